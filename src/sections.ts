@@ -1,13 +1,14 @@
-/** Every section of a filing, in the order that they are read, declared and printed. */
+/** Every section of a filing, in the order that they are printed. What a section needs runs before it, wherever it stands. */
+
+import { development } from "./actuarial/development/section.js";
 import { calendarYear } from "./casualty/calendar-year/section.js";
-import { development } from "./casualty/development/section.js";
 import { indication } from "./casualty/indication/section.js";
 import { onLevel } from "./casualty/on-level/section.js";
 import { paidSeverity } from "./casualty/paid-severity/section.js";
 import { profit } from "./casualty/profit/section.js";
 import { reserveVolatility } from "./casualty/profit/volatility.js";
 import { trend } from "./casualty/trend/section.js";
-import type { Section } from "./filing/section.js";
+import type { FilingSection } from "./filing/section.js";
 import { assumptions } from "./health/assumptions/section.js";
 import { credibility } from "./health/credibility/section.js";
 import { experience } from "./health/experience/section.js";
@@ -19,7 +20,7 @@ import { sensitivity } from "./health/sensitivity/section.js";
 import { standards } from "./health/standards/section.js";
 import { statement } from "./statement/section.js";
 
-export const SECTIONS: readonly Section[] = [
+export const SECTIONS: readonly FilingSection[] = [
   // Accident and health rate filings
   assumptions,
   pricing,

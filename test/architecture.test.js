@@ -6,7 +6,7 @@ import { ROOT } from "./support/filing.js";
 
 const BASE = ["diagnostics", "sheet"];
 const INPUT = [...BASE, "data", "filing"];
-const DOMAINS = ["health", "statement", "casualty"];
+const DOMAINS = ["actuarial", "health", "statement", "casualty"];
 
 /** What each folder of src/ may import besides itself. "." is the files directly in src/. */
 const MAY_IMPORT = {
@@ -14,9 +14,10 @@ const MAY_IMPORT = {
   sheet: ["diagnostics"],
   data: BASE,
   filing: [...INPUT, "package-root"],
-  health: INPUT,
-  statement: [...INPUT, "health/assumptions"],
-  casualty: INPUT,
+  actuarial: INPUT,
+  health: [...INPUT, "actuarial"],
+  statement: [...INPUT, "actuarial"],
+  casualty: [...INPUT, "actuarial"],
   render: [...BASE, "data/files", "data/limits", "data/text", "data/types", "package-root"],
   ".": [...INPUT, ...DOMAINS, "render"],
   review: [...INPUT, "render", "."],
@@ -42,7 +43,7 @@ it("imports go one way", () => {
 
 it("no actuarial module prints a formula for Excel or lays out a page", () => {
   const actuarial = sources.filter(({ name }) => DOMAINS.includes(folderOf(name)));
-  const rendering = (target) => /^sheet\/(excel|grid|layout)$/.test(target);
+  const rendering = (target) => /^sheet\/print\/(excel|grid|layout)$/.test(target);
   expect(
     actuarial
       .filter((source) => importsOf(source).some(rendering) || /\bexcel:/.test(source.text))

@@ -7,8 +7,9 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { Worker } from "node:worker_threads";
-import { OUTPUT_KINDS, type Rendered, type RenderOptions, render } from "../outputs.js";
+import { type Rendered, render } from "../outputs.js";
 import { PACKAGE_ROOT } from "../package-root.js";
+import { OUTPUT_KINDS, type RenderOptions } from "../render/files.js";
 import type { Results } from "../results.js";
 import type { Reply, Request } from "./workbook-worker.js";
 

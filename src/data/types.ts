@@ -1,7 +1,7 @@
 /** What the rest of the product asks of the readers, and what they give back. */
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import type { Place } from "../diagnostics/place.js";
-import type { Decimal } from "../sheet/decimal.js";
+import type { Decimal } from "../sheet/values/decimal.js";
 import type { InputFiles } from "./files.js";
 
 export interface Progress {

@@ -2,22 +2,22 @@
 import { Diagnostics } from "../diagnostics/diagnostics.js";
 import { Book } from "../sheet/book.js";
 import type { LoadedFiling } from "./load.js";
-import type { Declaring, Section } from "./section.js";
+import { neededBy } from "./needs.js";
+import type { Declaring, FilingSection } from "./section.js";
 
 export function declareFiling(filing: LoadedFiling, states: readonly string[]) {
   const diagnostics = new Diagnostics();
   for (const diagnostic of filing.diagnostics) diagnostics.add(diagnostic);
-  const results = new Map<Section, unknown>();
-  const context: Declaring = {
+  const results = new Map<FilingSection, unknown>();
+  const context: Omit<Declaring, "resultOf"> = {
     book: new Book(),
     diagnostics,
     header: filing.header,
     states,
     has: (key) => filing.keys.has(key),
-    resultOf: <Result>(section: Section<unknown, unknown, Result>) => results.get(section) as Result | undefined,
   };
   for (const [section, data] of filing.data) {
-    results.set(section, section.declare(data, context));
+    results.set(section, section.declare(data, { ...context, resultOf: neededBy(section, results) }));
     diagnostics.throwIfErrors();
   }
   return { book: context.book, diagnostics: diagnostics.all };

@@ -1,5 +1,5 @@
 /** The filing's values that a state's package repeats: all but those that belong to another state. */
-import { parseState } from "../data/state.js";
+import { parseState } from "../data/values/state.js";
 import { statesOf } from "./header.js";
 import type { LoadedFiling } from "./load.js";
 

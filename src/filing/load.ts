@@ -6,8 +6,9 @@ import type { Progress } from "../data/types.js";
 import { type Diagnostic, Diagnostics, InputError } from "../diagnostics/diagnostics.js";
 import { keptFromExample } from "./example.js";
 import { format, type Header, header as headerSchema } from "./header.js";
+import { inOrderOfNeed, neededBy } from "./needs.js";
 import { type Override, withOverride } from "./overrides.js";
-import type { Reading, Section } from "./section.js";
+import type { FilingSection, Reading } from "./section.js";
 import { type MapNode, scalarsOf } from "./tree.js";
 import { reportUnknownKey, validate } from "./validate.js";
 import { readYaml } from "./yaml.js";
@@ -27,7 +28,7 @@ export interface LoadedFiling {
   readonly root: MapNode;
   readonly header: Header;
   readonly keys: ReadonlySet<string>;
-  readonly data: ReadonlyMap<Section, unknown>;
+  readonly data: ReadonlyMap<FilingSection, unknown>;
   readonly overrides: readonly Override[];
   readonly settings: Readonly<Record<string, string>>;
   readonly inputs: readonly InputFile[];
@@ -52,7 +53,7 @@ interface Source {
 
 export async function loadFiling(
   path: string,
-  sections: readonly Section[],
+  sections: readonly FilingSection[],
   options: LoadOptions,
 ): Promise<LoadedFiling> {
   const file = resolve(filingFile(path));
@@ -68,7 +69,11 @@ export async function loadFiling(
 }
 
 /** A filing that is in no file: one of two versions with some of the other's values. */
-export async function loadTree(root: MapNode, folder: string, sections: readonly Section[]): Promise<LoadedFiling> {
+export async function loadTree(
+  root: MapNode,
+  folder: string,
+  sections: readonly FilingSection[],
+): Promise<LoadedFiling> {
   const diagnostics = new Diagnostics();
   const files = new InputFiles(folder, diagnostics);
   return { ...(await readSections({ root, files, diagnostics }, sections, {})), overrides: [] };
@@ -85,7 +90,11 @@ function readRoot(name: string, overrides: readonly Override[], files: InputFile
   return root;
 }
 
-async function readSections({ root, files, diagnostics }: Source, sections: readonly Section[], options: LoadOptions) {
+async function readSections(
+  { root, files, diagnostics }: Source,
+  sections: readonly FilingSection[],
+  options: LoadOptions,
+) {
   const headerKeys = Object.keys(headerSchema.shape);
   const sectionKeys = sections.map(({ key }) => key);
   const known = [...headerKeys, ...sectionKeys];
@@ -94,17 +103,17 @@ async function readSections({ root, files, diagnostics }: Source, sections: read
   const headerNode = { ...root, entries: new Map([...root.entries].filter(([key]) => headerKeys.includes(key))) };
   const header = validate(headerSchema, headerNode, diagnostics);
 
-  const data = new Map<Section, unknown>();
-  const context: Reading = {
+  const data = new Map<FilingSection, unknown>();
+  const shared = {
     files,
     diagnostics,
     header,
     onProgress: options.onProgress,
-    has: (key) => keys.has(key),
-    dataOf: <Data>(section: Section<unknown, Data>) => data.get(section) as Data | undefined,
+    has: (key: string) => keys.has(key),
   };
   const entries = new Map(root.entries);
-  for (const section of sections) {
+  for (const section of inOrderOfNeed(sections)) {
+    const context: Reading = { ...shared, dataOf: neededBy(section, data) };
     const written = root.entries.get(section.key);
     if (!written && !section.implied?.(context)) continue;
     const node = written && (section.prepare ? section.prepare(written, context) : written);

@@ -1,5 +1,5 @@
 /** Text that only the actuary can supply. A document that needs a missing item shows a marked gap. */
-import { parseState } from "../data/state.js";
+import { parseState } from "../data/values/state.js";
 import type { Header } from "./header.js";
 import { date, keyedBy, mapping, text } from "./schema.js";
 import type { Declaring } from "./section.js";

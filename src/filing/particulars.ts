@@ -1,5 +1,5 @@
 /** What the header gives the documents: the running header, the cover's lines, and the facts for templates. */
-import { stateName } from "../data/state.js";
+import { stateName } from "../data/values/state.js";
 import { listed } from "../diagnostics/wording/entry.js";
 import type { Facts } from "../sheet/exhibit.js";
 import { type Header, header as headerSchema } from "./header.js";

@@ -1,7 +1,7 @@
 /** Rows in a filing: an inline list, or a reference to files. */
 import * as z from "zod";
 import type { Field, RowSource, TableOptions, Typed } from "../data/types.js";
-import { Decimal } from "../sheet/decimal.js";
+import { Decimal } from "../sheet/values/decimal.js";
 import {
   type Config,
   decimal,

@@ -1,14 +1,14 @@
 /** The pieces that each section builds its schema from. Every one takes the description that editors show. */
 import { posix } from "node:path";
 import * as z from "zod";
-import { parseDate } from "../data/date.js";
-import { parseKeyword } from "../data/keyword.js";
-import { parseInteger, parseNumber, parseYear } from "../data/number.js";
-import { parseState } from "../data/state.js";
 import type { Keywords, Typed } from "../data/types.js";
+import { parseDate } from "../data/values/date.js";
+import { parseKeyword } from "../data/values/keyword.js";
+import { parseInteger, parseNumber, parseYear } from "../data/values/number.js";
+import { parseState } from "../data/values/state.js";
 import { Problem } from "../diagnostics/diagnostics.js";
 import type { Place } from "../diagnostics/place.js";
-import type { Decimal } from "../sheet/decimal.js";
+import type { Decimal } from "../sheet/values/decimal.js";
 import type { Located } from "./tree.js";
 
 /** A value of the filing, read, with its text and where it stands. */

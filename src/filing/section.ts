@@ -11,8 +11,8 @@ export interface Reading extends ReadContext {
   readonly header: Header | undefined;
   /** Whether the filing has this top-level key. */
   has(key: string): boolean;
-  /** What an earlier section read. Nothing if it is absent or has a fault. */
-  dataOf<Data>(section: Section<unknown, Data, unknown>): Data | undefined;
+  /** What a section among its `needs` read. Nothing if it is absent or has a fault. */
+  dataOf<Data>(section: FilingSection<unknown, Data, unknown>): Data | undefined;
 }
 
 export interface Declaring {
@@ -22,12 +22,14 @@ export interface Declaring {
   /** The states that these documents are for: all of the filing's, or the one of a state's package. */
   readonly states: readonly string[];
   has(key: string): boolean;
-  /** What an earlier section declared. Nothing if it is absent or has a fault. */
-  resultOf<Result>(section: Section<unknown, unknown, Result>): Result | undefined;
+  /** What a section among its `needs` declared. Nothing if it is absent or has a fault. */
+  resultOf<Result>(section: FilingSection<unknown, unknown, Result>): Result | undefined;
 }
 
-export interface Section<Config = unknown, Data = unknown, Result = unknown> {
+export interface FilingSection<Config = unknown, Data = unknown, Result = unknown> {
   readonly key: string;
+  /** The sections whose data or results it reads. They run before it, and asking for any other throws. */
+  readonly needs?: readonly FilingSection[];
   readonly schema: Schema<Config>;
   /** It runs even without its key, with `undefined` for its config. */
   implied?(context: Reading): boolean;
@@ -40,7 +42,7 @@ export interface Section<Config = unknown, Data = unknown, Result = unknown> {
 }
 
 export function section<Config, Data, Result>(
-  definition: Section<Config, Data, Result>,
-): Section<Config, Data, Result> {
+  definition: FilingSection<Config, Data, Result>,
+): FilingSection<Config, Data, Result> {
   return definition;
 }

@@ -1,6 +1,6 @@
 /** When a ratio meets a minimum, and how one that does not is kept from printing as if it did. */
-import { evaluate } from "../sheet/evaluate.js";
-import { formula } from "../sheet/formula.js";
+import { evaluate } from "../sheet/formulas/evaluate.js";
+import { formula } from "../sheet/formulas/formula.js";
 import { constant, Decimal, type Formula, lift, min, type Operand, undefinedValue } from "../sheet/index.js";
 
 /** Far below any printed digit, and just above the rounding of Excel's 15 digits, so that the largest change passes. */

@@ -2,13 +2,13 @@
 import type { InputFile } from "../data/files.js";
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { Column } from "../sheet/column.js";
-import { isoDateOf } from "../sheet/date.js";
 import type { Status } from "../sheet/exhibit.js";
-import type { Format } from "../sheet/format.js";
-import { fullLabel } from "../sheet/notes.js";
+import { isNumber, type Series } from "../sheet/formulas/term.js";
+import { fullLabel } from "../sheet/print/notes.js";
 import { isSummary } from "../sheet/rows.js";
 import type { Table } from "../sheet/table.js";
-import { isNumber, type Series } from "../sheet/term.js";
+import { isoDateOf } from "../sheet/values/date.js";
+import type { Format } from "../sheet/values/format.js";
 import type { Report } from "./report.js";
 
 /** A blank cell is left out, and an undefined one is `null`. */

@@ -1,10 +1,10 @@
 /** What differs between two sets of results. */
-import { parseNumber } from "../data/number.js";
+import { parseNumber } from "../data/values/number.js";
 import { Problem } from "../diagnostics/diagnostics.js";
 import type { ResultsJson, TableJson } from "../render/json.js";
-import { Decimal } from "../sheet/decimal.js";
 import type { Status } from "../sheet/exhibit.js";
-import { type Format, TEXT } from "../sheet/format.js";
+import { Decimal } from "../sheet/values/decimal.js";
+import { type Format, TEXT } from "../sheet/values/format.js";
 
 /** A side is absent where that version has no such thing. */
 export interface Change<Value = string> {

@@ -1,10 +1,10 @@
 /** The differences between two versions as a PDF, to go with an amended filing. */
-import { parseDate } from "../data/date.js";
+import { parseDate } from "../data/values/date.js";
 import { Diagnostics } from "../diagnostics/diagnostics.js";
 import type { ResultsJson } from "../render/json.js";
 import type { Report } from "../render/report.js";
 import type { Results } from "../results.js";
-import type { Layout } from "../sheet/layout.js";
+import type { Layout } from "../sheet/print/layout.js";
 import type { changesBook } from "./changes.js";
 
 export interface Version {

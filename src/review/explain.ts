@@ -7,12 +7,12 @@ import { Placement } from "../render/xlsx/placement.js";
 import { addressesLike, cellAt } from "../sheet/address.js";
 import type { Book } from "../sheet/book.js";
 import { Input } from "../sheet/figure.js";
-import { fitting, formatCell, formatValue } from "../sheet/format.js";
-import { Layout } from "../sheet/layout.js";
-import { fullLabel, inSentence } from "../sheet/notes.js";
+import { type Cell, isNumber, operandsOf, type RangeTerm, type Series, type Term } from "../sheet/formulas/term.js";
+import { Layout } from "../sheet/print/layout.js";
+import { fullLabel, inSentence } from "../sheet/print/notes.js";
+import { inWords } from "../sheet/print/words.js";
 import { groupBy } from "../sheet/table.js";
-import { type Cell, isNumber, operandsOf, type RangeTerm, type Series, type Term } from "../sheet/term.js";
-import { inWords } from "../sheet/words.js";
+import { fitting, formatCell, formatValue } from "../sheet/values/format.js";
 
 export interface Explanation {
   readonly address: string;

@@ -1,6 +1,6 @@
 /** An address is a figure's name, an input's path, `table[row].column`, or `check:id`. */
 import type { Book } from "./book.js";
-import type { Cell } from "./term.js";
+import type { Cell } from "./formulas/term.js";
 
 export function cellAt(book: Book, address: string): Cell | undefined {
   const check = address.startsWith("check:") ? book.checks.get(address.slice("check:".length)) : undefined;

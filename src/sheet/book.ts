@@ -1,12 +1,12 @@
 /** Everything that one filing declares. */
 import type { Chart, Check, Document, Exhibit, HandoutPart, Status } from "./exhibit.js";
 import { type Entry, Figure, type FigureOptions, Input } from "./figure.js";
-import { type Format, fitting, TEXT } from "./format.js";
-import { constant, type Formula, lift, type Operand } from "./formula.js";
-import { apply } from "./functions.js";
+import { constant, type Formula, lift, type Operand } from "./formulas/formula.js";
+import { apply } from "./formulas/functions.js";
+import type { SheetFunction } from "./formulas/term.js";
 import type { RowSpec } from "./rows.js";
 import { Table, type TableOptions } from "./table.js";
-import type { SheetFunction } from "./term.js";
+import { type Format, fitting, TEXT } from "./values/format.js";
 
 export interface CheckOptions {
   readonly id: string;

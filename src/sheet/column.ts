@@ -1,13 +1,13 @@
 /** A column: one formula, or one kind of input, down the rows of a table. In a formula it means "this row". */
 import type { Place } from "../diagnostics/place.js";
-import type { Decimal } from "./decimal.js";
-import { evaluate } from "./evaluate.js";
-import { type Format, formatCell } from "./format.js";
-import { blank, constant, Formula, formula, lift, type Operand, type Position, Range } from "./formula.js";
-import { SUM } from "./functions.js";
+import { evaluate } from "./formulas/evaluate.js";
+import { blank, constant, Formula, formula, lift, type Operand, type Position, Range } from "./formulas/formula.js";
+import { SUM } from "./formulas/functions.js";
+import { bare, isNumber, type Series, type Term, type Value } from "./formulas/term.js";
 import { isSummary } from "./rows.js";
 import type { Table } from "./table.js";
-import { bare, isNumber, type Series, type Term, type Value } from "./term.js";
+import type { Decimal } from "./values/decimal.js";
+import { type Format, formatCell } from "./values/format.js";
 
 export interface ColumnOptions {
   readonly format?: Format;

@@ -1,8 +1,8 @@
 /** What a calculation hands to the renderers besides its numbers: exhibits, charts, checks and documents. */
 import type { Column } from "./column.js";
 import type { Figure, Scalar } from "./figure.js";
-import type { Format } from "./format.js";
 import type { Table } from "./table.js";
+import type { Format } from "./values/format.js";
 
 /** What a template may branch on or print: names, flags and addresses, never a derived number. Absent is `null`. */
 export type Fact = string | boolean | null | readonly Fact[] | Facts;

@@ -1,10 +1,10 @@
 /** Single values: an input from the filing, or a figure derived from others. */
 import type { Place } from "../diagnostics/place.js";
-import type { Decimal } from "./decimal.js";
-import { evaluate } from "./evaluate.js";
-import { type Format, formatCell } from "./format.js";
-import { Formula } from "./formula.js";
-import { isNumber, type Series, type Term, type Value } from "./term.js";
+import { evaluate } from "./formulas/evaluate.js";
+import { Formula } from "./formulas/formula.js";
+import { isNumber, type Series, type Term, type Value } from "./formulas/term.js";
+import type { Decimal } from "./values/decimal.js";
+import { type Format, formatCell } from "./values/format.js";
 
 /** A number that the user gave, and where. */
 export interface Entry {

@@ -1,11 +1,11 @@
 /** A table of formulas: rows are fixed when it is made, and columns are declared one by one. */
 import { Column, type ColumnOptions, type Content } from "./column.js";
-import { Decimal } from "./decimal.js";
 import type { Entry } from "./figure.js";
-import { AMOUNT, FACTOR, type Format, fitting, PLAIN, RATIO, TEXT } from "./format.js";
-import { blank, type Formula, formula, lift, type Operand, Range } from "./formula.js";
+import { blank, type Formula, formula, lift, type Operand, Range } from "./formulas/formula.js";
+import type { Value } from "./formulas/term.js";
 import { isSummary, RowIndex, type RowSpec, type SummaryRow } from "./rows.js";
-import type { Value } from "./term.js";
+import { Decimal } from "./values/decimal.js";
+import { AMOUNT, FACTOR, type Format, fitting, PLAIN, RATIO, TEXT } from "./values/format.js";
 
 export interface TableOptions<Row extends RowSpec> {
   readonly title: string;

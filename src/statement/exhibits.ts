@@ -1,25 +1,26 @@
 /** Declares the statement's calculations in order, and arranges them as exhibits. */
+
+import { timingText } from "../actuarial/interest.js";
 import { inputOr } from "../filing/index.js";
-import { timingText } from "../health/assumptions/interest.js";
 import { type Block, type Book, dollars, type Facts, percent, RATIO, type Table } from "../sheet/index.js";
-import { declareAgreement } from "./agreement.js";
-import { declareForms } from "./by-form.js";
-import { declareProducts, declareStates } from "./by-product.js";
-import { AMOUNTS, COUNTS, namesOf } from "./columns.js";
-import { declareControlTotals } from "./control-totals.js";
-import { CENTS, type DataSheet, declareDataSheet } from "./data-sheet.js";
-import { declareFooting } from "./footing.js";
-import { HEADINGS, layoutOf } from "./headings.js";
-import { declareHealthClaims } from "./health-claims.js";
-import { declareLossRatios } from "./loss-ratios.js";
-import { declareNetLevel, type NetLevel, netLevelBasis } from "./net-level.js";
-import { declareOpeningBalances } from "./opening-balances.js";
-import { PRODUCT_LINES } from "./product-lines.js";
-import { questionsOf } from "./questions.js";
-import { declareReinsurance } from "./reinsurance.js";
-import { checkDevelopment, reviewRows } from "./review.js";
-import { declareScheduleH, type ScheduleH } from "./schedule-h.js";
+import { AMOUNTS, COUNTS, namesOf } from "./forms/columns.js";
+import { CENTS, type DataSheet, declareDataSheet } from "./forms/data-sheet.js";
+import { HEADINGS, layoutOf } from "./forms/headings.js";
+import { declareForms } from "./policy-experience/by-form.js";
+import { declareProducts, declareStates } from "./policy-experience/by-product.js";
+import { declareNetLevel, type NetLevel, netLevelBasis } from "./policy-experience/net-level.js";
+import { PRODUCT_LINES } from "./policy-experience/product-lines.js";
+import { declareLossRatios } from "./ratios/loss-ratios.js";
+import { declareHealthClaims } from "./schedule-h/health-claims.js";
+import { declareReinsurance } from "./schedule-h/reinsurance.js";
+import { declareScheduleH, type ScheduleH } from "./schedule-h/schedule-h.js";
 import type { Statement } from "./section.js";
+import { declareAgreement } from "./tie-outs/agreement.js";
+import { declareControlTotals } from "./tie-outs/control-totals.js";
+import { declareFooting } from "./tie-outs/footing.js";
+import { declareOpeningBalances } from "./tie-outs/opening-balances.js";
+import { questionsOf } from "./tie-outs/questions.js";
+import { checkDevelopment, reviewRows } from "./tie-outs/review.js";
 
 /** Beyond this many, the PDF has the subtotals and the workbook has the forms. */
 export const MOST_FORMS_PRINTED = 600;

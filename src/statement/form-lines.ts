@@ -3,9 +3,9 @@
  * total direct, reinsurance, and the total that agrees with Schedule H. Odell's discussion of Pharr, Appendix I.
  */
 import { type Book, type Column, type Formula, groupBy, type SummaryRow, sum, type Table } from "../sheet/index.js";
-import { type DataSheet, sumOf } from "./data-sheet.js";
-import { HEADINGS, POLICY_TYPES } from "./headings.js";
-import { type FormRecord, inOrder } from "./records.js";
+import { type DataSheet, sumOf } from "./forms/data-sheet.js";
+import { HEADINGS, POLICY_TYPES } from "./forms/headings.js";
+import { type FormRecord, inOrder } from "./forms/records.js";
 
 export interface FormLine {
   readonly key: string;

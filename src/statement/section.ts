@@ -1,4 +1,6 @@
 /** `statement`: Schedule H and the Accident and Health Policy Experience Exhibit, from one table of policy forms. */
+
+import { timing } from "../actuarial/timing-input.js";
 import {
   type Config,
   decimal,
@@ -14,14 +16,13 @@ import {
   whereIs,
   year,
 } from "../filing/index.js";
-import { schema as assumptionSets } from "../health/assumptions/schema.js";
-import { COLUMNS } from "./columns.js";
-import { checkControlTotals, controlTotals } from "./control-totals.js";
-import type { WriteIn } from "./data-sheet.js";
 import { declareStatement } from "./exhibits.js";
-import { type Layout, layoutOf } from "./headings.js";
-import { type PriorYear, readPriorYear } from "./prior-year.js";
-import { type Records, readRecords } from "./records.js";
+import { COLUMNS } from "./forms/columns.js";
+import type { WriteIn } from "./forms/data-sheet.js";
+import { type Layout, layoutOf } from "./forms/headings.js";
+import { type PriorYear, readPriorYear } from "./forms/prior-year.js";
+import { type Records, readRecords } from "./forms/records.js";
+import { checkControlTotals, controlTotals } from "./tie-outs/control-totals.js";
 
 const schema = mapping("Schedule H and the Accident and Health Policy Experience Exhibit.", {
   year: year("The calendar year of the statement."),
@@ -35,7 +36,7 @@ const schema = mapping("Schedule H and the Accident and Health Policy Experience
     text("The caption of the write-in."),
   ).optional(),
   interest: interestRate("The valuation interest rate of the net level reserves, for Odell's exhibit.").optional(),
-  timing: assumptionSets.valueType.shape.timing,
+  timing,
   detail: keyword(
     "Where the lists of forms and each state's exhibit appear. They are always in the workbook, and by default in the PDF too unless they are long.",
     ["pdf", "workbook"],

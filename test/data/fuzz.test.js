@@ -1,11 +1,11 @@
 /** Seeded fuzzing: any input gives a value or a diagnostic, and whatever is written in an accepted form reads back exactly. */
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parseDate, parsePeriod } from "../../src/data/date.js";
-import { Addend, ExactSum } from "../../src/data/exact-sum.js";
-import { readGrid } from "../../src/data/grid.js";
-import { parseInteger, parseNumber, parseYear } from "../../src/data/number.js";
-import { readRows, sumRows } from "../../src/data/rows.js";
+import { readGrid } from "../../src/data/grids/grid.js";
+import { readRows, sumRows } from "../../src/data/rows/rows.js";
+import { parseDate, parsePeriod } from "../../src/data/values/date.js";
+import { Addend, ExactSum } from "../../src/data/values/exact-sum.js";
+import { parseInteger, parseNumber, parseYear } from "../../src/data/values/number.js";
 import { Problem } from "../../src/diagnostics/diagnostics.js";
 import { outcome, read } from "./reading.js";
 

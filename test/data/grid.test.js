@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readGrid, readHeader } from "../../src/data/grid.js";
+import { readGrid, readHeader } from "../../src/data/grids/grid.js";
 import { contextWith, said, sourceOf } from "./reading.js";
 
 const BODY = "2021,100,150,175\n2022,110,160\n2023,120\n";

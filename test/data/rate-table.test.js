@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readRateTable } from "../../src/data/rate-table.js";
+import { readRateTable } from "../../src/data/rates/rate-table.js";
 import { contextWith, PLACE, said, tableOptions, typed } from "./reading.js";
 
 async function rates(name, content, { table: number, ...options } = {}) {

@@ -4,10 +4,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
 import { InputFiles } from "../../src/data/files.js";
-import { readRows } from "../../src/data/rows.js";
+import { readRows } from "../../src/data/rows/rows.js";
 import { Diagnostics, Problem } from "../../src/diagnostics/diagnostics.js";
 import { placeText } from "../../src/diagnostics/place.js";
-import { Decimal } from "../../src/sheet/decimal.js";
+import { Decimal } from "../../src/sheet/values/decimal.js";
 
 const root = mkdtempSync(join(tmpdir(), "ratefile-data-"));
 afterAll(() => rmSync(root, { recursive: true, force: true }));

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "../../src/data/limits.js";
-import { readRows, sumRows } from "../../src/data/rows.js";
+import { readRows, sumRows } from "../../src/data/rows/rows.js";
 import { contextWith, lines, PLACE, read, said, sourceOf } from "./reading.js";
 
 const FIELDS = { state: { kind: "state" }, paid: { kind: "amount" } };

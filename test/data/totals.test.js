@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { sumRows } from "../../src/data/rows.js";
+import { sumRows } from "../../src/data/rows/rows.js";
 import { read } from "./reading.js";
 
 const HEAD = "state,year,earned_premium,incurred_claims\n";

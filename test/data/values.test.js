@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { parseDate, parsePeriod } from "../../src/data/date.js";
-import { parseKeyword } from "../../src/data/keyword.js";
-import { parseInteger, parseNumber, parseYear } from "../../src/data/number.js";
-import { parseState, stateName } from "../../src/data/state.js";
+import { parseDate, parsePeriod } from "../../src/data/values/date.js";
+import { parseKeyword } from "../../src/data/values/keyword.js";
+import { parseInteger, parseNumber, parseYear } from "../../src/data/values/number.js";
+import { parseState, stateName } from "../../src/data/values/state.js";
 import { outcome } from "./reading.js";
 
 function holds(parse, cases) {

@@ -3,7 +3,7 @@ import { Placement } from "../../src/render/xlsx/placement.ts";
 import { renderWorkbook } from "../../src/render/xlsx/workbook.ts";
 import { cellAt } from "../../src/sheet/address.ts";
 import { Decimal, FACTOR, keyed, span } from "../../src/sheet/index.ts";
-import { Layout } from "../../src/sheet/layout.ts";
+import { Layout } from "../../src/sheet/print/layout.ts";
 
 export const entry = (value) => (value === undefined ? undefined : { value: new Decimal(value) });
 

@@ -1,8 +1,8 @@
 /** One declaration, as a column note and as an Excel formula. */
 import { expect, test } from "vitest";
 import * as sheet from "../../src/sheet/index.ts";
-import { Layout } from "../../src/sheet/layout.ts";
-import { columnNote, fullLabel } from "../../src/sheet/notes.ts";
+import { Layout } from "../../src/sheet/print/layout.ts";
+import { columnNote, fullLabel } from "../../src/sheet/print/notes.ts";
 import { entry, excelAt, exhibit, input, years } from "./books.js";
 
 const { allOf, anyOf, Book, constant, later, one, sum, when } = sheet;

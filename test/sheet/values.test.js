@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { cellAt } from "../../src/sheet/address.ts";
+import { atPlace, lastAtMost, lastBelow } from "../../src/sheet/formulas/position.ts";
+import { standardDeviation } from "../../src/sheet/formulas/spread.ts";
 import * as sheet from "../../src/sheet/index.ts";
-import { atPlace, lastAtMost, lastBelow } from "../../src/sheet/position.ts";
-import { standardDeviation } from "../../src/sheet/spread.ts";
 import { entry, input, valuesOf, years } from "./books.js";
 
 const { Book, constant, Decimal, FACTOR, later, one, sum, undefinedValue } = sheet;

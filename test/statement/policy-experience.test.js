@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { PRODUCT } from "../../src/statement/columns.ts";
 import { MOST_FORMS_PRINTED } from "../../src/statement/exhibits.ts";
+import { PRODUCT } from "../../src/statement/forms/columns.ts";
 import { computed, expectNear, numberAt, warnings } from "../support/filing.js";
 import { csv, DISABILITY, form, statementOf } from "./forms.js";
 

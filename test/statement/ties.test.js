@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MARKET, RENEWABILITY } from "../../src/filing/keywords.ts";
 import { Decimal } from "../../src/sheet/index.ts";
-import { AMOUNTS, BUSINESS, PRODUCT } from "../../src/statement/columns.ts";
-import { linesFor } from "../../src/statement/product-lines.ts";
+import { AMOUNTS, BUSINESS, PRODUCT } from "../../src/statement/forms/columns.ts";
+import { linesFor } from "../../src/statement/policy-experience/product-lines.ts";
 import { csv, statementOf } from "./forms.js";
 
 const cents = fc.oneof(fc.constant(0), fc.integer({ min: -1e8, max: 2e9 }));

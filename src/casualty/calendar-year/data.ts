@@ -1,5 +1,5 @@
 /** The policy years of a calendar-year study: each one's premium, and its losses at the two ends of the year. */
-import { readRows, sumRows } from "../../data/rows.js";
+import { readRows, sumRows } from "../../data/rows/rows.js";
 import type { Period, ReadContext, Row } from "../../data/types.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type Columns, type RowsConfig, sourceOf } from "../../filing/index.js";

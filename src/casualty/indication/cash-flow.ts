@@ -3,6 +3,8 @@
  * losses. Rosenberg and Halpert, "Investment Income". As they warn, the result is one input to the choice of a profit
  * provision, and is not an offset to the rate.
  */
+
+import { ascending } from "../../actuarial/periods.js";
 import { type Declaring, type Given, inputOr, type Reading, whereIs } from "../../filing/index.js";
 import {
   added,
@@ -19,7 +21,6 @@ import {
   sumProduct,
   ZERO,
 } from "../../sheet/index.js";
-import { ascending } from "../periods.js";
 import { checkPayout, isWhole, paysInFull } from "../profit/index.js";
 import type { InvestmentConfig, Pattern } from "./schema.js";
 

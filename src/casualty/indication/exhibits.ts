@@ -1,7 +1,8 @@
 /** The exhibits of an indication: the experience, the indicated change, and the cash flow. */
+
+import { yearEndWords } from "../../actuarial/periods.js";
 import { captionOf } from "../../filing/index.js";
 import type { Book, Chart, Facts, Scalar } from "../../sheet/index.js";
-import { yearEndWords } from "../periods.js";
 import type { declareCashFlow } from "./cash-flow.js";
 import type { Indicated } from "./change.js";
 import { EXPENSE_MODELS, type Expenses } from "./expenses.js";

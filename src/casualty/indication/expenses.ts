@@ -1,5 +1,5 @@
 /** The expense and profit provisions, and the four ways of loading them. Rosenberg and Halpert, "Expenses". */
-import { readRows } from "../../data/rows.js";
+import { readRows } from "../../data/rows/rows.js";
 import { type Declaring, Given, inputOr, type Reading, sourceOf, whereIs } from "../../filing/index.js";
 import { abs, type Decimal, type Formula, number, one, percent, RATIO, type Scalar } from "../../sheet/index.js";
 import { checkProfitReference, solvedProvision } from "../profit/index.js";

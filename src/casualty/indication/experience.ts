@@ -1,11 +1,12 @@
 /** The experience years of an indication, read and held against the sections that they draw on. */
-import { sumRows } from "../../data/rows.js";
+
+import { development } from "../../actuarial/development/section.js";
+import { DECEMBER, gapsIn } from "../../actuarial/periods.js";
+import { sumRows } from "../../data/rows/rows.js";
 import type { Row } from "../../data/types.js";
 import { type Given, type Reading, referenced, sourceOf, whereIs } from "../../filing/index.js";
 import { added, type Decimal } from "../../sheet/index.js";
-import { development } from "../development/section.js";
 import { onLevel } from "../on-level/section.js";
-import { DECEMBER, gapsIn } from "../periods.js";
 import { isWhole } from "../profit/index.js";
 import { keysOf } from "./keys.js";
 import { type IndicationConfig, YEAR_COLUMNS } from "./schema.js";

@@ -1,11 +1,12 @@
 /** What the indication's templates may branch on: which methods were used, and where their exhibits are. */
+
+import { adjustmentWords, valuationWords } from "../../actuarial/development/exhibits.js";
+import { averageWords } from "../../actuarial/development/rule.js";
+import { type Development, development } from "../../actuarial/development/section.js";
+import { DECEMBER, monthName } from "../../actuarial/periods.js";
 import { type Declaring, Given } from "../../filing/index.js";
 import type { Facts } from "../../sheet/index.js";
-import { adjustmentWords, valuationWords } from "../development/exhibits.js";
-import { averageWords } from "../development/rule.js";
-import { type Development, development } from "../development/section.js";
 import { paidSeverity } from "../paid-severity/section.js";
-import { DECEMBER, monthName } from "../periods.js";
 import { trend } from "../trend/section.js";
 import { EXPENSE_MODELS, type Expenses } from "./expenses.js";
 import type { Experience } from "./experience.js";

@@ -1,4 +1,6 @@
 /** Each year's premium and losses, brought to the period of the new rates. Werner and Modlin, Appendix A. */
+
+import { development } from "../../actuarial/development/section.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type Declaring, inputOr } from "../../filing/index.js";
@@ -13,7 +15,6 @@ import {
   type Scalar,
   when,
 } from "../../sheet/index.js";
-import { development } from "../development/section.js";
 import { onLevel, startOfYear } from "../on-level/section.js";
 import { paysInFull } from "../profit/index.js";
 import type { Experience, Year } from "./experience.js";

@@ -1,5 +1,5 @@
 /** The keys of `indication`. */
-import { parseInteger, parseYear } from "../../data/number.js";
+import { parseInteger, parseYear } from "../../data/values/number.js";
 import {
   type Columns,
   type Config,

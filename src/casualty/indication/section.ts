@@ -1,5 +1,10 @@
 /** `indication`: the rate change that the projected loss ratio and the expense provisions indicate. */
+
+import { development } from "../../actuarial/development/section.js";
 import { section, whereIs } from "../../filing/index.js";
+import { onLevel } from "../on-level/section.js";
+import { paidSeverity } from "../paid-severity/section.js";
+import { profit } from "../profit/section.js";
 import { trend } from "../trend/section.js";
 import { checkInvestment, declareCashFlow } from "./cash-flow.js";
 import { indicateChange } from "./change.js";
@@ -27,6 +32,7 @@ const NEED_DATA = [
 
 export const indication = section({
   key: "indication",
+  needs: [development, trend, paidSeverity, onLevel, profit],
   schema: indicationSchema,
 
   async read(config, context) {

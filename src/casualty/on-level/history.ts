@@ -1,5 +1,7 @@
 /** The keys of `on_level`, and its history of rate changes in order. */
-import { readRows } from "../../data/rows.js";
+
+import { ascending, DECEMBER, fiscalYearEnd } from "../../actuarial/periods.js";
+import { readRows } from "../../data/rows/rows.js";
 import {
   type Columns,
   type Config,
@@ -13,7 +15,6 @@ import {
   year,
 } from "../../filing/index.js";
 import { serialOf } from "../../sheet/index.js";
-import { ascending, DECEMBER, fiscalYearEnd } from "../periods.js";
 
 const COLUMNS = {
   effective: { kind: "date", description: "The date from which policies are written at the new rates." },

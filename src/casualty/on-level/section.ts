@@ -2,6 +2,8 @@
  * `on_level`: the parallelogram method, integrated exactly. Werner and Modlin, Basic Ratemaking, chapter 5.
  * Policies are written evenly through time, and a rate change applies to those written from its date.
  */
+
+import { DECEMBER, yearEndWords } from "../../actuarial/periods.js";
 import { inputOr, section } from "../../filing/index.js";
 import {
   AMOUNT,
@@ -21,7 +23,6 @@ import {
   serialOf,
   sumProduct,
 } from "../../sheet/index.js";
-import { DECEMBER, yearEndWords } from "../periods.js";
 import { readHistory, schema } from "./history.js";
 
 /** The first moment of a year, in years. */

@@ -1,8 +1,9 @@
 /** The keys of `paid_severity`, and its closed claims by calendar year and age at closing. */
-import { sumRows } from "../../data/rows.js";
+
+import { gapsIn } from "../../actuarial/periods.js";
+import { sumRows } from "../../data/rows/rows.js";
 import { type Columns, type Config, mapping, type Reading, rate, rows, sourceOf } from "../../filing/index.js";
 import { added, type Entry, groupBy } from "../../sheet/index.js";
-import { gapsIn } from "../periods.js";
 
 const COLUMNS = {
   origin: { kind: "period", description: "The accident year, or a period or date in it." },

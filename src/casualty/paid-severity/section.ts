@@ -3,6 +3,8 @@
  * claims that close early are small, so a jump in frequency or a change in settlement speed moves the average with no
  * change in cost. The change is therefore also measured at the prior year's mix of claims by age at closing.
  */
+
+import { ascending } from "../../actuarial/periods.js";
 import { firstFew } from "../../diagnostics/wording/development.js";
 import { inputOr, section } from "../../filing/index.js";
 import {
@@ -21,7 +23,6 @@ import {
   percent,
   sum,
 } from "../../sheet/index.js";
-import { ascending } from "../periods.js";
 import { type Closings, readClosings, schema } from "./closings.js";
 
 const USUAL_TOLERANCE = 0.02;

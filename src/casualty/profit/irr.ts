@@ -4,6 +4,7 @@
  * whatever brings invested assets to unearned premium plus loss reserves plus surplus.
  */
 import { captionOf } from "../../filing/index.js";
+import { rateSearch } from "../../sheet/formulas/rate-search.js";
 import {
   type Book,
   type Column,
@@ -20,7 +21,6 @@ import {
   undefinedValue,
   when,
 } from "../../sheet/index.js";
-import { rateSearch } from "../../sheet/rate-search.js";
 import { describeCase, IRR_CASES, type IrrCase } from "./cases.js";
 import { type Line, PREMIUM, RETURN } from "./line.js";
 import { givenLossRatio, solve } from "./solution.js";

@@ -1,5 +1,7 @@
 /** A series to fit a trend to: its keys, and its points in order, evenly spaced and without gaps. */
-import { readRows } from "../../data/rows.js";
+
+import { commonStep, gapsIn, lengthOf, periodName, startOf } from "../../actuarial/periods.js";
+import { readRows } from "../../data/rows/rows.js";
 import type { Period, Row } from "../../data/types.js";
 import {
   type Columns,
@@ -15,7 +17,6 @@ import {
   text,
 } from "../../filing/index.js";
 import { Decimal, type Entry } from "../../sheet/index.js";
-import { commonStep, gapsIn, lengthOf, periodName, startOf } from "../periods.js";
 
 const COLUMNS = {
   period: { kind: "period", description: "A year, quarter, month or date, or a number that counts the periods." },

@@ -1,4 +1,14 @@
 /** An assumption set as inputs of the book, with its part of the assumptions exhibit. */
+
+import {
+  type Factors,
+  type Interest,
+  interestText,
+  levelFactors,
+  type Timing,
+  timingText,
+  yearlyFactors,
+} from "../../actuarial/interest.js";
 import { captionOf } from "../../filing/index.js";
 import {
   type Block,
@@ -14,13 +24,12 @@ import {
   span,
   type Table,
 } from "../../sheet/index.js";
-import { type Factors, interestText, levelFactors, timingText, yearlyFactors } from "./interest.js";
 import { type LifeYear, pointOf, type Schedule } from "./schedule.js";
-import { type AssumptionSet, type Interest, RATE_KINDS, RATE_NAMES, type RateName, type Timing } from "./set.js";
+import { type AssumptionSet, RATE_KINDS, RATE_NAMES, type RateName } from "./set.js";
 
 const ascending = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
 
-export class Basis {
+export class ValuationBasis {
   private readonly interest: Interest;
   private readonly scalars: Scalar[] = [];
   private readonly statements: [string, string][] = [];

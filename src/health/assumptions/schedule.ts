@@ -1,7 +1,8 @@
 /** One assumption's values, however the filing gave them, and which of them applies to a life in a policy year. */
-import { parseInteger } from "../../data/number.js";
-import { readRateTable } from "../../data/rate-table.js";
+
+import { readRateTable } from "../../data/rates/rate-table.js";
 import type { Rate, RateTable, ReadContext } from "../../data/types.js";
+import { parseInteger } from "../../data/values/number.js";
 import { fileOf, Given, tableOptionsOf, whereIs } from "../../filing/index.js";
 import type { Located } from "../../filing/tree.js";
 import type { Decimal } from "../../sheet/index.js";

@@ -1,5 +1,6 @@
 /** Named sets of assumptions, as a filing writes them. */
-import { parseInteger, parseYear } from "../../data/number.js";
+import { timing } from "../../actuarial/timing-input.js";
+import { parseInteger, parseYear } from "../../data/values/number.js";
 import {
   type Config,
   decimal,
@@ -49,11 +50,6 @@ export type RatesConfig = NonNullable<Config<ReturnType<typeof rates>>>;
 
 const AMOUNT = { min: 0, slipFrom: Number.POSITIVE_INFINITY };
 const probability = (what: string) => ({ what, min: 0, max: 1, slipFrom: 1.000001 });
-const when = (description: string) =>
-  keyword(description, {
-    choices: ["start", "middle", "end"],
-    aliases: { beginning: "start", mid: "middle" },
-  }).optional();
 
 const assumptionSet = mapping("One set of assumptions.", {
   extends: either(
@@ -73,11 +69,7 @@ const assumptionSet = mapping("One set of assumptions.", {
       by_year: keyedBy("A rate for each calendar year.", interestRate("One year's rate."), parseYear),
     }),
   ).optional(),
-  timing: mapping("When in the year cash flows fall.", {
-    premiums: when("When premiums are paid. By default the middle."),
-    claims: when("When claims are incurred. By default the middle."),
-    half_year: keyword("Interest for half a year. By default compound.", ["compound", "simple"]).optional(),
-  }).optional(),
+  timing,
   decrements: keyword("Independent (the default): the effective lapse rate is w(1 − q). Additive: it is w.", [
     "independent",
     "additive",

@@ -1,7 +1,7 @@
 /** `assumptions`: named sets. Only those that another section uses are declared and printed. */
 import { type Declaring, type Given, type Reading, referenced, section } from "../../filing/index.js";
 import type { Exhibit } from "../../sheet/index.js";
-import { Basis } from "./basis.js";
+import { ValuationBasis } from "./basis.js";
 import { withInheritance } from "./inheritance.js";
 import { schema } from "./schema.js";
 import { type AssumptionSet, readSet } from "./set.js";
@@ -18,9 +18,9 @@ export const assumptions = section({
   },
 
   declare(_, { book }) {
-    const bases = new Map<AssumptionSet, Basis>();
+    const bases = new Map<AssumptionSet, ValuationBasis>();
     let exhibit: Exhibit | undefined;
-    return (set: AssumptionSet): Basis => {
+    return (set: AssumptionSet): ValuationBasis => {
       exhibit ??= book.exhibit({
         id: "assumptions",
         title: "Assumptions",
@@ -29,7 +29,7 @@ export const assumptions = section({
         wording: { template: "exhibits/assumptions" },
         blocks: [],
       });
-      const basis = bases.get(set) ?? new Basis(book, set, exhibit.blocks);
+      const basis = bases.get(set) ?? new ValuationBasis(book, set, exhibit.blocks);
       bases.set(set, basis);
       return basis;
     };
@@ -42,6 +42,6 @@ export function setNamed(name: Given<string>, context: Reading): AssumptionSet |
   return sets && referenced(name, sets, "assumptions", context.diagnostics);
 }
 
-export function basisOf(set: AssumptionSet, context: Declaring): Basis {
-  return (context.resultOf(assumptions) as (set: AssumptionSet) => Basis)(set);
+export function basisOf(set: AssumptionSet, context: Declaring): ValuationBasis {
+  return (context.resultOf(assumptions) as (set: AssumptionSet) => ValuationBasis)(set);
 }

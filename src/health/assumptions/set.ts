@@ -1,20 +1,14 @@
 /** An assumption set once it is read: interest, timing and a schedule for each rate that it gives. */
-import { parseYear } from "../../data/number.js";
+
+import { type Interest, interestRatesOf, type Timing } from "../../actuarial/interest.js";
 import type { ReadContext } from "../../data/types.js";
+import { parseYear } from "../../data/values/number.js";
 import { Given, whereIs } from "../../filing/index.js";
 import type { Located } from "../../filing/tree.js";
-import { type Decimal, type Format, number, percent } from "../../sheet/index.js";
+import { type Format, number, percent } from "../../sheet/index.js";
 import { byNumber, readSchedule, type Schedule } from "./schedule.js";
 import type { RatesConfig, SetConfig } from "./schema.js";
 import { checkTypedInterest, checkTypedRates } from "./slips.js";
-
-export type When = "start" | "middle" | "end";
-
-export interface Timing {
-  readonly premiums: When;
-  readonly claims: When;
-  readonly halfYear: "compound" | "simple";
-}
 
 interface RateKind {
   readonly label: string;
@@ -71,12 +65,6 @@ export const RATE_KINDS: Readonly<Record<RateName, RateKind>> = kinds;
 export const RATE_NAMES = Object.keys(kinds) as RateName[];
 export const BENEFIT_RATES: readonly RateName[] = ["claim_cost", "death_benefit", "cash_value"];
 
-export type Interest = Located &
-  (
-    | { readonly by: "level"; readonly rate: Given<Decimal> }
-    | { readonly by: "policy-year" | "calendar-year"; readonly rates: ReadonlyMap<number, Given<Decimal>> }
-  );
-
 export interface AssumptionSet extends Located {
   readonly name: string;
   readonly source: string | undefined;
@@ -93,10 +81,6 @@ function interestOf(config: NonNullable<SetConfig["interest"]>): Interest {
   if (Array.isArray(config))
     return { path, place, by: "policy-year", rates: new Map(config.map((r, i) => [i + 1, r])) };
   return { path, place, by: "calendar-year", rates: byNumber(config.by_year, parseYear) };
-}
-
-export function interestRatesOf(interest: Interest): Given<Decimal>[] {
-  return interest.by === "level" ? [interest.rate] : [...interest.rates.values()];
 }
 
 /** Nothing if one of its tables cannot be read. */

@@ -1,5 +1,5 @@
 /** blend = Z × the state's loss ratio + (1 − Z) × the nation's, both over the whole experience and with interest. */
-import { stateName } from "../../data/state.js";
+import { stateName } from "../../data/values/state.js";
 import {
   type Column,
   constant,

@@ -1,5 +1,5 @@
 /** `credibility`: each state's experience beside the nation's, and their blend. It runs where the data has a state column. */
-import { stateName } from "../../data/state.js";
+import { stateName } from "../../data/values/state.js";
 import { statesOf } from "../../filing/header.js";
 import { section, whereIs } from "../../filing/index.js";
 import { openingBalances } from "../experience/records.js";
@@ -12,6 +12,7 @@ import { type CredibilityConfig, readScale, schema } from "./scale.js";
 
 export const credibility = section({
   key: "credibility",
+  needs: [experience, revision],
   schema,
   implied: (context) => hasRates(context) && context.has("states") && context.has("experience"),
 

@@ -1,4 +1,6 @@
 /** From cash and balances to earned premium, incurred claims and the reserve. Margus, equations 3 and 5 to 7. */
+
+import { type Factors, increaseAtInterest } from "../../actuarial/interest.js";
 import { inputOr } from "../../filing/index.js";
 import {
   type Book,
@@ -12,7 +14,6 @@ import {
   type Scalar,
   type Table,
 } from "../../sheet/index.js";
-import { type Factors, increaseAtInterest } from "../assumptions/interest.js";
 import type { Sums } from "./ledger.js";
 import type { ExperienceConfig } from "./schema.js";
 import { LABELS, type Source, type Sources } from "./sources.js";

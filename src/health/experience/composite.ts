@@ -1,6 +1,7 @@
 /** Paquin's composite loss ratio: the actual past and the expected future, all on the experience's basis. */
+
+import { discountToStart } from "../../actuarial/interest.js";
 import { type Column, dollars, FACTOR, type Figure, type Formula, RATIO, span } from "../../sheet/index.js";
-import { discountToStart } from "../assumptions/interest.js";
 import type { Projection } from "../pricing/projection.js";
 import { type ExperienceYears, type Study, type YearTable, yearTable } from "./years.js";
 

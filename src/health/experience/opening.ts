@@ -1,5 +1,5 @@
 /** Reads the balances before the first year: for the whole block, or a row for each group. */
-import { sumRows } from "../../data/rows.js";
+import { sumRows } from "../../data/rows/rows.js";
 import type { Fields } from "../../data/types.js";
 import { type Reading, sourceOf, whereIs } from "../../filing/index.js";
 import { dimensionFields, type Opening, recordsOf } from "./records.js";

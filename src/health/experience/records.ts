@@ -1,8 +1,8 @@
 /** The experience rows, summed exactly to one record for each year and group. */
 import { LIMITS } from "../../data/limits.js";
-import { sumRows } from "../../data/rows.js";
-import { parseState } from "../../data/state.js";
+import { sumRows } from "../../data/rows/rows.js";
 import type { Fields, Rows } from "../../data/types.js";
+import { parseState } from "../../data/values/state.js";
 import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type Given, type Reading, type RowsConfig, sourceOf } from "../../filing/index.js";

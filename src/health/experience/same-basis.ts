@@ -1,7 +1,8 @@
 /** Barnhart's point: experience must be measured on the basis of the anticipated loss ratio. */
+
+import type { Timing } from "../../actuarial/interest.js";
 import { allOf, type Book, type Check, type Formula, span } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
-import type { Timing } from "../assumptions/set.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import type { Study } from "./years.js";
 
 function sameTiming(a: Timing, b: Timing): boolean {
@@ -10,8 +11,8 @@ function sameTiming(a: Timing, b: Timing): boolean {
 }
 
 /** A calendar year mixes policy years, so there every rate of both must be the same one. */
-function sameInterest({ basis, period, years }: Study, pricing: Basis): Formula {
-  const distinct = (of: Basis, among: readonly number[]) => (of.isLevel ? among.slice(0, 1) : among);
+function sameInterest({ basis, period, years }: Study, pricing: ValuationBasis): Formula {
+  const distinct = (of: ValuationBasis, among: readonly number[]) => (of.isLevel ? among.slice(0, 1) : among);
   if (period === "policy-year") {
     const compared = basis.isLevel ? distinct(pricing, years) : years;
     return allOf(...compared.map((year) => basis.rateIn(year).equals(pricing.rateIn(year))));
@@ -21,7 +22,7 @@ function sameInterest({ basis, period, years }: Study, pricing: Basis): Formula 
   return allOf(...others.map((rate) => rate.equals(first as Formula)));
 }
 
-export function checkSameBasis(book: Book, study: Study, pricing: Basis): Check {
+export function checkSameBasis(book: Book, study: Study, pricing: ValuationBasis): Check {
   const { basis } = study;
   return book.check({
     id: "experience.basis",

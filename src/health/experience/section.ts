@@ -1,8 +1,9 @@
 /** `experience`: actual loss ratios, from earned and incurred amounts or from the company's cash and balances. */
-import { headingKey } from "../../data/header.js";
-import { checkPartYears } from "../../data/part-years.js";
+
+import { checkPartYears } from "../../data/rows/part-years.js";
+import { headingKey } from "../../data/tables/header.js";
 import { type Reading, section, sourceOf, whereIs } from "../../filing/index.js";
-import { basisOf, setNamed } from "../assumptions/section.js";
+import { assumptions, basisOf, setNamed } from "../assumptions/section.js";
 import { checkInterest } from "../assumptions/soundness.js";
 import { checkUnits } from "../plausibility.js";
 import { pricing } from "../pricing/section.js";
@@ -36,6 +37,7 @@ function groupColumns({ by = [] }: ExperienceConfig, { diagnostics }: Reading): 
 
 export const experience = section({
   key: "experience",
+  needs: [assumptions, pricing],
   schema,
 
   async read(config, context) {

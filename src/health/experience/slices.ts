@@ -1,7 +1,8 @@
 /** The experience of each group in each year, on the same formulas as the whole block's. */
+
+import { increaseAtInterest } from "../../actuarial/interest.js";
 import { captionOf } from "../../filing/index.js";
 import type { Column, Formula, Table } from "../../sheet/index.js";
-import { increaseAtInterest } from "../assumptions/interest.js";
 import type { Projection } from "../pricing/projection.js";
 import { accrue, activeLifeReserve } from "./accruals.js";
 import type { GroupYear } from "./ledger.js";

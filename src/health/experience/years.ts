@@ -1,4 +1,6 @@
 /** The block's experience by year, under each definition of the loss ratio. Pharr; Margus, equations 8 to 11. */
+
+import { DISCOUNT, discountToStart, type Factors, increaseAtInterest } from "../../actuarial/interest.js";
 import {
   type Book,
   type Column,
@@ -10,15 +12,14 @@ import {
   sum,
   type Table,
 } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
-import { DISCOUNT, discountToStart, type Factors, increaseAtInterest } from "../assumptions/interest.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import { accrue, activeLifeReserve, type ReserveInputs } from "./accruals.js";
 import type { Ledger } from "./ledger.js";
 import type { Sources } from "./sources.js";
 
 export interface Study {
   readonly book: Book;
-  readonly basis: Basis;
+  readonly basis: ValuationBasis;
   readonly ledger: Ledger;
   readonly sources: Sources;
   readonly reserveInputs: ReserveInputs;

@@ -1,6 +1,6 @@
 /** The gain and loss analysis of a set of movements, wherever they came from, with its figures and checks. */
 import { abs, type Book, type Figure, type Formula, RATIO, type Scalar, zero } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import type { Years } from "../pricing/projection.js";
 import { declareExpenses, declareMargin } from "./expenses.js";
 import { Ledger } from "./ledger.js";
@@ -13,7 +13,7 @@ export interface Subject {
   readonly table: Years;
   readonly movements: Movements;
   /** For interest and timing. */
-  readonly basis: Basis;
+  readonly basis: ValuationBasis;
   readonly sources: readonly Source[];
   /** The priced ratio, where it need not be the net-to-gross ratio, and what lies between the two. */
   readonly priced?: { readonly ratio: Figure; readonly difference: string } | undefined;

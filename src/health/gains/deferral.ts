@@ -3,15 +3,19 @@
  * assumptions. Margus, "The Lowly Loss Ratio", equation 17.
  */
 import { addedUp, type Book, type Column, type Table, zero } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import type { CellInputs, CellYear } from "../pricing/cells.js";
 import type { Reserve } from "../pricing/reserve.js";
 import { fund, NET_LEVEL, presentValue } from "../pricing/valuation.js";
 
-const hasExpenses = ({ set }: Basis): boolean => set.rates.has("per_policy") || set.rates.has("of_premium");
+const hasExpenses = ({ set }: ValuationBasis): boolean => set.rates.has("per_policy") || set.rates.has("of_premium");
 
 /** For each policy in force at the start of the year, when expenses are paid. Nothing if the basis has none. */
-export function expensesPerPolicy(table: Table<CellYear>, cells: CellInputs, basis: Basis): Column | undefined {
+export function expensesPerPolicy(
+  table: Table<CellYear>,
+  cells: CellInputs,
+  basis: ValuationBasis,
+): Column | undefined {
   if (!hasExpenses(basis)) return undefined;
   const perPolicy = basis.rates("per_policy", table);
   const ofPremium = basis.rates("of_premium", table)?.times(table.lookup(cells.premium, ({ cell }) => cell.key));

@@ -2,8 +2,9 @@
  * The expense ratio with deferred acquisition costs, the combined ratio and the profit margin. Margus, "The Lowly Loss
  * Ratio": equation 18 takes the ratio from expenses and balances, and equation 19 from amortization less gains.
  */
+
+import { increaseAtInterest } from "../../actuarial/interest.js";
 import { addedUp, type Column, type Formula, one, type Scalar, zero } from "../../sheet/index.js";
-import { increaseAtInterest } from "../assumptions/interest.js";
 import type { Ledger } from "./ledger.js";
 import { excess, type Movements } from "./movements.js";
 import { type Sources, sumOfAny } from "./sources.js";

@@ -2,6 +2,8 @@
  * The two tables that the analysis fills: amounts valued at the start of each year, and the same as shares of premium.
  * Each ends with all years together, discounted to the start of the first.
  */
+
+import { DISCOUNT, discountToStart, type Factors } from "../../actuarial/interest.js";
 import {
   type Book,
   type Column,
@@ -13,8 +15,7 @@ import {
   RATIO,
   sumProduct,
 } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
-import { DISCOUNT, discountToStart, type Factors } from "../assumptions/interest.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import type { Years } from "../pricing/projection.js";
 
 export const SHARE = percent(2);
@@ -33,7 +34,7 @@ export class Ledger {
     private readonly book: Book,
     years: Years,
     earnedPremium: Column,
-    basis: Basis,
+    basis: ValuationBasis,
   ) {
     const key = ["year", years.key.label] as const;
     const { rows } = years;

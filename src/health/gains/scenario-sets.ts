@@ -1,10 +1,11 @@
 /** The reserve and the assumption set that a scenario names, and whether the two can be compared. */
+
+import { type Interest, interestRatesOf, interestText, timingText } from "../../actuarial/interest.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type Given, type Reading, referenced } from "../../filing/index.js";
 import type { Decimal } from "../../sheet/index.js";
-import { interestText, timingText } from "../assumptions/interest.js";
 import { setNamed } from "../assumptions/section.js";
-import { type AssumptionSet, type Interest, interestRatesOf, RATE_NAMES } from "../assumptions/set.js";
+import { type AssumptionSet, RATE_NAMES } from "../assumptions/set.js";
 import { checkAlike, checkProjection } from "../assumptions/soundness.js";
 import { yearsOf } from "../pricing/cells.js";
 import { pricing } from "../pricing/section.js";

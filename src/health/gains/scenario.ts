@@ -3,7 +3,7 @@
  * Margus, "The Lowly Loss Ratio", equations 13, 14, 17 and 20, for each cell and policy year.
  */
 import { type Book, type Column, type Formula, number, zero } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import { policyYears } from "../pricing/policy.js";
 import { type Projection, projectCells } from "../pricing/projection.js";
 import type { Reserve } from "../pricing/reserve.js";
@@ -20,7 +20,7 @@ interface Exits {
   readonly extra: Formula;
 }
 
-export function declareScenario(book: Book, { cells }: Projection, reserve: Reserve, basis: Basis) {
+export function declareScenario(book: Book, { cells }: Projection, reserve: Reserve, basis: ValuationBasis) {
   const policy = policyYears(book, "gains.cell_years", "Actual experience by cell", "Actual by cell", cells, basis);
   const actual = projectCells(policy, cells, basis);
   const { table, opening, closing, exposure } = actual;

@@ -13,7 +13,7 @@ import {
   whereIs,
 } from "../../filing/index.js";
 import { Decimal, percent, ZERO } from "../../sheet/index.js";
-import { basisOf, setNamed } from "../assumptions/section.js";
+import { assumptions, basisOf, setNamed } from "../assumptions/section.js";
 import type { AssumptionSet } from "../assumptions/set.js";
 import { checkUnits } from "../plausibility.js";
 import type { Projection } from "../pricing/projection.js";
@@ -110,6 +110,7 @@ function fromScenario({ reserve: name, actual }: Scenario, context: Declaring) {
 
 export const gains = section({
   key: "gains",
+  needs: [assumptions, pricing],
   schema,
 
   async read(config, context) {

@@ -3,8 +3,9 @@
  *   loss ratio = net-to-gross − gains + unexplained.
  * The loss ratio comes from claims and balances alone, and each gain from its own movements, so the rest is a real test.
  */
+
+import { increaseAtInterest } from "../../actuarial/interest.js";
 import { addedUp, type Column, type Formula, zero } from "../../sheet/index.js";
-import { increaseAtInterest } from "../assumptions/interest.js";
 import type { Ledger } from "./ledger.js";
 import { excess, type Movements } from "./movements.js";
 

@@ -1,7 +1,7 @@
 /** Movements from a valuation system: a row of totals for each year. */
 import { LIMITS } from "../../data/limits.js";
-import { checkPartYears } from "../../data/part-years.js";
-import { sumRows } from "../../data/rows.js";
+import { checkPartYears } from "../../data/rows/part-years.js";
+import { sumRows } from "../../data/rows/rows.js";
 import type { ReadContext, Row } from "../../data/types.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";

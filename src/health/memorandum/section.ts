@@ -1,5 +1,5 @@
 /** `memorandum`: the actuarial memorandum of a new form or a rate revision, and the gaps that it has. */
-import { parseState, stateName } from "../../data/state.js";
+import { parseState, stateName } from "../../data/values/state.js";
 import { statesOf } from "../../filing/header.js";
 import { type Declaring, flag, type Given, type Reading, section, whereIs } from "../../filing/index.js";
 import { type NarrativeKey, warnOfGaps } from "../../filing/narrative.js";
@@ -118,6 +118,7 @@ function checkNarrativeStates({ header, diagnostics }: Reading): void {
 
 export const memorandum = section({
   key: "memorandum",
+  needs: [pricing, experience, revision, credibility, standards, sensitivity],
   schema: flag(
     "Whether to write memorandum.pdf. By default yes for a revision, and for pricing with states, standards or a narrative.",
   ),

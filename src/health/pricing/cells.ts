@@ -1,6 +1,6 @@
 /** Pricing cells: groups of policies issued at one age, for one term and premium. */
 import { LIMITS } from "../../data/limits.js";
-import { readRows } from "../../data/rows.js";
+import { readRows } from "../../data/rows/rows.js";
 import type { ReadContext } from "../../data/types.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type Columns, type RowsConfig, sourceOf } from "../../filing/index.js";

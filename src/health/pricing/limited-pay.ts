@@ -2,8 +2,9 @@
  * A limited-pay plan restated as lifetime pay. Margus, "The Lowly Loss Ratio", Lines of Business: the reserve of a
  * lifetime-pay policy stays with the claims, and the excess over it is treated as unearned premium.
  */
+
+import { type Factors, increaseAtInterest } from "../../actuarial/interest.js";
 import { type Column, number } from "../../sheet/index.js";
-import { type Factors, increaseAtInterest } from "../assumptions/interest.js";
 import { type InForce, summedOverCells, type Years } from "./projection.js";
 import { fund, type Method, presentValue, type Valuation } from "./valuation.js";
 

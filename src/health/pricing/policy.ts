@@ -1,7 +1,8 @@
 /** One year of one policy that is in force at its start, on one basis. Pharr, Appendix II. */
+
+import type { When } from "../../actuarial/interest.js";
 import { type Book, type Column, type Formula, number, type Operand, one, type Table } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
-import type { When } from "../assumptions/set.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import type { CellInputs, CellYear } from "./cells.js";
 
 export const BENEFITS = {
@@ -40,7 +41,7 @@ export function policyYears(
   title: string,
   sheet: string,
   cells: CellInputs,
-  basis: Basis,
+  basis: ValuationBasis,
 ): PolicyYears {
   const table = book.table(id, { title, sheet, key: ["cell_year", "Cell / year"], rows: cells.years, detail: true });
   const ofCell = (column: Column) => table.lookup(column, ({ cell }) => cell.key);

@@ -1,4 +1,6 @@
 /** The closed block, projected year by year, and its anticipated loss ratio. Pharr, Table 1; Barnhart's discussion. */
+
+import { DISCOUNT, discountToStart } from "../../actuarial/interest.js";
 import {
   addedUp,
   type Book,
@@ -14,8 +16,7 @@ import {
   sumProduct,
   type Table,
 } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
-import { DISCOUNT, discountToStart } from "../assumptions/interest.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import { Shortfalls } from "../shortfalls.js";
 import { type Cell, type CellInputs, cellYearKey } from "./cells.js";
 import { BENEFITS, type Benefit, type PolicyYears, policyYears } from "./policy.js";
@@ -32,7 +33,7 @@ export interface InForce extends PolicyYears {
 const CENTS = { format: number(2) };
 
 /** Each cell's policies, premiums and claims by policy year. */
-export function projectCells(policy: PolicyYears, cells: CellInputs, { set: { timing } }: Basis): InForce {
+export function projectCells(policy: PolicyYears, cells: CellInputs, { set: { timing } }: ValuationBasis): InForce {
   const { table, survival, outgo, exposure, ofCell } = policy;
   const premiumShare = exposure(timing.premiums);
   const carried = later(() => closing.previous(ofCell(cells.policies)));
@@ -67,7 +68,7 @@ export function summedOverCells(column: Column, { year }: Pick<PolicyYears, "yea
 
 export type Projection = ReturnType<typeof declareProjection>;
 
-export function declareProjection(book: Book, cells: CellInputs, basis: Basis) {
+export function declareProjection(book: Book, cells: CellInputs, basis: ValuationBasis) {
   const policy = policyYears(book, "pricing.cell_years", "Projection by cell", "Projection by cell", cells, basis);
   const inForce = projectCells(policy, cells, basis);
   const years = policyYearTable(

@@ -1,8 +1,9 @@
 /** A reserve held on the projected block, and the loss ratios that it gives. Pharr, Tables 2 to 7. */
+
+import { increaseAtInterest } from "../../actuarial/interest.js";
 import { captionOf } from "../../filing/index.js";
 import { type Book, blank, dollars, type Figure, number, RATIO } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
-import { increaseAtInterest } from "../assumptions/interest.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import { type CellInputs, cellYearKey } from "./cells.js";
 import { restateAsLifetimePay } from "./limited-pay.js";
 import { type Projection, policyYearTable } from "./projection.js";
@@ -10,12 +11,18 @@ import { declareValuation, type Method, type Valuation } from "./valuation.js";
 
 export type Reserve = ReturnType<typeof declareReserve>;
 
-export function methodText({ preliminaryYears, floor }: Method, basis: Basis): string {
+export function methodText({ preliminaryYears, floor }: Method, basis: ValuationBasis): string {
   const method = preliminaryYears ? `${preliminaryYears}-year preliminary term` : "Net level";
   return `${method} reserves on the ${basis.set.name} basis${floor ? ", not less than zero" : ""}`;
 }
 
-export function declareReserve(book: Book, name: string, basis: Basis, method: Method, projection: Projection) {
+export function declareReserve(
+  book: Book,
+  name: string,
+  basis: ValuationBasis,
+  method: Method,
+  projection: Projection,
+) {
   const [id, caption] = [`pricing.reserves.${name}`, captionOf(name)];
   const { cells, inForce } = projection;
   const { timing } = projection.basis.set;

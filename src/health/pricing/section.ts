@@ -12,7 +12,7 @@ import {
   text,
   whereIs,
 } from "../../filing/index.js";
-import { basisOf, setNamed } from "../assumptions/section.js";
+import { assumptions, basisOf, setNamed } from "../assumptions/section.js";
 import { BENEFIT_RATES } from "../assumptions/set.js";
 import { checkAlike, checkMaturity, checkProjection } from "../assumptions/soundness.js";
 import { checkUnits } from "../plausibility.js";
@@ -55,6 +55,7 @@ function methodOf(config: Config<typeof reserveSchema>, cells: readonly Cell[], 
 
 export const pricing = section({
   key: "pricing",
+  needs: [assumptions],
   schema,
 
   async read(config, context) {

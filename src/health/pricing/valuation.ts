@@ -2,6 +2,8 @@
  * Active life reserve factors, net level or n-year preliminary term, on the reserve's own assumptions.
  * Pharr, Appendices I and II, solved prospectively: the factor is future benefits less future net premiums.
  */
+
+import type { Factors } from "../../actuarial/interest.js";
 import {
   addedUp,
   type Book,
@@ -14,8 +16,7 @@ import {
   number,
   type Table,
 } from "../../sheet/index.js";
-import type { Basis } from "../assumptions/basis.js";
-import type { Factors } from "../assumptions/interest.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 import { type Cell, type CellInputs, type CellYear, cellYearKey } from "./cells.js";
 import { type PolicyYears, policyYears } from "./policy.js";
 
@@ -89,7 +90,7 @@ export function declareValuation(
   id: string,
   caption: string,
   cells: CellInputs,
-  basis: Basis,
+  basis: ValuationBasis,
   method: Method,
 ): Valuation {
   const title = `${caption}: reserve factors by cell`;

@@ -1,6 +1,7 @@
 /** The exhibits of a rate revision. */
+
+import { timingText } from "../../actuarial/interest.js";
 import { type Block, type Book, type Column, type Facts, longDate, RATIO, type Scalar } from "../../sheet/index.js";
-import { timingText } from "../assumptions/interest.js";
 import { declareCharts } from "./charts.js";
 import type { Expected } from "./expected.js";
 import type { declareRestatement, History } from "./history.js";

@@ -4,7 +4,7 @@
  */
 import { type Column, type Formula, one, RATIO, undefinedValue } from "../../sheet/index.js";
 import { Shortfalls } from "../shortfalls.js";
-import type { Measure } from "./measures.js";
+import type { RatioMeasure } from "./measures.js";
 import { TabulatedValuer, type Valuer } from "./valuation.js";
 import type { Lifetime, Values, Years } from "./years.js";
 
@@ -27,7 +27,7 @@ export function declareExpected({ study, timeline, future, request }: Lifetime, 
   const revised = expected.times(retained.premiums).times(one.plus(increase.times(years.earned ?? 1)));
   const after = table.amount("expected_after", "Expected claims with the change", revised);
 
-  const measure = (by: Valuer, claims: Formula): Measure => {
+  const measure = (by: Valuer, claims: Formula): RatioMeasure => {
     const value = (id: string, label: string, amounts: Column) =>
       by.keep(id, label, by.value(amounts, "claims", "future").times(retained.premiums));
     const base = value("expected_claims", "Present value of expected claims, at current rates", expected);

@@ -1,10 +1,10 @@
 /** The years after the experience, without the requested change: the user's own rows, or a projection of the last year. */
 import { LIMITS } from "../../data/limits.js";
-import { sumRows } from "../../data/rows.js";
+import { sumRows } from "../../data/rows/rows.js";
 import type { Rows } from "../../data/types.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type Given, type Reading, sourceOf, whereIs } from "../../filing/index.js";
-import { formula } from "../../sheet/formula.js";
+import { formula } from "../../sheet/formulas/formula.js";
 import {
   type Book,
   type Column,

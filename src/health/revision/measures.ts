@@ -2,13 +2,14 @@
  * Every test of a rate change has one form: claims / (base + change × perChange) must reach a minimum. So the largest
  * change that passes is found by rearranging it, with no search.
  */
+
+import { operandsOf } from "../../sheet/formulas/term.js";
 import { type Formula, type Operand, percent, Scalar, undefinedValue, when, zero } from "../../sheet/index.js";
-import { operandsOf } from "../../sheet/term.js";
 import type { Shortfalls } from "../shortfalls.js";
 
 export type MeasureId = "future" | "lifetime" | "actual_to_expected" | "rate_stability" | "exceptional";
 
-export interface Measure {
+export interface RatioMeasure {
   readonly claims: Formula;
   /** The denominator with no change in rates. */
   readonly base: Formula;
@@ -16,15 +17,19 @@ export interface Measure {
   readonly perChange: Formula;
 }
 
-export type Measures = { readonly [Id in MeasureId]?: Measure | undefined };
+export type Measures = { readonly [Id in MeasureId]?: RatioMeasure | undefined };
 
 export const LARGEST = { ...percent(2), down: true };
 
-export const ratioAt = ({ claims, base, perChange }: Measure, change: Formula): Formula =>
+export const ratioAt = ({ claims, base, perChange }: RatioMeasure, change: Formula): Formula =>
   claims.over(base.plus(change.times(perChange)));
 
 /** `relativity` multiplies the claims, for a state that is tested on its credibility blend. */
-export function changeAt({ claims, base, perChange }: Measure, minimum: Operand, relativity: Operand = 1): Formula {
+export function changeAt(
+  { claims, base, perChange }: RatioMeasure,
+  minimum: Operand,
+  relativity: Operand = 1,
+): Formula {
   const allowed = claims.times(relativity).over(minimum);
   return (base === zero ? allowed : allowed.minus(base)).over(perChange);
 }
@@ -37,7 +42,7 @@ export function largestOf(least: Formula): Formula {
 /** A ratio of the revision, as a standard tests it. */
 export interface Tested {
   readonly ratio: Formula;
-  readonly measure: Measure;
+  readonly measure: RatioMeasure;
   /** Where the test sets its own minimum, in place of a state's loss ratio. */
   readonly required?: Formula;
   readonly shortfalls?: Shortfalls;
@@ -45,12 +50,12 @@ export interface Tested {
 
 /** A test's ratio in a state, which may ask for a change of its own. */
 export const ratioWith = (
-  { ratio, measure }: Pick<Tested, "ratio"> & { readonly measure?: Measure },
+  { ratio, measure }: Pick<Tested, "ratio"> & { readonly measure?: RatioMeasure },
   own: Formula | undefined,
 ): Formula => (own && measure ? ratioAt(measure, own) : ratio);
 
 /** The figures that the measures are made of, for an exhibit to list so that its notes can be short. */
-export function valuesIn(measures: readonly Measure[]): Scalar[] {
+export function valuesIn(measures: readonly RatioMeasure[]): Scalar[] {
   const parts = measures.flatMap(({ claims, base, perChange }) => [claims, base, perChange]);
   const read = parts.flatMap((part) => operandsOf(part.term({ row: 0 })).map(({ series }) => series));
   return [...new Set(read)].filter((series) => series instanceof Scalar);

@@ -1,6 +1,6 @@
 /** What the long-term care rate stability test needs of a filing. */
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import type { Form } from "../../filing/header.js";
+import type { Form } from "../../filing/form.js";
 import { whereIs } from "../../filing/index.js";
 import type { Records } from "../experience/records.js";
 import { type FutureSource, futureHas } from "./future.js";

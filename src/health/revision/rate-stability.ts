@@ -14,7 +14,7 @@ import {
 } from "../../sheet/index.js";
 import { leastPassing, meets } from "../shortfalls.js";
 import { inActualYear } from "./future.js";
-import { changeAt, LARGEST, largestOf, type Measure, ratioAt } from "./measures.js";
+import { changeAt, LARGEST, largestOf, type RatioMeasure, ratioAt } from "./measures.js";
 import type { Request } from "./request.js";
 import type { RevisionConfig } from "./schema.js";
 import { declareWeights, type Interest, type Side, TabulatedValuer, type Valuer } from "./valuation.js";
@@ -75,12 +75,12 @@ function measuresOf(flows: Flows, { retained }: Request, valuer: Valuer) {
     ahead(flows.subject, "premiums"),
   );
   const base = addedUp(layers.map(({ share, value }) => share.times(value)));
-  const rate_stability: Measure = {
+  const rate_stability: RatioMeasure = {
     claims,
     base: valuer.keep("required_before", "Claims required before the change", base),
     perChange: flows.requestedShare.times(subject),
   };
-  const exceptional: Measure | undefined = flows.exceptionalClaims && {
+  const exceptional: RatioMeasure | undefined = flows.exceptionalClaims && {
     claims: valuer.keep(
       "exceptional_claims",
       "Future claims from the exceptional cause",

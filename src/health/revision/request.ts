@@ -1,5 +1,5 @@
 /** The requested change: its size, its steps, and the lapses that it brings. */
-import { stateName } from "../../data/state.js";
+import { stateName } from "../../data/values/state.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type Given, whereIs } from "../../filing/index.js";
 import {

@@ -1,6 +1,6 @@
 /** `revision`, as a filing writes it. */
-import { parseNumber } from "../../data/number.js";
-import { parseState } from "../../data/state.js";
+import { parseNumber } from "../../data/values/number.js";
+import { parseState } from "../../data/values/state.js";
 import { Problem } from "../../diagnostics/diagnostics.js";
 import {
   type Columns,

@@ -1,6 +1,6 @@
 /** `revision`: a rate change on a form in force, with its future and lifetime loss ratios. */
-import { stateName } from "../../data/state.js";
-import type { Form } from "../../filing/header.js";
+import { stateName } from "../../data/values/state.js";
+import type { Form } from "../../filing/form.js";
 import { section, whereIs } from "../../filing/index.js";
 import { type Book, dollars, type Input, one, RATIO } from "../../sheet/index.js";
 import { checkInterest } from "../assumptions/soundness.js";
@@ -59,6 +59,7 @@ function factsOf(config: RevisionConfig, { timeline, request, study, future }: L
 
 export const revision = section({
   key: "revision",
+  needs: [experience],
   schema,
 
   async read(config, context) {

@@ -1,7 +1,7 @@
 /** A lifetime loss ratio means little if it leaves out part of the lifetime, or joins years that do not belong together. */
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
-import type { Form } from "../../filing/header.js";
+import type { Form } from "../../filing/form.js";
 import type { Figure } from "../../sheet/index.js";
 import { type Opening, openingBalances, type Records } from "../experience/records.js";
 import type { Future, FutureSource } from "./future.js";

@@ -1,5 +1,5 @@
 /** States that ask for another change than `revision.increase`. All else about the revision is the same in each. */
-import { parseState, stateName } from "../../data/state.js";
+import { parseState, stateName } from "../../data/values/state.js";
 import { statesOf } from "../../filing/header.js";
 import { type Given, type Reading, whereIs } from "../../filing/index.js";
 import type { Decimal } from "../../sheet/index.js";

@@ -1,4 +1,7 @@
 /** Values at the effective date: the past is accumulated to it, and the future discounted. 14VAC5-130-75. */
+
+import type { Timing } from "../../actuarial/interest.js";
+import { DISCOUNT, discountAt, factorAt } from "../../actuarial/interest.js";
 import {
   type Book,
   type Column,
@@ -10,8 +13,6 @@ import {
   product,
   sumProduct,
 } from "../../sheet/index.js";
-import { DISCOUNT, discountAt, factorAt } from "../assumptions/interest.js";
-import type { Timing } from "../assumptions/set.js";
 import type { Part, PeriodTable, Timeline } from "./timeline.js";
 
 export type Side = "premiums" | "claims";

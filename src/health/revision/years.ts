@@ -1,5 +1,5 @@
 /** Past and projected experience, with and without the change and with and without interest. 14VAC5-130-75. */
-import { formula } from "../../sheet/formula.js";
+import { formula } from "../../sheet/formulas/formula.js";
 import { blank, type Column, dollars, type Formula, one, percent, RATIO } from "../../sheet/index.js";
 import type { ExperienceYears, Study } from "../experience/years.js";
 import { Shortfalls } from "../shortfalls.js";

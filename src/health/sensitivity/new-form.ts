@@ -1,5 +1,7 @@
 /** The anticipated loss ratio under each scenario, with the cells projected again where persistency changes. */
 
+import type { When } from "../../actuarial/interest.js";
+import { DISCOUNT, discountAt, factorAt } from "../../actuarial/interest.js";
 import {
   addedUp,
   type Book,
@@ -12,8 +14,6 @@ import {
   sumProduct,
   type Table,
 } from "../../sheet/index.js";
-import { DISCOUNT, discountAt, factorAt } from "../assumptions/interest.js";
-import type { When } from "../assumptions/set.js";
 import type { CellYear } from "../pricing/cells.js";
 import { type Projection, policyYearTable, type Years } from "../pricing/projection.js";
 import type { Scenario, ScenarioTable } from "./scenarios.js";

@@ -1,6 +1,7 @@
 /** A revision's tests under each scenario. Every change is a new weight on each period's premium and claims. */
+
+import { DISCOUNT } from "../../actuarial/interest.js";
 import { type Book, type Column, type Formula, later, one } from "../../sheet/index.js";
-import { DISCOUNT } from "../assumptions/interest.js";
 import type { Measures } from "../revision/measures.js";
 import type { Revision } from "../revision/section.js";
 import type { PeriodTable, Timeline } from "../revision/timeline.js";
@@ -15,7 +16,7 @@ import {
 import { lossRatioMeasures } from "../revision/years.js";
 import type { Scenario } from "./scenarios.js";
 
-interface Basis {
+interface ScenarioBasis {
   readonly interest: Interest;
   readonly weights: Weights;
 }
@@ -24,7 +25,7 @@ interface Basis {
 function weightsUnder(
   table: PeriodTable,
   timeline: Timeline,
-  basis: Basis,
+  basis: ScenarioBasis,
   { key, label, change }: Scenario,
   name = "",
 ): Weights {

@@ -3,7 +3,7 @@ import { type Config, Given, section } from "../../filing/index.js";
 import { type Column, type Formula, later, RATIO, when } from "../../sheet/index.js";
 import { pricing } from "../pricing/section.js";
 import { isRateFiling, requireRates } from "../rate-filing.js";
-import { changeAt, LARGEST, largestOf, type Measure, type MeasureId, ratioAt } from "../revision/measures.js";
+import { changeAt, LARGEST, largestOf, type MeasureId, type RatioMeasure, ratioAt } from "../revision/measures.js";
 import { type Revision, revision } from "../revision/section.js";
 import { holds, leastPassing, meets } from "../shortfalls.js";
 import type { TestId } from "../standards/rule.js";
@@ -25,6 +25,7 @@ function ownRequirements(revised: Revision | undefined): Requirement[] {
 
 export const sensitivity = section({
   key: "sensitivity",
+  needs: [pricing, revision, standards],
   schema,
   implied: isRateFiling,
 
@@ -57,7 +58,7 @@ export const sensitivity = section({
     };
 
     const measures = revised && measuresUnder(book, scenarios, revised);
-    const measureOf = (key: string, id: TestId) => measures?.get(key)?.[id as MeasureId] as Measure;
+    const measureOf = (key: string, id: TestId) => measures?.get(key)?.[id as MeasureId] as RatioMeasure;
     if (revised) {
       for (const id of Object.keys(revised.tests) as MeasureId[]) {
         const value = table.byRow(({ key }) => ratioAt(measureOf(key, id), revised.request.increase));

@@ -1,5 +1,5 @@
 /** Finds the built-in rule for a form in a state. */
-import type { Form } from "../../filing/header.js";
+import type { Form } from "../../filing/form.js";
 import { inWords } from "../../filing/keywords.js";
 import { CLAUSES, type Conditions, type FilingKind, type Rule } from "./rule.js";
 import { NATIONAL_RULES, STATE_RULES } from "./states.js";

@@ -1,5 +1,5 @@
 /** The shape of a built-in standard. Ratios and adjustments are in percentage points, as the rules print them. */
-import type { FORM_TYPES } from "../../filing/header.js";
+import type { FORM_TYPES } from "../../filing/form.js";
 import type { Coverage, Market, Renewability } from "../../filing/keywords.js";
 import type { MeasureId } from "../revision/measures.js";
 

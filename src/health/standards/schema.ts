@@ -1,5 +1,5 @@
 /** `standards`, as a filing writes it. */
-import { parseState } from "../../data/state.js";
+import { parseState } from "../../data/values/state.js";
 import { type Config, flag, keyedBy, keyword, mapping, rate, text } from "../../filing/index.js";
 
 const choices = mapping("A state's standard, and how it is applied.", {

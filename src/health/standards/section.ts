@@ -1,5 +1,5 @@
 /** `standards`: the filing's loss ratios against each state's minimum. It runs for any rate filing that names a state. */
-import { parseState } from "../../data/state.js";
+import { parseState } from "../../data/values/state.js";
 import type { Place } from "../../diagnostics/place.js";
 import { statesOf } from "../../filing/header.js";
 import { type Declaring, Given, type Reading, section, whereIs } from "../../filing/index.js";
@@ -80,6 +80,7 @@ function cautionsOf({ code, minimum, cautions }: Standard, minimums: Minimums, c
 
 export const standards = section({
   key: "standards",
+  needs: [pricing, revision, credibility],
   schema,
   implied: (context) => context.has("revision") || (hasRates(context) && context.has("states")),
 

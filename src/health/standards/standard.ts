@@ -1,8 +1,8 @@
 /** What one state asks of this filing: the built-in rule, or the filing's own, with the tests that it calls for. */
-import { stateName } from "../../data/state.js";
+import { stateName } from "../../data/values/state.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
-import type { Form } from "../../filing/header.js";
+import type { Form } from "../../filing/form.js";
 import { type Given, whereIs } from "../../filing/index.js";
 import { Decimal } from "../../sheet/index.js";
 import { MODEL } from "../revision/rate-stability.js";

@@ -14,7 +14,15 @@ import {
   TEXT,
   when,
 } from "../../sheet/index.js";
-import { changeAt, LARGEST, largestOf, type Measure, ratioWith, type Tested, valuesIn } from "../revision/measures.js";
+import {
+  changeAt,
+  LARGEST,
+  largestOf,
+  type RatioMeasure,
+  ratioWith,
+  type Tested,
+  valuesIn,
+} from "../revision/measures.js";
 import { CHANGE, type Request } from "../revision/request.js";
 import { leastPassing, meets } from "../shortfalls.js";
 import type { Minimums } from "./minimums.js";
@@ -36,7 +44,7 @@ export const TESTS: Readonly<Record<TestId, { readonly heading: string; readonly
   },
 };
 
-export type Ratios = Partial<Record<TestId, Omit<Tested, "measure"> & { readonly measure?: Measure }>>;
+export type Ratios = Partial<Record<TestId, Omit<Tested, "measure"> & { readonly measure?: RatioMeasure }>>;
 
 /** One test in one state. */
 export interface Requirement {
@@ -106,7 +114,7 @@ function declareLargest(book: Book, rows: readonly StateRow[], ratios: Ratios, n
     rows,
   });
   const changes = columnsByTest(table, (id, each) => {
-    const measure = ratios[id]?.measure as Measure;
+    const measure = ratios[id]?.measure as RatioMeasure;
     const change = each(({ relativity }) => changeAt(measure, needed(id), relativity));
     return table.column(id, TESTS[id].heading, change, {
       format: LARGEST,
@@ -115,7 +123,9 @@ function declareLargest(book: Book, rows: readonly StateRow[], ratios: Ratios, n
     });
   });
   const least = table.byRow(({ requirements }) => leastOf(requirements.map(({ id }) => changes(id))));
-  const measures = rows.flatMap(({ requirements }) => requirements.map(({ id }) => ratios[id]?.measure as Measure));
+  const measures = rows.flatMap(({ requirements }) =>
+    requirements.map(({ id }) => ratios[id]?.measure as RatioMeasure),
+  );
   return { table, values: valuesIn(measures), least: table.column("least", "Least", least, { format: LARGEST }) };
 }
 

@@ -1,7 +1,7 @@
 /** The two axes of a chart: round values up the side, and as many category labels as there is room for. */
 
-import { Decimal } from "../../sheet/decimal.js";
-import { type Format, fitting, formatValue } from "../../sheet/format.js";
+import { Decimal } from "../../sheet/values/decimal.js";
+import { type Format, fitting, formatValue } from "../../sheet/values/format.js";
 import type { Block } from "../pdf/blocks.js";
 import { greatest, lineCount, longestWord, shortened, widthOf } from "../pdf/measure.js";
 import { INK, type } from "../pdf/style.js";

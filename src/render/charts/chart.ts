@@ -1,6 +1,6 @@
 /** A chart as vector marks: its title, legend, axes and data, and the line that says what is cut off. */
 import type { Chart } from "../../sheet/exhibit.js";
-import { abreast, type Block, between, type Measure, spaced, stacked, textBlock } from "../pdf/blocks.js";
+import { abreast, type Block, between, type Spacing, spaced, stacked, textBlock } from "../pdf/blocks.js";
 import { greatest, shortened, widthOf } from "../pdf/measure.js";
 import { CAPTION, INK, NOTE, type } from "../pdf/style.js";
 import type { PlacedChart, Span } from "../templates/elements.js";
@@ -36,7 +36,7 @@ function legend(chart: Chart, width: number): Block[] {
   return [{ node: () => drawing(marks, y + LEGEND_LINE), height: y + LEGEND_LINE, above: 1 }];
 }
 
-function plot(chart: Chart, measure: Measure): Block[] {
+function plot(chart: Chart, measure: Spacing): Block[] {
   const data = DRAWINGS[chart.kind](chart);
   const { low, high, ticks } = scaleOf(data.extent, axisFormat(chart), data.fromZero, chart.ceiling);
   const categories = textsOf(chart.categories);
@@ -63,20 +63,20 @@ function plot(chart: Chart, measure: Measure): Block[] {
   ];
 }
 
-const heading = (chart: Chart, { width }: Measure) =>
+const heading = (chart: Chart, { width }: Spacing) =>
   stacked([textBlock(chart.title, CAPTION, width, 1.3), ...legend(chart, width)]);
 
-const body = (chart: Chart, note: readonly Span[], measure: Measure) =>
+const body = (chart: Chart, note: readonly Span[], measure: Spacing) =>
   stacked([...plot(chart, measure), spaced(textBlock(note, NOTE, measure.width, 1.3), 2)]);
 
-const undivided = (whole: Block, measure: Measure): Block =>
+const undivided = (whole: Block, measure: Spacing): Block =>
   spaced({ ...whole, node: () => ({ stack: [whole.node()], unbreakable: true }) }, between(measure, 16, 9));
 
-export const chartBlock = (chart: Chart, note: readonly Span[], measure: Measure): Block =>
+export const chartBlock = (chart: Chart, note: readonly Span[], measure: Spacing): Block =>
   undivided(stacked([heading(chart, measure), body(chart, note, measure)]), measure);
 
 /** With their plots level, however many lines their titles and legends take. */
-export function chartsAbreast(charts: readonly PlacedChart[], measure: Measure): Block {
+export function chartsAbreast(charts: readonly PlacedChart[], measure: Spacing): Block {
   const each = { ...measure, width: (measure.width + APART) / charts.length - APART };
   const row = (part: (placed: PlacedChart) => Block) =>
     abreast(

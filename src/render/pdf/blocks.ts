@@ -22,13 +22,13 @@ export interface Block {
 }
 
 /** The room that blocks are set in. */
-export interface Measure {
+export interface Spacing {
   readonly width: number;
   /** From 0, the usual spacing, to 1, the tightest that still reads well. Beyond 1, tables take smaller type. */
   readonly squeeze: number;
 }
 
-export const between = ({ squeeze }: Measure, usual: number, tightest: number): number =>
+export const between = ({ squeeze }: Spacing, usual: number, tightest: number): number =>
   usual + (tightest - usual) * Math.min(1, squeeze);
 
 export const spaceBetween = (upper: Block | undefined, lower: Block): number =>

@@ -19,7 +19,7 @@ export interface Manuscript {
 }
 
 /** A run of pages that starts on a new one. */
-export interface Section {
+export interface PageRun {
   readonly paper: Paper;
   readonly blocks: readonly Block[];
   /** The exhibit that its later pages continue. */
@@ -95,10 +95,10 @@ function partsOf(body: readonly Element[]): Element[][] {
 }
 
 /** A part follows on the page before it only if the two fit there whole, and otherwise starts a page. */
-export function compose(manuscript: Manuscript): Section[] {
+export function compose(manuscript: Manuscript): PageRun[] {
   const { body, cover = false } = manuscript;
   const outline = outlineOf(body);
-  const sections: Section[] = [];
+  const sections: PageRun[] = [];
   for (const [n, part] of partsOf(body).entries()) {
     const [first, ...rest] = part;
     const exhibit = part.find((element) => element.kind === "exhibit");

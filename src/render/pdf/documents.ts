@@ -2,14 +2,14 @@
 import type { Progress } from "../../data/types.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Document } from "../../sheet/exhibit.js";
-import type { Layout } from "../../sheet/layout.js";
+import type { Layout } from "../../sheet/print/layout.js";
 import type { Report } from "../report.js";
 import type { Element } from "../templates/elements.js";
 import { type Templates, templatesOf } from "../templates/index.js";
 import { TemplateLibrary } from "../templates/library.js";
 import type { Names } from "../templates/scope.js";
 import type { Block } from "./blocks.js";
-import { compose, type Section } from "./compose.js";
+import { compose, type PageRun } from "./compose.js";
 import { ALLOWANCES, type Allowance, commonNames, exhibitsNames, handoutNames } from "./frames.js";
 import { furniture } from "./furniture.js";
 import { logoBlock } from "./logo.js";
@@ -82,7 +82,7 @@ class Press {
   }
 
   /** The list of passing checks is not worth a second page. */
-  private handoutWithin(most: Allowance): { sections: Section[]; expected: number } {
+  private handoutWithin(most: Allowance): { sections: PageRun[]; expected: number } {
     const sections = this.sections(this.frame("handout", handoutNames(this.report, this.fill, most)));
     const expected = sum(sections.map(({ blocks, paper }) => Math.ceil(forecast(blocks, paper).filled)));
     const shorter = expected === 2 && most.passes > 0 ? this.handoutWithin({ ...most, passes: 0 }) : undefined;
@@ -93,11 +93,11 @@ class Press {
     return this.fill(template, { ...this.common, ...names });
   }
 
-  private sections(body: readonly Element[], cover = false): Section[] {
+  private sections(body: readonly Element[], cover = false): PageRun[] {
     return compose({ letterhead: this.frame("letterhead"), logo: this.logo, body, cover });
   }
 
-  private print(title: string, sections: readonly Section[], mostPages?: number): Promise<Printed> {
+  private print(title: string, sections: readonly PageRun[], mostPages?: number): Promise<Printed> {
     const { author, subject, date } = this.report;
     return writePdf({
       title,

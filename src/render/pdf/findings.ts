@@ -2,7 +2,7 @@
 import type { Status } from "../../sheet/exhibit.js";
 import { drawing, label, type Pen, rectangle } from "../charts/marks.js";
 import type { Finding } from "../templates/elements.js";
-import { abreast, type Block, between, type Measure, ruleBlock, spaced, stacked, textBlock } from "./blocks.js";
+import { abreast, type Block, between, ruleBlock, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
 import { INK, type } from "./style.js";
 
 const BADGES: Record<Status, { word: string; ink: string; pen: Pen }> = {
@@ -22,7 +22,7 @@ function badge(status: Status): Block {
   return { node: () => drawing(marks(), BADGE.height), height: BADGE.height };
 }
 
-export function findingBlocks(findings: readonly Finding[], measure: Measure): Block[] {
+export function findingBlocks(findings: readonly Finding[], measure: Spacing): Block[] {
   const air = between(measure, 3.5, 1.5);
   const width = measure.width - TEXT_LEFT;
   const divider = (ink: string) => spaced(ruleBlock(measure.width, ink, 0.4), air, air + 1.2);

@@ -3,14 +3,14 @@ import type { Content } from "pdfmake/interfaces.js";
 import { chartBlock, chartsAbreast } from "../charts/chart.js";
 import { drawing, label, rule } from "../charts/marks.js";
 import { type Element, type Heading, type PlacedExhibit, plainText } from "../templates/elements.js";
-import { abreast, type Block, between, type Measure, ruleBlock, spaced, stacked, textBlock } from "./blocks.js";
+import { abreast, type Block, between, ruleBlock, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
 import { findingBlocks } from "./findings.js";
 import { widthOf } from "./measure.js";
 import { contentsBlocks, type Outline } from "./outline.js";
 import { INK, type } from "./style.js";
 import { tableBlocks } from "./table.js";
 
-export interface Setting extends Measure {
+export interface Setting extends Spacing {
   /** The size of running text. */
   readonly size: number;
   readonly outline: Outline;

@@ -1,6 +1,6 @@
 /** What the frame templates are given: `exhibits.md`, `handout.md` and the disclosures that open every document. */
 import type { Status } from "../../sheet/exhibit.js";
-import type { Layout } from "../../sheet/layout.js";
+import type { Layout } from "../../sheet/print/layout.js";
 import type { Report } from "../report.js";
 import { type Element, Insert } from "../templates/elements.js";
 import type { Templates } from "../templates/index.js";

@@ -1,6 +1,6 @@
 /** The notes under a table. Short notes stand in columns, to leave the page to the figures. */
 import { bound } from "../templates/tables.js";
-import { abreast, type Block, between, heightOf, type Measure, spaced, stacked, textBlock } from "./blocks.js";
+import { abreast, type Block, between, heightOf, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
 import { greatest, lineCount, sum, widthOf } from "./measure.js";
 import { NOTE, type } from "./style.js";
 
@@ -25,7 +25,7 @@ function dealt(notes: readonly Block[], count: number): Block[] {
   return columns.map(stacked);
 }
 
-export function noteBlocks(notes: readonly string[], measure: Measure, tableSize: number): Block[] {
+export function noteBlocks(notes: readonly string[], measure: Spacing, tableSize: number): Block[] {
   const style = type(Math.min(NOTE.size, Math.max(SMALLEST, tableSize)));
   const parted = notes
     .map(bound)

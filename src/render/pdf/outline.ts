@@ -1,6 +1,6 @@
 /** A document's bookmarks, and the table of contents that links to them. */
 import { type Element, type Heading, type PlacedExhibit, plainText } from "../templates/elements.js";
-import { abreast, type Block, between, type Measure, ruleBlock, spaced, stacked, textBlock } from "./blocks.js";
+import { abreast, type Block, between, ruleBlock, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
 import { INK, type } from "./style.js";
 
 type Target = Heading | PlacedExhibit;
@@ -57,7 +57,7 @@ export function outlineOf(body: readonly Element[]): Outline {
 const LABEL_WIDTH = 62;
 const PAGE_WIDTH = 34;
 
-export function contentsBlocks({ bookmarks, contents }: Outline, measure: Measure): Block[] {
+export function contentsBlocks({ bookmarks, contents }: Outline, measure: Spacing): Block[] {
   const left = contents.some(({ kind }) => kind === "exhibit") ? LABEL_WIDTH : 0;
   const width = measure.width - left - PAGE_WIDTH;
   const air = between(measure, 2.5, 0.8);

@@ -1,8 +1,8 @@
 /** Fits a table to the width of the page: the size of its type, its column widths, and where it must continue. */
-import type { GridColumn } from "../../sheet/grid.js";
+import type { GridColumn } from "../../sheet/print/grid.js";
 import { groupBy } from "../../sheet/table.js";
 import { type PrintedRow, type PrintedTable, plainText } from "../templates/elements.js";
-import type { Measure } from "./blocks.js";
+import type { Spacing } from "./blocks.js";
 import { greatest, longestWord, naturalWidth, sum, widthForLines } from "./measure.js";
 import { INK, type Type, type } from "./style.js";
 
@@ -218,7 +218,7 @@ function sizeOf(table: PrintedTable, width: number): number {
   return unwrapped ?? (table.columns.length >= MANY_COLUMNS ? LAST_RESORT : fits);
 }
 
-export function fitted(table: PrintedTable, { width, squeeze }: Measure): { size: number; parts: Part[] } {
+export function fitted(table: PrintedTable, { width, squeeze }: Spacing): { size: number; parts: Part[] } {
   const size = Math.max(LAST_RESORT, sizeOf(table, width) - Math.max(0, squeeze - 1));
   const room = width / size;
   const parts = panelsOf(table).flatMap(({ title, stubs, body }) => {

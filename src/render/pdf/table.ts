@@ -1,7 +1,7 @@
 /** Sets a table: its title, header and rows, totals under a rule, and the notes under the part that they explain. */
 import type { Content, TableCell } from "pdfmake/interfaces.js";
 import { type PrintedRow, type PrintedTable, plainText } from "../templates/elements.js";
-import { abreast, type Block, between, heightOf, line, type Measure, spaced, stacked, textBlock } from "./blocks.js";
+import { abreast, type Block, between, heightOf, line, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
 import { greatest, lineCount, sum } from "./measure.js";
 import { noteBlocks } from "./notes.js";
 import { CAPTION, INK, styleOf, type } from "./style.js";
@@ -98,7 +98,7 @@ interface Piece {
 const titleBlock = (title: string, width: number) => textBlock(title, CAPTION, width, 1.3);
 
 /** The title is the first of the header's rows, so that each page of the table has it. */
-function grid({ title, list, rows, after }: Piece, at: Columns, measure: Measure): Block {
+function grid({ title, list, rows, after }: Piece, at: Columns, measure: Spacing): Block {
   const count = at.part.columns.length;
   const caption = titleBlock(title, measure.width);
   const margin = [-(at.lefts[0] as number), 0, at.width - measure.width - (at.rights.at(-1) as number), 0];
@@ -133,7 +133,7 @@ function grid({ title, list, rows, after }: Piece, at: Columns, measure: Measure
 }
 
 /** A long, narrow table in pieces side by side, so that it takes the width of the page and not its length. */
-function foldedGrids(piece: Piece, at: Columns, folds: number, measure: Measure): Block[] {
+function foldedGrids(piece: Piece, at: Columns, folds: number, measure: Spacing): Block[] {
   const tiers = Math.ceil(piece.rows.length / folds / MOST_ROWS_FOLDED);
   const each = Math.ceil(piece.rows.length / folds / tiers);
   return Array.from({ length: tiers }, (_, tier) => {
@@ -163,7 +163,7 @@ function titleOf(table: PrintedTable, { panel, piece: [piece, pieces] }: Part): 
   return pieces > 1 ? (title ? `${title} (${which})` : `Columns, ${which}`) : title;
 }
 
-export function tableBlocks(table: PrintedTable, measure: Measure): Block[] {
+export function tableBlocks(table: PrintedTable, measure: Spacing): Block[] {
   const { size, parts } = fitted(table, measure);
   const homeOf = (note: string) => {
     const number = /^\([^)]+\)/.exec(note)?.[0];

@@ -1,7 +1,7 @@
 /** Hands composed sections to pdfmake, which lays out the pages and writes the PDF. It may open no file or address. */
 import pdfmake from "pdfmake";
 import type { Content, TDocumentDefinitions } from "pdfmake/interfaces.js";
-import type { Section } from "./compose.js";
+import type { PageRun } from "./compose.js";
 import { face, REPLACEMENT, settable } from "./fonts.js";
 import type { Furniture } from "./furniture.js";
 import { contentOf } from "./pages.js";
@@ -11,7 +11,7 @@ export interface Publication {
   readonly author: string;
   readonly subject: string;
   readonly date: string | undefined;
-  readonly sections: readonly Section[];
+  readonly sections: readonly PageRun[];
   readonly furniture: Furniture;
   /** Later pages are left off. */
   readonly mostPages?: number | undefined;

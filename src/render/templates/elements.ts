@@ -1,6 +1,6 @@
 /** What a filled template is: prose, tables and charts in reading order, with nothing yet said about the page. */
 import type { Chart, Status } from "../../sheet/exhibit.js";
-import type { GridColumn, GridRow } from "../../sheet/grid.js";
+import type { GridColumn, GridRow } from "../../sheet/print/grid.js";
 
 export interface Span {
   /** A line feed in it starts a new line. */

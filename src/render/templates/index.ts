@@ -1,6 +1,6 @@
 /** The templates of one report, ready to be filled. */
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import type { Layout } from "../../sheet/layout.js";
+import type { Layout } from "../../sheet/print/layout.js";
 import type { Report } from "../report.js";
 import type { Element } from "./elements.js";
 import { Filler } from "./fill.js";

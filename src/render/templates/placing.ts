@@ -1,7 +1,7 @@
 /** The helpers that place something on the page: exhibits, tables, charts, checks, and the actuary's own text. */
 import type { Chart, Facts, Status } from "../../sheet/exhibit.js";
-import { type TableBlock, tableGrid } from "../../sheet/grid.js";
-import type { Layout, NumberedExhibit } from "../../sheet/layout.js";
+import { type TableBlock, tableGrid } from "../../sheet/print/grid.js";
+import type { Layout, NumberedExhibit } from "../../sheet/print/layout.js";
 import { cutOff } from "../charts/plot.js";
 import type { Report } from "../report.js";
 import { type Call, find, type TemplateFunction, type Vocabulary } from "./call.js";

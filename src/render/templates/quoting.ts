@@ -3,9 +3,9 @@ import { nearestWords } from "../../diagnostics/nearest.js";
 import { listed } from "../../diagnostics/wording/entry.js";
 import { addressesLike, cellAt } from "../../sheet/address.js";
 import type { Book } from "../../sheet/book.js";
-import { longDate } from "../../sheet/date.js";
-import { formatCell } from "../../sheet/format.js";
-import { type Cell, isNumber } from "../../sheet/term.js";
+import { type Cell, isNumber } from "../../sheet/formulas/term.js";
+import { longDate } from "../../sheet/values/date.js";
+import { formatCell } from "../../sheet/values/format.js";
 import { type Call, fail, find, isTrue, type TemplateFunction, type Vocabulary } from "./call.js";
 import { namesIn } from "./scope.js";
 

@@ -1,9 +1,9 @@
 /** Grids and lists of figures as the text that is printed. */
 import { Column } from "../../sheet/column.js";
-import { formatCell } from "../../sheet/format.js";
-import { type Grid, statementsGrid, type TableBlock, tableGrid } from "../../sheet/grid.js";
-import { columnNote, fullLabel, type Surroundings } from "../../sheet/notes.js";
-import type { Cell } from "../../sheet/term.js";
+import type { Cell } from "../../sheet/formulas/term.js";
+import { type Grid, statementsGrid, type TableBlock, tableGrid } from "../../sheet/print/grid.js";
+import { columnNote, fullLabel, type Surroundings } from "../../sheet/print/notes.js";
+import { formatCell } from "../../sheet/values/format.js";
 import { find } from "./call.js";
 import type { PrintedTable } from "./elements.js";
 

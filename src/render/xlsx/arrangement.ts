@@ -1,7 +1,7 @@
 /** Where the sections of a sheet stand, row by row. */
-import type { Grid, GridColumn } from "../../sheet/grid.js";
+import type { Grid, GridColumn } from "../../sheet/print/grid.js";
 import { Columns, type Span } from "./columns.js";
-import type { Section, Sheet } from "./contents.js";
+import type { Sheet, SheetSection } from "./contents.js";
 
 /** The title, the basis, the company and form, and a link to the index. */
 export const TITLE_ROWS = 4;
@@ -9,7 +9,7 @@ export const CHART_ROWS = 20;
 
 /** Rows count from 0. */
 export interface Placed {
-  readonly section: Section;
+  readonly section: SheetSection;
   /** Nothing where it would only repeat the sheet's. */
   readonly title: string | undefined;
   readonly top: number;
@@ -60,7 +60,7 @@ export class Arrangement {
     return this.sheet.sections.flatMap((section) => ("grid" in section ? [section.grid] : []));
   }
 
-  private place(section: Section, top: number): Placed {
+  private place(section: SheetSection, top: number): Placed {
     if ("chart" in section) {
       return { section, title: undefined, top, header: top, body: top, notes: [], end: top + CHART_ROWS };
     }

@@ -3,10 +3,10 @@
  * order, so each list below follows its sequence in ECMA-376 Part 1, 21.2.
  */
 import type { Column } from "../../sheet/column.js";
-import { Decimal } from "../../sheet/decimal.js";
 import type { Chart, ChartSeries } from "../../sheet/exhibit.js";
-import { type Format, formatCell, formatValue } from "../../sheet/format.js";
-import { isNumber } from "../../sheet/term.js";
+import { isNumber } from "../../sheet/formulas/term.js";
+import { Decimal } from "../../sheet/values/decimal.js";
+import { type Format, formatCell, formatValue } from "../../sheet/values/format.js";
 import { NAMESPACES, XML } from "./drawing.js";
 import { signedCode } from "./number-format.js";
 import type { Placement } from "./placement.js";

@@ -2,9 +2,10 @@
  * The columns of a sheet that several grids share. Tables set the widths, a column of the sheet for each of theirs.
  * The cells of a list, and all running text, then span as many columns as they need.
  */
-import { formatValue } from "../../sheet/format.js";
-import type { Grid } from "../../sheet/grid.js";
-import { type Cell, isNumber } from "../../sheet/term.js";
+
+import { type Cell, isNumber } from "../../sheet/formulas/term.js";
+import type { Grid } from "../../sheet/print/grid.js";
+import { formatValue } from "../../sheet/values/format.js";
 import { numberWidth, shownFormat } from "./number-format.js";
 import { lineCount, textWidth } from "./text.js";
 

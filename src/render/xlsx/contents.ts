@@ -1,11 +1,11 @@
 /** The sheets of the workbook, and what stands on each. */
 import type { Chart } from "../../sheet/exhibit.js";
 import type { Figure } from "../../sheet/figure.js";
-import { figuresGrid, type Grid, type GridColumn, tableGrid } from "../../sheet/grid.js";
-import type { Layout, NumberedExhibit } from "../../sheet/layout.js";
-import { scalarNote } from "../../sheet/notes.js";
+import type { Cell } from "../../sheet/formulas/term.js";
+import { figuresGrid, type Grid, type GridColumn, tableGrid } from "../../sheet/print/grid.js";
+import type { Layout, NumberedExhibit } from "../../sheet/print/layout.js";
+import { scalarNote } from "../../sheet/print/notes.js";
 import type { Table } from "../../sheet/table.js";
-import type { Cell } from "../../sheet/term.js";
 import { sheetNamer } from "./names.js";
 
 export interface GridSection {
@@ -14,7 +14,7 @@ export interface GridSection {
   readonly links?: readonly string[];
 }
 
-export type Section = GridSection | { readonly chart: Chart };
+export type SheetSection = GridSection | { readonly chart: Chart };
 
 export interface Sheet {
   readonly name: string;
@@ -22,7 +22,7 @@ export interface Sheet {
   /** The line under the title. */
   readonly basis: string;
   readonly kind: "index" | "inputs" | "exhibit" | "working" | "checks";
-  readonly sections: readonly Section[];
+  readonly sections: readonly SheetSection[];
 }
 
 export const INDEX = "Index";
@@ -119,7 +119,7 @@ function exhibitSheets({ exhibit, number, parts }: NumberedExhibit, name: (wante
   const common = { basis: exhibit.basis, kind: "exhibit" } as const;
   const own = name(`${number} ${exhibit.sheet}`);
   const continued: Sheet[] = [];
-  const sections = parts.map((part): Section => {
+  const sections = parts.map((part): SheetSection => {
     if ("chart" in part || alone || !grids.includes(part.grid) || part.grid.rows.length <= MOST_ROWS_SHARING)
       return part;
     const { title = exhibit.title, tables } = part.grid;

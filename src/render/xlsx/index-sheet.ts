@@ -1,6 +1,6 @@
 /** The first sheet: what the workbook is, how to read it, a link to every sheet, and the files it was built from. */
 import type { Report } from "../report.js";
-import { INDEX, plainGrid, type Section, type Sheet } from "./contents.js";
+import { INDEX, plainGrid, type Sheet, type SheetSection } from "./contents.js";
 
 const HOW_TO_READ = [
   ["Blue", "An input. Change it, and every cell that depends on it follows."],
@@ -14,7 +14,7 @@ const HOW_TO_READ = [
   ["Text", "Titles, notes and findings are as of the build. They do not follow a changed input."],
 ];
 
-function list(title: string | undefined, rows: readonly (readonly string[])[], small = false): Section[] {
+function list(title: string | undefined, rows: readonly (readonly string[])[], small = false): SheetSection[] {
   const cells = rows.map((row) => [...row]);
   const grid = plainGrid(
     title,

@@ -1,6 +1,7 @@
 /** The rows of a sheet: what each cell holds, how it looks, and how tall the row must be for its text. */
-import type { Grid, GridColumn, GridRow } from "../../sheet/grid.js";
-import type { Cell } from "../../sheet/term.js";
+
+import type { Cell } from "../../sheet/formulas/term.js";
+import type { Grid, GridColumn, GridRow } from "../../sheet/print/grid.js";
 import { type Arrangement, captionsOf, headerShape, type Placed } from "./arrangement.js";
 import { BOLD, type Columns, INDENT, isLettered, type Span, textOf } from "./columns.js";
 import { type GridSection, INDEX } from "./contents.js";

@@ -1,7 +1,8 @@
 /** A cell's format as Excel's format code, and the room that its value takes. */
-import type { Decimal } from "../../sheet/decimal.js";
-import { type Format, formatAt } from "../../sheet/format.js";
-import { type Cell, isNumber } from "../../sheet/term.js";
+
+import { type Cell, isNumber } from "../../sheet/formulas/term.js";
+import type { Decimal } from "../../sheet/values/decimal.js";
+import { type Format, formatAt } from "../../sheet/values/format.js";
 
 const powerOf = ({ kind }: Format): number => (kind === "percent" ? 2 : 0);
 

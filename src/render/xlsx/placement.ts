@@ -1,12 +1,13 @@
 /** Where each cell of the book has its home in the workbook, and how a formula there refers to the others. */
-import { excelFormula, type References } from "../../sheet/excel.js";
+
 import { Figure, type Scalar } from "../../sheet/figure.js";
-import { formula } from "../../sheet/formula.js";
-import type { Grid } from "../../sheet/grid.js";
-import type { Layout } from "../../sheet/layout.js";
-import { inParts, LONGEST_FORMULA } from "../../sheet/parts.js";
+import { formula } from "../../sheet/formulas/formula.js";
+import type { Cell, Series, Term } from "../../sheet/formulas/term.js";
+import { excelFormula, type References } from "../../sheet/print/excel.js";
+import type { Grid } from "../../sheet/print/grid.js";
+import type { Layout } from "../../sheet/print/layout.js";
+import { inParts, LONGEST_FORMULA } from "../../sheet/print/parts.js";
 import type { Table } from "../../sheet/table.js";
-import type { Cell, Series, Term } from "../../sheet/term.js";
 import { Arrangement, type Placed } from "./arrangement.js";
 import { isShownInFull, partsSheet, type Sheet, sheetsOf } from "./contents.js";
 import { a1, a1Range, definedNames, type Spot, sheetPrefix } from "./names.js";

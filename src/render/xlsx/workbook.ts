@@ -2,7 +2,7 @@
 import WorkbookWriter from "exceljs/lib/stream/xlsx/workbook-writer.js";
 import type { Progress } from "../../data/types.js";
 import { InputError } from "../../diagnostics/diagnostics.js";
-import type { Layout } from "../../sheet/layout.js";
+import type { Layout } from "../../sheet/print/layout.js";
 import type { Report } from "../report.js";
 import { Amendments } from "./amendments.js";
 import { Archive } from "./archive.js";

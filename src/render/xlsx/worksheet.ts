@@ -1,6 +1,6 @@
 /** One sheet, handed to exceljs a row at a time. */
 import type { AddWorksheetOptions, DataValidation, Cell as ExcelCell, Workbook, Worksheet } from "exceljs";
-import { isNumber, type Value } from "../../sheet/term.js";
+import { isNumber, type Value } from "../../sheet/formulas/term.js";
 import type { Arrangement } from "./arrangement.js";
 import type { Sheet } from "./contents.js";
 import { type Box, type Line, ROW_HEIGHT } from "./lines.js";

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { render } from "../../../src/index.ts";
+import { laidOut } from "../../actuarial/development/triangles.js";
 import { computed } from "../../support/filing.js";
 import { disagreements, hasLibreOffice, readWorkbook, recalculate, withValue } from "../../support/libreoffice.js";
-import { laidOut } from "../development/triangles.js";
 
 /** One filing in two versions. The second moves the brackets, the high and low ratios and the on-level geometry. */
 function filing(second) {

@@ -3,8 +3,8 @@ import { Diagnostics } from "../../../src/diagnostics/diagnostics.ts";
 import { compute, load } from "../../../src/index.ts";
 import { renderDocuments } from "../../../src/render/pdf/documents.ts";
 import { printedTable } from "../../../src/render/templates/tables.ts";
-import { formatCell } from "../../../src/sheet/format.ts";
-import { Layout } from "../../../src/sheet/layout.ts";
+import { Layout } from "../../../src/sheet/print/layout.ts";
+import { formatCell } from "../../../src/sheet/values/format.ts";
 import { example, examples } from "../../support/filing.js";
 import { layoutFaults, pdfBookmarks, pdfPages } from "../../support/pdf.js";
 

@@ -1,6 +1,6 @@
 import { Diagnostics } from "../../../src/diagnostics/diagnostics.ts";
 import { renderDocument } from "../../../src/render/pdf/documents.ts";
-import { Layout } from "../../../src/sheet/layout.ts";
+import { Layout } from "../../../src/sheet/print/layout.ts";
 import { computed, folderWith } from "../../support/filing.js";
 
 /** Three policy years with no decrements or interest: claims of 150 on premiums of 300. */

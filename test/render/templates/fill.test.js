@@ -8,7 +8,7 @@ import { TemplateLibrary } from "../../../src/render/templates/library.ts";
 import { placing } from "../../../src/render/templates/placing.ts";
 import { quoting } from "../../../src/render/templates/quoting.ts";
 import { Decimal, lift, RATIO } from "../../../src/sheet/index.ts";
-import { Layout } from "../../../src/sheet/layout.ts";
+import { Layout } from "../../../src/sheet/print/layout.ts";
 import { codes, computed, folderWith, ROOT } from "../../support/filing.js";
 import { PLAN } from "../pdf/printing.js";
 

@@ -4,7 +4,7 @@ import { compute, load, render } from "../../../src/index.ts";
 import { Placement } from "../../../src/render/xlsx/placement.ts";
 import { cellAt } from "../../../src/sheet/address.ts";
 import { Book, Table } from "../../../src/sheet/index.ts";
-import { Layout } from "../../../src/sheet/layout.ts";
+import { Layout } from "../../../src/sheet/print/layout.ts";
 import { example, examples } from "../../support/filing.js";
 import { disagreements, hasLibreOffice, recalculate } from "../../support/libreoffice.js";
 import { readWorkbook, withValue, withValues } from "../../support/xlsx.js";

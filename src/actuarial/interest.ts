@@ -1,0 +1,136 @@
+/**
+ * Interest on a year's cash flows. Every interest-adjusted loss ratio in the papers is
+ *   (claims × f + v × closing reserve − opening reserve) / (premium × f),
+ * where f values a flow at the start of its year. Pharr's mid-year f is simple, Paquin's compound.
+ */
+import type { Given } from "../filing/index.js";
+import type { Located } from "../filing/tree.js";
+import {
+  type Book,
+  type Column,
+  Decimal,
+  type Formula,
+  fitting,
+  formatValue,
+  later,
+  number,
+  type Operand,
+  one,
+  percent,
+  type RowSpec,
+  type Scalar,
+  type Table,
+} from "../sheet/index.js";
+
+export type When = "start" | "middle" | "end";
+
+export interface Timing {
+  readonly premiums: When;
+  readonly claims: When;
+  readonly halfYear: "compound" | "simple";
+}
+
+export type Interest = Located &
+  (
+    | { readonly by: "level"; readonly rate: Given<Decimal> }
+    | { readonly by: "policy-year" | "calendar-year"; readonly rates: ReadonlyMap<number, Given<Decimal>> }
+  );
+
+export function interestRatesOf(interest: Interest): Given<Decimal>[] {
+  return interest.by === "level" ? [interest.rate] : [...interest.rates.values()];
+}
+
+export interface Factors {
+  /** i */
+  readonly rate: Formula;
+  /** v */
+  readonly discount: Formula;
+  /** f for premiums and for claims. */
+  readonly premiums: Operand;
+  readonly claims: Operand;
+}
+
+export const DISCOUNT = number(6);
+
+export const discountAt = (rate: Formula): Formula => one.over(one.plus(rate));
+
+function midYearAt(rate: Formula, discount: Formula, halfYear: Timing["halfYear"]): Formula {
+  return halfYear === "simple" ? one.plus(rate.over(2)).times(discount) : discount.toThe(0.5);
+}
+
+/** f: the value at the start of a year of one dollar that falls then. */
+export function factorAt(when: When, rate: Formula, discount: Formula, { halfYear }: Timing): Operand {
+  return when === "start" ? 1 : when === "end" ? discount : midYearAt(rate, discount, halfYear);
+}
+
+/** `midYear` is called only if a flow falls there. */
+function factorsOf(rate: Formula, discount: Formula, timing: Timing, midYear: () => Formula): Factors {
+  const middle = timing.premiums === "middle" || timing.claims === "middle" ? midYear() : discount;
+  const factor = (when: When): Operand => ({ start: 1, middle, end: discount })[when];
+  return { rate, discount, premiums: factor(timing.premiums), claims: factor(timing.claims) };
+}
+
+/** For a level rate the factors are figures, declared once and listed in `shown`. */
+export function levelFactors(book: Book, name: string, rate: Formula, timing: Timing, shown: Scalar[]): Factors {
+  const figure = (id: string, label: string, value: Formula) => {
+    const address = `assumptions.${name}.${id}`;
+    if (!book.figures.has(address)) shown.push(book.figure(address, `${label} (${name})`, DISCOUNT, value));
+    return book.figures.get(address) as Formula;
+  };
+  const discount = figure("discount_factor", "Discount factor", discountAt(rate));
+  const { halfYear } = timing;
+  const label = halfYear === "simple" ? "Simple mid-year factor" : "Mid-year factor";
+  return factorsOf(rate, discount, timing, () =>
+    figure(`mid_year_${halfYear}`, label, midYearAt(rate, discount, halfYear)),
+  );
+}
+
+/** For a rate that varies by year they are columns of the table that uses them. */
+export function yearlyFactors<Row extends RowSpec>(table: Table<Row>, yearsRate: Formula, timing: Timing): Factors {
+  const rate = table.column("interest", "Interest rate", yearsRate, { format: percent(2) });
+  const discount = table.column("discount_factor", "Discount factor", discountAt(rate), { format: DISCOUNT });
+  const midYear = midYearAt(rate, discount, timing.halfYear);
+  return factorsOf(rate, discount, timing, () =>
+    table.column("mid_year_factor", "Mid-year factor", midYear, { format: DISCOUNT }),
+  );
+}
+
+/** From the start of each row's year back to the start of the first. */
+export function discountToStart<Row extends RowSpec>(
+  table: Table<Row>,
+  label: string,
+  { discount }: Factors,
+  group?: string,
+): Formula {
+  const yearEnd: Column = table.column(
+    "discount",
+    label,
+    later(() => yearEnd.previous(1).times(discount)),
+    { format: DISCOUNT, group, name: "Discount factor from the end of the year" },
+  );
+  return yearEnd.previous(1);
+}
+
+/** The year's increase in a balance, valued at the start of the year. */
+export function increaseAtInterest(opening: Operand, closing: Formula, { discount }: Factors): Formula {
+  return discount.times(closing).minus(opening);
+}
+
+/** The first and last rates, or the lowest and highest if one between them lies outside. */
+export function interestText(interest: Interest): string {
+  const values = interestRatesOf(interest).map(({ value }) => value);
+  const text = (value: Decimal) => formatValue(value, fitting(percent(0), values), "minus");
+  const [first, last] = [values[0], values.at(-1)] as [Decimal, Decimal];
+  const [low, high] = [Decimal.min(...values), Decimal.max(...values)];
+  if (interest.by === "level") return text(first);
+  const within = low.eq(Decimal.min(first, last)) && high.eq(Decimal.max(first, last));
+  const range = within ? `${text(first)} to ${text(last)}` : `between ${text(low)} and ${text(high)}`;
+  return `${low.eq(high) ? text(first) : range} by ${interest.by.replace("-", " ")}`;
+}
+
+export function timingText({ premiums, claims, halfYear }: Timing): string {
+  const at = (when: When) => (when === "middle" ? "at mid-year" : `at the ${when} of the year`);
+  const flows =
+    premiums === claims ? `premiums and claims ${at(claims)}` : `premiums ${at(premiums)}, claims ${at(claims)}`;
+  return premiums === "middle" || claims === "middle" ? `${flows} (${halfYear} interest for the half year)` : flows;
+}

@@ -1,0 +1,77 @@
+/** The rows of a table that is laid out as a triangle: ragged, with its totals checked and its notes set aside. */
+import { Problem } from "../../diagnostics/diagnostics.js";
+import type { Place } from "../../diagnostics/place.js";
+import { Decimal } from "../../sheet/values/decimal.js";
+import { LIMITS } from "../limits.js";
+import type { Faults } from "../tables/faults.js";
+import { type Header, isDecoration } from "../tables/header.js";
+import { Notes, repeatsHeader } from "../tables/notes.js";
+import { RowShape } from "../tables/row-shape.js";
+import { Totals } from "../tables/totals.js";
+import { totalsLabel } from "../tables/totals-label.js";
+import type { RowFilter } from "../tables/where.js";
+import type { Typed } from "../types.js";
+import { parsePeriod } from "../values/date.js";
+import { Addend } from "../values/exact-sum.js";
+import type { Value } from "../values/field.js";
+import { isNumeric } from "../values/number.js";
+
+export interface GridRow {
+  readonly place: Place;
+  readonly cells: readonly Typed[];
+}
+
+export function gridRows(
+  header: Header,
+  headings: readonly Typed[],
+  filter: RowFilter,
+  figureOf: (cell: Typed) => Value | Problem,
+  faults: Faults,
+): GridRow[] {
+  const shape = new RowShape(header, 0, faults);
+  const notes = new Notes(faults);
+  const addends = headings.map(() => new Addend());
+  const totals = new Totals(
+    headings.map(({ text }) => `column ${text}`),
+    addends,
+  );
+  const rows: GridRow[] = [];
+  const records = header.page.open();
+  records.skipThrough(header.lastLine);
+  records.repeatMerged(filter.columns);
+  while (!faults.hopeless && records.next()) {
+    const texts = records.texts();
+    const first = texts.findIndex((text, at) => text !== "" && !filter.columns.includes(at));
+    const label = texts[first] ?? "";
+    if (!records.fault && isDecoration(texts)) continue;
+    if (parsePeriod(label) instanceof Problem && notes.accept(texts, records.place(), () => false)) continue;
+    const beyond = texts.slice(headings.length).some(isNumeric);
+    const misfit =
+      shape.problem(records, texts, true) ??
+      (beyond ? Problem.of("row-long", { cells: texts.length, columns: headings.length, split: false }) : undefined);
+    if (repeatsHeader(header, texts)) faults.stop(Problem.of("grid-stacked", {}), records.place());
+    else if (misfit) faults.add(misfit, records.place(0));
+    else if (filter.verdict(records) === "unknown")
+      faults.add(Problem.of("cell-error", { text: filter.columns.map((at) => texts[at]).join(" ") }), records.place());
+    else if (filter.verdict(records) === "blank" && !(parsePeriod(label) instanceof Problem))
+      faults.warn(Problem.of("where-blank", {}), () => records.place());
+    else if ((rows.length + 1) * headings.length > LIMITS.gridCells)
+      faults.stop(Problem.of("grid-too-large", { limit: LIMITS.gridCells }), records.place());
+    else if (filter.verdict(records) === "keep") {
+      const cells = texts.slice(0, headings.length).map((text, at) => ({ text, place: records.place(at) }));
+      const figures = headings.map((_, at) => {
+        const value = at > first && cells[at] && figureOf(cells[at]);
+        return value instanceof Decimal ? value : undefined;
+      });
+      if (totalsLabel(label)) totals.record({ stated: figures, kind: "", place: records.place(first) });
+      else {
+        for (const [at, addend] of addends.entries()) addend.set(figures[at]);
+        totals.addRow();
+        notes.dataFollows();
+        rows.push({ place: records.place(), cells });
+      }
+    }
+  }
+  totals.check(faults);
+  return rows;
+}

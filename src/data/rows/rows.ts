@@ -1,0 +1,54 @@
+/** Rows of typed fields, from the filing itself or from files. Both readers give `undefined` after reporting errors. */
+import { Faults } from "../tables/faults.js";
+import type { Fields, ReadContext, RowSource, Rows } from "../types.js";
+import { tallyFileRows } from "./file-rows.js";
+import { tallyInlineRows } from "./inline-rows.js";
+import { Tally } from "./tally.js";
+
+async function read<F extends Fields>(
+  source: RowSource,
+  tally: Tally,
+  context: ReadContext,
+): Promise<Rows<F> | undefined> {
+  const { diagnostics } = context;
+  const errors = diagnostics.errorCount;
+  const faults = new Faults(diagnostics);
+  let description = "the filing";
+  if (source.kind === "inline") tallyInlineRows(source, tally, faults);
+  else description = await tallyFileRows(source, tally, context);
+  const rows =
+    tally.groups.length > 0 && diagnostics.errorCount === errors
+      ? tally.rows<F>(source.kind === "file" ? source.unit : undefined, faults)
+      : [];
+  if (tally.summing) tally.warnOfSpellings(faults);
+  faults.finish();
+  if (diagnostics.errorCount > errors) return undefined;
+  if (rows.length > 0)
+    return { rows, present: tally.present, unread: [...tally.unread], place: source.place, description };
+  return void diagnostics.report(
+    "table-empty",
+    { source: source.kind === "file" && description ? description : "this list" },
+    source.place,
+  );
+}
+
+/** Every row, in order. */
+export function readRows<const F extends Fields>(
+  source: RowSource,
+  fields: F,
+  context: ReadContext,
+): Promise<Rows<F> | undefined> {
+  return read(source, new Tally(fields, false), context);
+}
+
+/**
+ * Adds up, exactly, the `amount` and `number` fields of rows whose other fields are all equal, in the order first seen.
+ * Files are streamed, so memory grows with the number of keys and not with the number of rows.
+ */
+export function sumRows<const F extends Fields>(
+  source: RowSource,
+  fields: F,
+  context: ReadContext,
+): Promise<Rows<F> | undefined> {
+  return read(source, new Tally(fields, true), context);
+}

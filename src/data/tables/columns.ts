@@ -1,0 +1,86 @@
+/** Matches our field names, and the filing's `columns` and `where`, to a file's headings. */
+import { distance } from "fastest-levenshtein";
+import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import { nearest } from "../../diagnostics/nearest.js";
+import type { Field, Fields, TableOptions } from "../types.js";
+import { type Header, headerPlace, headingKey, type Sought } from "./header.js";
+
+/** A field, and the column of the file that holds it. */
+export interface Column {
+  readonly name: string;
+  readonly field: Field;
+  readonly at: number;
+}
+
+function keysOf(name: string, field: Field | undefined, { columns }: TableOptions): string[] {
+  const mapped = columns?.get(name);
+  return (mapped ? [mapped.text] : [name, ...(field?.headings ?? [])]).map(headingKey);
+}
+
+export function soughtColumns(fields: Fields, options: TableOptions): Sought[] {
+  return [...new Set([...Object.keys(fields), ...(options.where?.keys() ?? [])])].map((name) => ({
+    keys: keysOf(name, fields[name], options),
+    required: !fields[name]?.optional || Boolean(options.columns?.has(name)),
+  }));
+}
+
+/** The column for one of our names. Reports a name that fits two columns, or none unless it is optional. */
+export function columnOf(
+  name: string,
+  field: Field | undefined,
+  header: Header,
+  options: TableOptions,
+  diagnostics: Diagnostics,
+): number | undefined {
+  const mapped = options.columns?.get(name);
+  const filter = options.where?.get(name)?.[0];
+  const optional = field?.optional && !mapped && !filter;
+  const taken = optional ? [...(options.columns?.values() ?? [])].map(({ text }) => headingKey(text)) : [];
+  const headings = header.headings.map((heading, at) => ({ ...heading, at }));
+  const exact = headings.filter(({ text }) => text === mapped?.text.trim());
+  const matches = keysOf(name, field, options)
+    .map((key) => headings.filter(({ keys }) => keys.includes(key) && !keys.some((other) => taken.includes(other))))
+    .find((found) => found.length > 0);
+  const [first, second] = exact.length > 0 ? exact : (matches ?? []);
+  if (first && second)
+    diagnostics.report(
+      "column-repeated",
+      { name, headings: [first.text, second.text], positions: [first.at + 1, second.at + 1] },
+      headerPlace(header, second.at),
+    );
+  else if (!first && !optional) {
+    const texts = headings.map(({ text }) => text).filter(Boolean);
+    const heading = mapped?.text ?? name;
+    const { file } = headerPlace(header);
+    diagnostics.report(
+      "column-missing",
+      { file, name, heading, headings: texts, nearest: nearest(heading, texts) },
+      (mapped ?? filter)?.place ?? headerPlace(header),
+    );
+  }
+  return first?.at;
+}
+
+/** A slip of one letter or two, or the same letters in another order (`Premium Earned`). */
+function isMisspelling(heading: string, name: string): boolean {
+  const [typed, meant] = [headingKey(heading.replace(/\s*\(.*\)$/, "")), headingKey(name)];
+  const letters = (text: string) => [...text].sort().join("");
+  if (typed.length > 60 || meant.length < 4) return false;
+  return distance(typed, meant) <= (meant.length < 12 ? 1 : 2) || letters(typed) === letters(meant);
+}
+
+export function findColumns(fields: Fields, header: Header, options: TableOptions, diagnostics: Diagnostics): Column[] {
+  const columns = Object.entries(fields).flatMap(([name, field]) => {
+    const at = columnOf(name, field, header, options, diagnostics);
+    return at === undefined ? [] : [{ name, field, at }];
+  });
+  const absent = Object.keys(fields).filter(
+    (name) => fields[name]?.optional && !columns.some((column) => column.name === name),
+  );
+  for (const [at, { text }] of header.headings.entries()) {
+    if (text === "" || columns.some((column) => column.at === at)) continue;
+    const name = absent.find((name) => isMisspelling(text, name));
+    if (name) diagnostics.report("column-ignored", { heading: text, name }, headerPlace(header, at));
+  }
+  return columns;
+}

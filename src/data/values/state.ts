@@ -1,0 +1,81 @@
+/** The states, the District of Columbia and the five territories, by name or postal code. */
+import { Problem } from "../../diagnostics/diagnostics.js";
+import { nearest } from "../../diagnostics/nearest.js";
+import { folded } from "./keyword.js";
+
+const NAMES: Readonly<Record<string, string>> = {
+  AL: "Alabama",
+  AK: "Alaska",
+  AZ: "Arizona",
+  AR: "Arkansas",
+  CA: "California",
+  CO: "Colorado",
+  CT: "Connecticut",
+  DE: "Delaware",
+  DC: "District of Columbia",
+  FL: "Florida",
+  GA: "Georgia",
+  HI: "Hawaii",
+  ID: "Idaho",
+  IL: "Illinois",
+  IN: "Indiana",
+  IA: "Iowa",
+  KS: "Kansas",
+  KY: "Kentucky",
+  LA: "Louisiana",
+  ME: "Maine",
+  MD: "Maryland",
+  MA: "Massachusetts",
+  MI: "Michigan",
+  MN: "Minnesota",
+  MS: "Mississippi",
+  MO: "Missouri",
+  MT: "Montana",
+  NE: "Nebraska",
+  NV: "Nevada",
+  NH: "New Hampshire",
+  NJ: "New Jersey",
+  NM: "New Mexico",
+  NY: "New York",
+  NC: "North Carolina",
+  ND: "North Dakota",
+  OH: "Ohio",
+  OK: "Oklahoma",
+  OR: "Oregon",
+  PA: "Pennsylvania",
+  RI: "Rhode Island",
+  SC: "South Carolina",
+  SD: "South Dakota",
+  TN: "Tennessee",
+  TX: "Texas",
+  UT: "Utah",
+  VT: "Vermont",
+  VA: "Virginia",
+  WA: "Washington",
+  WV: "West Virginia",
+  WI: "Wisconsin",
+  WY: "Wyoming",
+  AS: "American Samoa",
+  GU: "Guam",
+  MP: "Northern Mariana Islands",
+  PR: "Puerto Rico",
+  VI: "U.S. Virgin Islands",
+};
+
+const CODES = new Map<string, string>([
+  ...Object.entries(NAMES).flatMap(([code, name]) => [[folded(code), code] as const, [folded(name), code] as const]),
+  ["washingtondc", "DC"],
+  ["washington,dc", "DC"],
+  ["virginislands", "VI"],
+]);
+
+export function parseState(text: string): string | Problem {
+  return (
+    CODES.get(folded(text)) ??
+    Problem.of("state-unknown", { text, nearest: nearest(text.slice(0, 60), Object.values(NAMES)) })
+  );
+}
+
+export function stateName(code: string): string {
+  return NAMES[code] ?? code;
+}

@@ -1,0 +1,40 @@
+/** `form`: the policy form, as the standards and the documents need to know it. */
+import { COVERAGE, MARKET, RENEWABILITY } from "./keywords.js";
+import { type Config, date, decimal, integer, keyword, mapping, rate, text } from "./schema.js";
+
+/** Kinds of business that some state holds to a standard of their own. */
+export const FORM_TYPES = ["short-term", "industrial", "trip", "franchise", "association", "annually-rated"] as const;
+
+const age = (description: string) => integer(description, { min: 0, max: 120 });
+
+export const form = mapping("The policy form.", {
+  number: text("The form number.").optional(),
+  coverage: keyword("The kind of coverage.", COVERAGE).optional(),
+  renewability: keyword("The renewal clause.", RENEWABILITY).optional(),
+  market: keyword(
+    "Individual, group or credit business. The standards take it as individual by default.",
+    MARKET,
+  ).optional(),
+  type: keyword(
+    "A kind of business that some states treat apart. short-term is limited duration medical.",
+    FORM_TYPES,
+  ).optional(),
+  average_annual_premium: decimal(
+    "The average annual premium per policy, without modal loadings, and before any revision.",
+    { above: 0 },
+  ).optional(),
+  issue_ages: mapping("The ages at which the form is issued.", {
+    from: age("The youngest issue age."),
+    to: age("The oldest issue age."),
+  }).optional(),
+  group_size: integer("The number of certificates in a group.", { min: 1 }).optional(),
+  target_loss_ratio: rate("The lifetime loss ratio that was filed for the form.", {
+    what: "A loss ratio",
+    above: 0,
+  }).optional(),
+  approved: date("When the form was first approved.").optional(),
+  first_issued: date("When the first policy was issued.").optional(),
+  last_issued: date("When the last policy was issued, if the form is closed.").optional(),
+});
+
+export type Form = Config<typeof form>;

@@ -1,0 +1,18 @@
+/** The order in which sections run, and the guard that keeps each to the sections that it says it needs. */
+import type { FilingSection } from "./section.js";
+
+/** As listed, except that a section's needs are brought before it. */
+export function inOrderOfNeed(listed: readonly FilingSection[]): FilingSection[] {
+  const withNeeds = (section: FilingSection): FilingSection[] => [...(section.needs ?? []).flatMap(withNeeds), section];
+  return [...new Set(listed.flatMap(withNeeds))];
+}
+
+/** How `reader` asks for what another section gave. */
+export function neededBy(reader: FilingSection, given: ReadonlyMap<FilingSection, unknown>) {
+  return <Value>(section: FilingSection): Value | undefined => {
+    if (!reader.needs?.includes(section)) {
+      throw new Error(`The section "${reader.key}" reads "${section.key}", which is not among its needs`);
+    }
+    return given.get(section) as Value | undefined;
+  };
+}

@@ -1,0 +1,39 @@
+/** The files of one report. The PDF and Excel libraries are loaded only when they are needed. */
+import type { Progress } from "../data/types.js";
+import type { Diagnostics } from "../diagnostics/diagnostics.js";
+import { Layout } from "../sheet/print/layout.js";
+import { jsonText, resultsJson } from "./json.js";
+import type { Report } from "./report.js";
+
+export const OUTPUT_KINDS = ["pdf", "xlsx", "json"] as const;
+export type OutputKind = (typeof OUTPUT_KINDS)[number];
+
+export interface RenderOptions {
+  /** All three by default. */
+  readonly only?: readonly OutputKind[];
+  /** A folder whose templates take the place of the built-in ones, file by file. */
+  readonly templates?: string;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export async function filesOf(
+  report: Report,
+  options: RenderOptions,
+  diagnostics: Diagnostics,
+): Promise<Map<string, Uint8Array>> {
+  const { only = OUTPUT_KINDS } = options;
+  const files = new Map<string, Uint8Array>();
+  const layout = new Layout(report.book);
+  if (only.includes("pdf")) {
+    const { renderDocuments } = await import("./pdf/documents.js");
+    const documents = await renderDocuments(report, layout, { ...options, diagnostics });
+    diagnostics.throwIfErrors();
+    for (const [name, bytes] of documents) files.set(name, bytes);
+  }
+  if (only.includes("xlsx")) {
+    const { renderWorkbook } = await import("./xlsx/workbook.js");
+    files.set("workbook.xlsx", await renderWorkbook(report, layout, options));
+  }
+  if (only.includes("json")) files.set("results.json", new TextEncoder().encode(jsonText(resultsJson(report))));
+  return files;
+}

@@ -1,0 +1,149 @@
+/** A block of an exhibit as rows and columns, which is all that the PDF and the workbook need to know of it. */
+import type { Column } from "../column.js";
+import type { Block } from "../exhibit.js";
+import type { Scalar } from "../figure.js";
+import type { Cell } from "../formulas/term.js";
+import { isSummary } from "../rows.js";
+import type { Table } from "../table.js";
+import { columnNote, columnNumber, type Surroundings, scalarNote } from "./notes.js";
+
+export interface GridColumn {
+  readonly heading: string;
+  /** Captions above the heading, outermost first. Adjacent columns share a caption that is the same. */
+  readonly groups: readonly string[];
+  /** `(3)`, printed under the heading. */
+  readonly number?: string | undefined;
+  /** The part of the table that it belongs to. Each part is printed by itself, with the stubs repeated. */
+  readonly panel?: string | undefined;
+  /** `words` are set left and may wrap; `note` is words in small print; `numbers` are set right and never wrap. */
+  readonly holds: "words" | "note" | "numbers";
+}
+
+export interface GridRow {
+  /** A heading has text in the last stub only, and runs across the table. */
+  readonly style: "body" | "heading" | "subtotal" | "total";
+  readonly indent: number;
+}
+
+export interface Grid {
+  /** A `list` has no header rows. */
+  readonly kind: "table" | "list";
+  readonly title: string | undefined;
+  /** The tables that it shows. */
+  readonly tables: readonly Table[];
+  readonly print: boolean;
+  /** How many of the first columns say what a row is. They are repeated when a table continues. */
+  readonly stubs: number;
+  readonly columns: readonly GridColumn[];
+  readonly rows: readonly GridRow[];
+  /** A cell that is not blank, fixed text, or nothing. */
+  cell(row: number, column: number): Cell | string | undefined;
+  notes(): string[];
+}
+
+export type TableBlock = Extract<Block, { table: Table }>;
+
+function filled(series: Column | undefined, row: number, table: Table): Cell | string | undefined {
+  if (series && series.valueAt(row) !== undefined) return { series, row };
+  const spec = table.index.spec(row);
+  return isSummary(spec) && spec.summary === "heading" ? undefined : table.options.blankText;
+}
+
+export function tableGrid({ table, beside, print = true }: TableBlock, surroundings: Surroundings): Grid {
+  const tables = beside ? [table, beside.table] : [table];
+  let worded: string[] | undefined;
+  const notes = () => {
+    worded ??= table.columns.flatMap((column) => columnNote(column, surroundings) ?? []);
+    return [...worded, ...tables.flatMap((each) => each.notes)];
+  };
+  const shape = table.options.across ? across(table, beside) : down(table);
+  return { kind: "table", title: table.options.title, tables, print: print && !table.options.detail, notes, ...shape };
+}
+
+type Shape = Pick<Grid, "stubs" | "columns" | "rows" | "cell">;
+
+function down(table: Table): Shape {
+  const columns = [table.key, ...table.columns];
+  return {
+    stubs: 1,
+    columns: columns.map((column) => ({
+      heading: column.label,
+      groups: column.options.group ? [column.options.group] : [],
+      number: columnNumber(column) && `(${columnNumber(column)})`,
+      panel: column.panel,
+      holds: column === table.key || column.format.kind === "text" ? "words" : "numbers",
+    })),
+    rows: table.index.specs.map((row) => ({ style: isSummary(row) ? row.summary : "body", indent: row.indent ?? 0 })),
+    cell: (row, column) => filled(columns[column], row, table),
+  };
+}
+
+function across(table: Table, beside: TableBlock["beside"]): Shape {
+  const sides = beside ? [table, beside.table] : [table];
+  const lines = table.columns.flatMap((line, i) => {
+    const { group } = line.options;
+    return group && group !== table.columns[i - 1]?.options.group ? [group, line] : [line];
+  });
+  const headings = table.index.specs.flatMap(({ key, label = String(key), group }, row) =>
+    sides.map((side, i) => ({
+      side,
+      row: side.index.get(key),
+      column: {
+        heading: beside?.headings[i] ?? label,
+        groups: [...(group ? [group] : []), ...(beside ? [label] : [])],
+        number: table.options.numbered === false ? undefined : `(${row * sides.length + i + 1})`,
+        holds: "numbers" as const,
+      },
+    })),
+  );
+  const stub = (heading: string): GridColumn => ({ heading, groups: [], holds: "words" });
+  return {
+    stubs: 2,
+    columns: [stub(""), stub(table.key.label), ...headings.map(({ column }) => column)],
+    rows: lines.map((line) =>
+      typeof line === "string"
+        ? { style: "heading", indent: 0 }
+        : { style: line.options.line ?? "body", indent: line.options.indent ?? 0 },
+    ),
+    cell: (row, column) => {
+      const [line, heading] = [lines[row], headings[column - 2]];
+      if (typeof line !== "object") return column === 1 ? line : undefined;
+      if (!heading) return column === 0 ? columnNumber(line) : line.label;
+      const series = heading.side.columns.find(({ id }) => id === line.id);
+      return filled(series, heading.row, heading.side);
+    },
+  };
+}
+
+function list(title: string | undefined, holds: GridColumn["holds"][], rows: (Cell | string | undefined)[][]): Grid {
+  return {
+    kind: "list",
+    title,
+    tables: [],
+    print: true,
+    stubs: holds.length / 2,
+    columns: holds.map((each) => ({ heading: "", groups: [], holds: each })),
+    rows: rows.map(() => ({ style: "body", indent: 0 })),
+    cell: (row, column) => rows[row]?.[column],
+    notes: () => [],
+  };
+}
+
+/** Letter, label, value, and the formula or source. */
+export function figuresGrid(title: string | undefined, figures: readonly Scalar[], surroundings: Surroundings): Grid {
+  const row = (series: Scalar) => [
+    surroundings.letterOf(series),
+    series.label,
+    { series, row: 0 },
+    scalarNote(series, surroundings),
+  ];
+  return list(title, ["words", "words", "numbers", "note"], figures.map(row));
+}
+
+export function statementsGrid(title: string | undefined, statements: readonly (readonly [string, string])[]): Grid {
+  return list(
+    title,
+    ["words", "words"],
+    statements.map((statement) => [...statement]),
+  );
+}

@@ -1,0 +1,77 @@
+/** The book arranged for reading: numbered exhibits, and the tables and figures that no exhibit shows. */
+import type { Book } from "../book.js";
+import type { Block, Chart, Exhibit } from "../exhibit.js";
+import type { Scalar } from "../figure.js";
+import type { Series } from "../formulas/term.js";
+import type { Table } from "../table.js";
+import { figuresGrid, type Grid, statementsGrid, tableGrid } from "./grid.js";
+import type { Surroundings } from "./notes.js";
+
+export type Part = { readonly grid: Grid } | { readonly chart: Chart };
+
+export interface NumberedExhibit {
+  readonly exhibit: Exhibit;
+  readonly number: number;
+  readonly parts: readonly Part[];
+}
+
+export class Layout {
+  readonly exhibits: readonly NumberedExhibit[];
+  /** Tables in no exhibit. The workbook gives each a sheet. */
+  readonly working: readonly Grid[];
+  /** Derived figures in no exhibit. */
+  readonly otherFigures: readonly Scalar[];
+  private readonly homes = new Map<Table, { number: number; printed: boolean }>();
+
+  constructor(readonly book: Book) {
+    const exhibits = [...book.exhibits.values()];
+    exhibits.forEach(({ blocks }, i) => {
+      for (const block of blocks) if ("table" in block) this.settle(block, i + 1);
+    });
+    this.exhibits = exhibits.map((exhibit, i) => {
+      const surroundings = this.surroundings(i + 1, figuresOf(exhibit));
+      return { exhibit, number: i + 1, parts: exhibit.blocks.map((block) => partOf(block, surroundings)) };
+    });
+    const listed = new Set(exhibits.flatMap(figuresOf));
+    this.otherFigures = [...book.figures.values()].filter((figure) => !listed.has(figure));
+    this.working = [...book.tables.values()]
+      .filter((table) => !this.homes.has(table))
+      .map((table) => tableGrid({ table, print: false }, this.surroundings()));
+  }
+
+  /** For a list or table that stands outside the exhibits, in a memorandum or on the workbook's own sheets. */
+  surroundings(exhibit?: number, figures: readonly Series[] = []): Surroundings {
+    const letters = new Map(figures.map((figure, i) => [figure, `(${letter(i)})`]));
+    return {
+      letterOf: (series) => letters.get(series),
+      whereIs: (table) => {
+        const home = this.homes.get(table);
+        if (!home?.printed) return "workbook";
+        return home.number === exhibit ? undefined : `Exhibit ${home.number}`;
+      },
+    };
+  }
+
+  private settle({ table, beside, print = true }: Extract<Block, { table: Table }>, number: number): void {
+    for (const each of beside ? [table, beside.table] : [table]) {
+      if (this.homes.has(each)) throw new Error(`${each.id} stands in two exhibits`);
+      this.homes.set(each, { number, printed: print && !each.options.detail });
+    }
+  }
+}
+
+function figuresOf({ blocks }: Exhibit): Scalar[] {
+  return [...new Set(blocks.flatMap((block) => ("figures" in block ? block.figures : [])))];
+}
+
+function partOf(block: Block, surroundings: Surroundings): Part {
+  if ("chart" in block) return block;
+  if ("table" in block) return { grid: tableGrid(block, surroundings) };
+  if ("figures" in block) return { grid: figuresGrid(block.title, block.figures, surroundings) };
+  return { grid: statementsGrid(block.title, block.statements) };
+}
+
+/** a to z, then aa, bb and so on. */
+function letter(position: number): string {
+  return String.fromCharCode(97 + (position % 26)).repeat(1 + Math.floor(position / 26));
+}

@@ -1,0 +1,107 @@
+/** The notes under an exhibit, worded from the formulas themselves. */
+import { placeText } from "../../diagnostics/place.js";
+import { Column, type ColumnOptions } from "../column.js";
+import { Input, type Scalar } from "../figure.js";
+import type { Series, Term } from "../formulas/term.js";
+import { groupBy, type Table } from "../table.js";
+import { inWords, type Naming } from "./words.js";
+
+/** What the notes of one exhibit need to know about the others. */
+export interface Surroundings {
+  /** `Exhibit 3`; `workbook` for a table that is not printed; nothing for a table of this exhibit. */
+  whereIs(table: Table): string | undefined;
+  /** The letter of a figure that this exhibit lists. */
+  letterOf(series: Series): string | undefined;
+}
+
+const MOST_VARIANTS = 3;
+const MOST_ROWS_READ = 300;
+
+export function columnNumber(column: Column): string | undefined {
+  const { table } = column;
+  if (table.options.numbered === false || column === table.key) return undefined;
+  return column.options.number ?? String(table.columns.indexOf(column) + 1);
+}
+
+/** A label as it reads inside a sentence; an abbreviation keeps its capitals. */
+export function inSentence(label: string): string {
+  return /^[A-Z][a-z]/.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label;
+}
+
+export function fullLabel(series: Series): string {
+  const { group, name }: ColumnOptions = series instanceof Column ? series.options : {};
+  if (name) return name;
+  return group ? `${group}: ${inSentence(series.label)}` : series.label;
+}
+
+function ownName(column: Column): string {
+  const number = columnNumber(column);
+  if (!number) return inSentence(fullLabel(column));
+  return column.table.options.across ? `line ${number}` : `(${number})`;
+}
+
+function naming(surroundings: Surroundings, table?: Table, row?: number): Naming {
+  const series = (named: Series): string => {
+    if (!(named instanceof Column)) return surroundings.letterOf(named) ?? inSentence(named.label);
+    if (named.table === table) return ownName(named);
+    const where = surroundings.whereIs(named.table);
+    const number = where === "workbook" ? undefined : columnNumber(named);
+    const position = number && `${named.table.options.across ? "line" : "col."} ${number}`;
+    const own = !table && number ? undefined : named.table.options.title;
+    return `${inSentence(named.options.name ?? named.label)} {${[where ?? own, position].filter(Boolean).join(", ")}}`;
+  };
+  return {
+    series,
+    cell: ({ series: named, row: at }) => {
+      if (!(named instanceof Column)) return series(named);
+      const { key, label } = named.table.index.spec(at);
+      if (table && row !== undefined && String(table.index.spec(row).key) === String(key)) return series(named);
+      if (key === "total") return `total ${series(named)}`;
+      // "At year 6", but not "at months 12".
+      const singular = !named.table.options.across && !named.table.key.label.endsWith("s");
+      const counted = singular && label === undefined && typeof key === "number";
+      return `${series(named)} at ${counted ? `${inSentence(named.table.key.label)} ${key}`.trim() : (label ?? key)}`;
+    },
+  };
+}
+
+/** Braces keep a reference apart from the arithmetic while it is built; print wants plain parentheses. */
+const printed = (term: Term, names: Naming): string =>
+  inWords(term, names)
+    .replace(/\{([^{}]*)\}/g, "($1)")
+    .replace(/\{([^{}]*)\}/g, "($1)");
+
+function formulaNote(column: Column, surroundings: Surroundings): string {
+  const { table } = column;
+  const all = table.index.data;
+  const rows = all.slice(0, MOST_ROWS_READ).filter((row) => column.valueAt(row) !== undefined);
+  const variants = [...groupBy(rows, (row) => printed(column.termAt(row) as Term, naming(surroundings, table, row)))];
+  const label = (row: number | undefined) => String(table.key.valueAt(row as number));
+  const [first] = variants;
+  if (!first || variants.length === 1) return first?.[0] ?? "";
+  if (variants.length > MOST_VARIANTS)
+    return `${first[0]} for ${label(first[1][0])}; other rows differ, as the workbook shows`;
+  if (all.length > MOST_ROWS_READ || table.options.detail) return variants.map(([text]) => text).join("; or ");
+  const scope = (members: number[]) => {
+    const adjacent = rows.indexOf(members.at(-1) as number) - rows.indexOf(members[0] as number) < members.length;
+    if (members.length > 2 && adjacent) return `for ${label(members[0])} to ${label(members.at(-1))}`;
+    return members.length > 6 ? "for the others" : `for ${members.map(label).join(", ")}`;
+  };
+  return variants.map(([text, members]) => `${text} ${scope(members)}`).join("; ");
+}
+
+export function columnNote(column: Column, surroundings: Surroundings): string | undefined {
+  const { note } = column.options;
+  if (note === false) return undefined;
+  const name = ownName(column).replace(/^[a-z]/, (letter) => letter.toUpperCase());
+  const text = column.role === "formula" ? formulaNote(column, surroundings) : "";
+  if (!text) return note && `${name}: ${note}`;
+  return `${name} = ${text}${note ? `. ${note}` : ""}`;
+}
+
+export function scalarNote(scalar: Scalar, surroundings: Surroundings): string {
+  const term = scalar.termAt();
+  if (term) return `= ${printed(term, naming(surroundings))}`;
+  const place = scalar.placeAt();
+  return (scalar instanceof Input && scalar.source) || (place ? placeText({ ...place, column: undefined }) : "");
+}

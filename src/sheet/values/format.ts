@@ -1,0 +1,71 @@
+/** How a value is shown. Rounding is for display only. */
+
+import { type Cell, isNumber, type Value } from "../formulas/term.js";
+import { isoDateOf } from "./date.js";
+import { Decimal, settled } from "./decimal.js";
+
+export interface Format {
+  /** `plain` has no thousands separator: a year or an age. */
+  readonly kind: "number" | "dollars" | "percent" | "plain" | "date" | "text";
+  readonly places: number;
+  /** Never shown higher than it is, as for the largest increase allowed. */
+  readonly down?: boolean;
+}
+
+export const number = (places: number): Format => ({ kind: "number", places });
+export const dollars = (places = 0): Format => ({ kind: "dollars", places });
+export const percent = (places = 1): Format => ({ kind: "percent", places });
+export const AMOUNT = number(0);
+export const FACTOR = number(4);
+export const RATIO = percent(1);
+export const PLAIN: Format = { kind: "plain", places: 0 };
+export const DATE: Format = { kind: "date", places: 0 };
+export const TEXT: Format = { kind: "text", places: 0 };
+
+const scaled = (value: Decimal, format: Format): Decimal => (format.kind === "percent" ? value.times(100) : value);
+
+/** The format with as many more places, up to `most`, as it takes to show each of the values in full. */
+export function fitting(format: Format, values: readonly (Decimal | undefined)[], most = 6): Format {
+  const needed = values.reduce((places, value) => Math.max(places, value ? scaled(value, format).dp() : 0), 0);
+  return { ...format, places: Math.max(format.places, Math.min(needed, most)) };
+}
+
+function shown(value: Decimal, format: Format): Decimal {
+  return scaled(settled(value), format).toDP(format.places, format.down ? Decimal.ROUND_FLOOR : Decimal.ROUND_HALF_UP);
+}
+
+const MOST_PLACES = 12;
+
+/** A cell's format, with the places that it takes for a value below its limit to print below it. */
+export function formatAt({ series, row }: Cell): Format {
+  const limit = series.limitAt(row);
+  if (!isNumber(limit)) return series.format;
+  const value = series.valueAt(row);
+  let format = series.format;
+  if (!isNumber(value) || settled(value).gte(settled(limit))) return format;
+  while (shown(value, format).gte(scaled(limit, format)) && !(format.down && format.places >= MOST_PLACES)) {
+    format = format.places < MOST_PLACES ? { ...format, places: format.places + 1 } : { ...format, down: true };
+  }
+  return format;
+}
+
+/** Tables put negatives in parentheses; sentences use a minus sign. */
+export function formatValue(value: Value, format: Format, negatives: "parentheses" | "minus" = "parentheses"): string {
+  if (value === undefined) return "";
+  if (value === null) return "n/a";
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "string") return value;
+  if (format.kind === "date") return isoDateOf(value);
+  if (format.kind === "text") return value.toFixed();
+  const rounded = shown(value, format);
+  const [whole = "", fraction] = rounded.abs().toFixed(format.places).split(".");
+  const grouped = format.kind === "plain" ? whole : whole.replace(/\B(?=(\d{3})+$)/g, ",");
+  const digits = fraction ? `${grouped}.${fraction}` : grouped;
+  const text = `${format.kind === "dollars" ? "$" : ""}${digits}${format.kind === "percent" ? "%" : ""}`;
+  if (rounded.isZero() || rounded.isPositive()) return text;
+  return negatives === "parentheses" ? `(${text})` : `−${text}`;
+}
+
+export function formatCell(cell: Cell, negatives: "parentheses" | "minus" = "parentheses"): string {
+  return formatValue(cell.series.valueAt(cell.row), formatAt(cell), negatives);
+}

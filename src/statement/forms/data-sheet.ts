@@ -1,0 +1,151 @@
+/**
+ * The data sheet: the policy forms as they were given, with the column and line that each falls in. Every statement
+ * cell is a sum over it. Premiums earned and incurred claims follow the glossary of Odell's discussion of Pharr.
+ */
+import { placeText } from "../../diagnostics/place.js";
+import { addedUp, type Book, type Column, type Formula, number, type Table, ZERO } from "../../sheet/index.js";
+import {
+  AMOUNTS,
+  type Amount,
+  type Business,
+  COUNTS,
+  type Count,
+  EXTRAS,
+  type Extra,
+  namesOf,
+  REPORTED,
+} from "./columns.js";
+import { claimHeadingOf, headingOf, type Layout } from "./headings.js";
+import { describeRecord, type FormRecord, type Records } from "./records.js";
+
+export const CENTS = number(2);
+export const UNALLOCATED = "unallocated";
+
+export interface WriteIn {
+  readonly name: string;
+  readonly caption: string;
+}
+
+export interface DataSheet {
+  readonly table: Table<FormRecord>;
+  readonly business: Column;
+  readonly market: Column;
+  readonly heading: Column;
+  /** The column of Schedule H, Part 5. */
+  readonly claimHeading: Column;
+  readonly line: Column;
+  readonly state: Column | undefined;
+  readonly given: Readonly<Record<Amount, Column> & Partial<Record<Extra | Count, Column>>>;
+  readonly writeIns: readonly (WriteIn & { readonly column: Column })[];
+  readonly premiumsEarned: Column;
+  readonly incurredClaims: Column;
+  readonly contractReserveIncrease: Column;
+  /** The data's own premiums earned and incurred claims, each with the column that is calculated. */
+  readonly reported: readonly { readonly reported: Column; readonly worked: Column }[];
+}
+
+export function declareDataSheet(
+  book: Book,
+  { rows, present }: Records,
+  layout: Layout,
+  writeIns: readonly WriteIn[],
+): DataSheet {
+  const table = book.table("statement.data", {
+    title: "Policy forms",
+    // The key column stays in view as the sheet scrolls, so it says which row this is.
+    key: ["row", "Row"],
+    rows: rows.map((row) => ({ ...row, label: describeRecord(row) })),
+    detail: true,
+    sheet: "Data",
+  });
+  table.label("form", "Form", (row) => row.form);
+  const business = table.label("business", "Business", (row) => row.business);
+  const state = present.has("state") ? table.label("state", "State", (row) => row.state ?? UNALLOCATED) : undefined;
+  const market = table.label("market", "Market", (row) => row.market);
+  table.label("product", "Product", (row) => row.product);
+  table.label("renewability", "Renewability", (row) => row.renewability);
+  const heading = table.label("heading", "Schedule H column", (row) => headingOf(layout, row));
+  const claimHeading = layout === "product" ? heading : table.label("claim_heading", "Part 5 column", claimHeadingOf);
+  const line = table.label("line", "Policy experience line", (row) => row.line);
+  table.label(
+    "source",
+    "Source",
+    ({ place, count }) => `${placeText(place)}${count > 1 ? ` and ${count - 1} more` : ""}`,
+  );
+
+  const input = (name: string, label: string, id = name) =>
+    table.input(id, label, ({ amounts, place }) => ({ value: amounts[name] ?? ZERO, place }), {
+      format: name in COUNTS ? number(0) : CENTS,
+    });
+  const labels = Object.entries({ ...AMOUNTS, ...EXTRAS, ...COUNTS });
+  const given = Object.fromEntries(
+    labels.filter(([name]) => name in AMOUNTS || present.has(name)).map(([name, label]) => [name, input(name, label)]),
+  ) as DataSheet["given"];
+  const itemized = writeIns.map((each) => ({
+    ...each,
+    column: input(each.name, each.caption, `write_in_${each.name}`),
+  }));
+  const unitemized = given.write_ins
+    ? [{ name: "not_itemized", caption: EXTRAS.write_ins, column: given.write_ins }]
+    : [];
+
+  const derived = (id: string, label: string, value: Formula) => table.column(id, label, value, { format: CENTS });
+  const increase = (balances: { start: readonly Amount[]; end: readonly Amount[] }) =>
+    addedUp(balances.end.map((name) => given[name])).minus(addedUp(balances.start.map((name) => given[name])));
+  const worked = {
+    premiums_earned: derived(
+      "premiums_earned",
+      "Premiums earned",
+      given.premiums_written.minus(increase(PREMIUM_RESERVES)),
+    ),
+    incurred_claims: derived(
+      "incurred_claims",
+      "Incurred claims",
+      given.paid_prior_years.plus(given.paid_current_year).plus(increase(CLAIM_RESERVES)),
+    ),
+  };
+  return {
+    table,
+    business,
+    market,
+    heading,
+    claimHeading,
+    line,
+    state,
+    given,
+    writeIns: [...itemized, ...unitemized],
+    premiumsEarned: worked.premiums_earned,
+    incurredClaims: worked.incurred_claims,
+    contractReserveIncrease: derived(
+      "contract_reserve_increase",
+      "Increase in contract reserves",
+      increase(CONTRACT_RESERVES),
+    ),
+    reported: namesOf(REPORTED)
+      .filter((name) => present.has(name))
+      .map((name) => ({ reported: input(name, REPORTED[name], `${name}_as_reported`), worked: worked[name] })),
+  };
+}
+
+export const PREMIUM_RESERVES = {
+  start: ["unearned_premium_start", "advance_premium_start", "rate_credits_start"],
+  end: ["unearned_premium_end", "advance_premium_end", "rate_credits_end"],
+} as const;
+
+export const CONTRACT_RESERVES = {
+  start: ["additional_reserve_start", "contingent_benefit_reserve_start"],
+  end: ["additional_reserve_end", "contingent_benefit_reserve_end"],
+} as const;
+
+export const CLAIM_RESERVES = {
+  start: ["claim_reserve_start"],
+  end: ["claim_reserve_end_prior_years", "claim_reserve_end_current_year"],
+} as const;
+
+export type Condition = readonly [Column, Formula | string];
+
+/** The sum of a data column over one kind of business; `net` is direct plus assumed less ceded. */
+export function sumOf(data: DataSheet, column: Column, business: Business | "net", ...where: Condition[]): Formula {
+  const of = (kind: Business) => column.sumWhere(...where, [data.business, kind]);
+  return business === "net" ? of("direct").plus(of("assumed")).minus(of("ceded")) : of(business);
+}

@@ -1,0 +1,146 @@
+/** Reads the table of policy forms, and places each row in every exhibit or says why it cannot be placed. */
+import { sumRows } from "../../data/rows/rows.js";
+import type { ReadContext, Row } from "../../data/types.js";
+import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import type { Place } from "../../diagnostics/place.js";
+import { type RowsConfig, sourceOf } from "../../filing/index.js";
+import type { Decimal } from "../../sheet/index.js";
+import { linesFor, productLineOf } from "../policy-experience/product-lines.js";
+import { BUSINESS, type Business, COLUMNS, COUNTS, type KEY_COLUMNS, namesOf, summed } from "./columns.js";
+import {
+  type Classification,
+  HEADINGS,
+  headingOf,
+  type Layout,
+  POLICY_TYPES,
+  type PolicyType,
+  policyTypeOf,
+} from "./headings.js";
+import { checkCessions, checkClassifications, checkColumns, checkFormNumbers, checkUnread } from "./soundness.js";
+
+/** The rows of the source that share a form, a kind of business, a classification and a state, added up. */
+export interface FormRecord extends Classification {
+  readonly key: number;
+  readonly form: string;
+  readonly business: Business;
+  readonly state: string | undefined;
+  readonly type: PolicyType;
+  /** Its column in the layout by renewability, which also orders the exhibit by form. */
+  readonly renewal: string;
+  /** Its line in the exhibit by market and product. */
+  readonly line: string;
+  readonly amounts: Readonly<Record<string, Decimal | undefined>>;
+  /** Where the first of its rows stands, and how many there are. */
+  readonly place: Place;
+  readonly count: number;
+}
+
+export type Unkeyed = Omit<FormRecord, "key">;
+
+export interface Records {
+  /** Direct business first, in the order of the exhibit by form, so that each of its lines is one range of rows. */
+  readonly rows: readonly FormRecord[];
+  readonly present: ReadonlySet<string>;
+  readonly description: string;
+  readonly place: Place;
+  /** The forms that the rows classify in more than one way. */
+  readonly divided: readonly string[];
+}
+
+/** The keys of the rows that the exhibit by form has besides the forms. */
+const RESERVED = /^(direct|reinsurance|total)$|^(heading|subtotal|part):/;
+const MOST_REPORTED = 10;
+const ORDER = new Intl.Collator("en", { numeric: true });
+
+export const inOrder = (a: string, b: string): number => ORDER.compare(a, b) || Number(a > b) - Number(a < b);
+
+export function describeRecord({ form, business, state }: FormRecord): string {
+  return [form, business, ...(state ? [state] : [])].join(", ");
+}
+
+export async function readRecords(
+  config: RowsConfig,
+  layout: Layout,
+  writeIns: Readonly<Record<string, string>>,
+  context: ReadContext,
+): Promise<Records | undefined> {
+  const { diagnostics } = context;
+  const before = diagnostics.errorCount;
+  const read = await sumRows(sourceOf(config), { ...summed(writeIns, "amount"), ...COLUMNS }, context);
+  if (!read) return undefined;
+  const present: ReadonlySet<string> = read.present;
+  checkColumns(present, read.place, diagnostics);
+  checkUnread(read.unread, present, read.place, diagnostics);
+  const report = firstFew(diagnostics);
+  const records = read.rows.flatMap((row) => recordOf(row, layout, present, report) ?? []);
+  const divided = checkClassifications(records, report).sort(inOrder);
+  checkFormNumbers(records, report);
+  checkCessions(records, diagnostics);
+  report.finish(read.place);
+  if (diagnostics.errorCount > before) return undefined;
+  const rows = records.sort(byExhibitOrder).map((record, i) => ({ ...record, key: i + 1 }));
+  return { rows, present, description: read.description, place: read.place, divided };
+}
+
+/** Reports the first few problems of each kind, and then how many more there are. */
+function firstFew(diagnostics: Diagnostics) {
+  const counts = new Map<string, number>();
+  const report: Diagnostics["report"] = (code, args, place) => {
+    counts.set(code, (counts.get(code) ?? 0) + 1);
+    if ((counts.get(code) as number) <= MOST_REPORTED) diagnostics.report(code, args, place);
+  };
+  const finish = (place: Place) => {
+    for (const [code, count] of counts) {
+      if (count > MOST_REPORTED) diagnostics.report("statement-more", { code, more: count - MOST_REPORTED }, place);
+    }
+  };
+  return Object.assign(report, { finish });
+}
+
+function recordOf(
+  { values, place, count }: Row<typeof KEY_COLUMNS>,
+  layout: Layout,
+  present: ReadonlySet<string>,
+  report: Diagnostics["report"],
+): Unkeyed | undefined {
+  const { form, business: stated, market, product, renewability, category, state, ...rest } = values;
+  const amounts: FormRecord["amounts"] = rest;
+  const business = stated ?? "direct";
+  const classification = { market, product, renewability, category };
+  const line = productLineOf(classification)?.key;
+  const unplaced = market === "individual" && !renewability;
+  // Only direct forms are lines of the exhibit, so a treaty may go by the name "reinsurance".
+  if (business === "direct" ? RESERVED.test(form) : form === "total") report("form-reserved", { form }, place);
+  if (!stated && present.has("business")) report("business-missing", { form }, place);
+  if (unplaced) report("renewability-missing", { form, choices: COLUMNS.renewability.choices }, place);
+  if (!line) {
+    const choices = linesFor(market, product).flatMap((each) => each.category ?? []);
+    report("category-mismatch", { form, category: category ?? "", market, product, choices }, place);
+  }
+  if (market === "credit" && product === "comprehensive" && layout === "product") {
+    report("credit-comprehensive", { form }, place);
+  } else if ((market === "credit") !== (product === "credit")) report("credit-mixed", { form, market, product }, place);
+  for (const column of namesOf(COUNTS)) {
+    const value = amounts[column];
+    if (value ? value.lt(0) : business === "direct" && present.has(column)) {
+      report("count-invalid", { form, column, value: value?.toString() }, place);
+    }
+  }
+  if (unplaced || !line) return undefined;
+  const [type, renewal] = [policyTypeOf(classification), headingOf("renewability", classification)];
+  return { ...classification, form, business, state, type, renewal, line, amounts, place, count };
+}
+
+const TYPES = namesOf(POLICY_TYPES);
+const RENEWALS = HEADINGS.renewability.map(({ key }) => key);
+
+function byExhibitOrder(a: Unkeyed, b: Unkeyed): number {
+  const rest = (record: Unkeyed) => [record.product, record.renewability, record.line, record.state ?? "~"].join(" ");
+  return (
+    BUSINESS.indexOf(a.business) - BUSINESS.indexOf(b.business) ||
+    TYPES.indexOf(a.type) - TYPES.indexOf(b.type) ||
+    RENEWALS.indexOf(a.renewal) - RENEWALS.indexOf(b.renewal) ||
+    inOrder(a.form, b.form) ||
+    inOrder(rest(a), rest(b))
+  );
+}
