@@ -63,3 +63,9 @@ export function gapsIn(points: Iterable<number>, step = 1): number[] {
     return Array.from({ length: Math.max(absent, 0) }, (_, k) => point + (k + 1) * step);
   });
 }
+
+/** Those of the wanted periods that are not given. */
+export function absentFrom(wanted: readonly number[], given: Iterable<number>): number[] {
+  const present = new Set(given);
+  return wanted.filter((period) => !present.has(period));
+}

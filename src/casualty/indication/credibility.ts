@@ -2,19 +2,9 @@
  * Classical credibility by the square-root rule, against a given change, another loss ratio or trended present rates.
  * Werner and Modlin, Basic Ratemaking, chapter 12.
  */
+import { blended, squareRootCredibility } from "../../actuarial/credibility.js";
 import { type Declaring, Given, type Reading } from "../../filing/index.js";
-import {
-  AMOUNT,
-  type Decimal,
-  type Formula,
-  inYears,
-  min,
-  number,
-  one,
-  RATIO,
-  type Scalar,
-  sqrt,
-} from "../../sheet/index.js";
+import { AMOUNT, type Decimal, type Formula, inYears, number, one, RATIO, type Scalar } from "../../sheet/index.js";
 import { keysOf } from "./keys.js";
 import type { Projection } from "./projection.js";
 import type { CredibilityConfig, IndicationConfig } from "./schema.js";
@@ -56,7 +46,9 @@ function weightOf(config: CredibilityConfig, projection: Projection | undefined,
   if (!full) throw new Error("Credibility is used without having been checked");
   const standard = book.input(full.path, "Claims for full credibility", AMOUNT, full);
   return {
-    formula: min(sqrt(claims.over(standard)), 1).worded((name) => `√[${name(claims)} / ${name(standard)}], at most 1`),
+    formula: squareRootCredibility(claims, standard).worded(
+      (name) => `√[${name(claims)} / ${name(standard)}], at most 1`,
+    ),
     figures: [claims, standard],
   };
 }
@@ -109,7 +101,7 @@ export function declareCredibility(
   return {
     /** `model` is given for a change under another model than the selected one. */
     weigh: (change: Formula, model?: ChangeAt) =>
-      weight.times(change).plus(one.minus(weight).times(model && "under" in other ? other.under(model) : complement)),
+      blended(weight, change, model && "under" in other ? other.under(model) : complement),
     figures: [...own.figures, weight, ...other.figures, complement],
   };
 }

@@ -1,8 +1,6 @@
-/**
- * `on_level`: the parallelogram method, integrated exactly. Werner and Modlin, Basic Ratemaking, chapter 5.
- * Policies are written evenly through time, and a rate change applies to those written from its date.
- */
+/** `on_level`: factors that bring past premium to the current rate level, by the parallelogram method. */
 
+import { exposureAtNewRates } from "../../actuarial/exposure.js";
 import { DECEMBER, yearEndWords } from "../../actuarial/periods.js";
 import { inputOr, section } from "../../filing/index.js";
 import {
@@ -28,14 +26,6 @@ import { readHistory, schema } from "./history.js";
 /** The first moment of a year, in years. */
 export function startOfYear(year: Formula, yearEnd: number): Formula {
   return yearEnd === DECEMBER ? year : year.minus(constant(DECEMBER - yearEnd).over(12));
-}
-
-/** The premium earned in the `elapsed` years after a date on policies written since, at one unit of writings a year. */
-function earnedSince(elapsed: Formula, term: Formula): Formula {
-  const square = (side: Formula) => max(side, 0).toThe(2);
-  return square(elapsed)
-    .minus(square(elapsed.minus(term)))
-    .over(term.times(2));
 }
 
 export const onLevel = section({
@@ -99,8 +89,7 @@ export const onLevel = section({
     const sharesOf = years.map((year) => {
       const start = startOfYear(constant(year), yearEnd).minus(time);
       const end = startOfYear(constant(year + 1), yearEnd).minus(time);
-      const share =
-        period === "policy-year" ? min(max(end, 0), 1) : earnedSince(end, term).minus(earnedSince(start, term));
+      const share = period === "policy-year" ? min(max(end, 0), 1) : exposureAtNewRates(start, end, term);
       const onward = since.column(
         String(year),
         String(year),

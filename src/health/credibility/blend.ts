@@ -1,18 +1,16 @@
 /** blend = Z × the state's loss ratio + (1 − Z) × the nation's, both over the whole experience and with interest. */
+import { blended, linearCredibility, squareRootCredibility } from "../../actuarial/credibility.js";
 import { stateName } from "../../data/values/state.js";
 import {
   type Column,
   constant,
   type Formula,
   isDefined,
-  max,
-  min,
   number,
   one,
   percent,
   RATIO,
   type Scalar,
-  sqrt,
   sum,
   type Table,
   when,
@@ -42,9 +40,9 @@ function credibilityOf({ book }: Study, scale: Scale, count: Formula) {
       scale[key].place ? undefined : "default",
     );
   const full = threshold("full", "full");
-  if (scale.method === "square-root") return { thresholds: [full], factor: min(1, sqrt(count.over(full))) };
+  if (scale.method === "square-root") return { thresholds: [full], factor: squareRootCredibility(count, full) };
   const none = threshold("none", "no");
-  return { thresholds: [full, none], factor: min(1, max(0, count.minus(none).over(full.minus(none)))) };
+  return { thresholds: [full, none], factor: linearCredibility(count, none, full) };
 }
 
 export function declareBlend(
@@ -78,7 +76,7 @@ export function declareBlend(
   const count = table.amount("count", label, counted);
   const { thresholds, factor } = credibilityOf(study, scale, count);
   const z = table.column("credibility", "Credibility", factor, { format: percent(1), limit: one });
-  const weighted = z.times(own).plus(one.minus(z).times(nation));
+  const weighted = blended(z, own, nation);
   const words = (name: (column: Column) => string) => `${name(z)} × ${name(own)} + [1 − ${name(z)}] × ${name(nation)}`;
   const blend = table.column("blended_loss_ratio", "Loss ratio", when(isDefined(own), weighted, nation).worded(words), {
     format: RATIO,

@@ -1,4 +1,5 @@
 /** The rule that turns a state's count of policies or claims into a credibility. */
+import { CUSTOMARY } from "../../actuarial/credibility.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type Config, decimal, integer, keyword, mapping, whereIs } from "../../filing/index.js";
 import { Decimal, type Entry } from "../../sheet/index.js";
@@ -18,10 +19,9 @@ export const schema = mapping("How a state's experience is blended with the nati
 
 export type CredibilityConfig = Config<typeof schema>;
 
-/** 500 to 2,000 policies is the scale of 211 CMR 42.07. 1,082 claims are within 5% of their mean 90% of the time. */
 const USUAL = {
-  policies: { column: "policies", method: "linear", full: 2000, none: 500, years: 1 },
-  claims: { column: "claim_count", method: "square-root", full: 1082, none: 0, years: undefined },
+  policies: { column: "policies", method: "linear", ...CUSTOMARY.policies, years: 1 },
+  claims: { column: "claim_count", method: "square-root", ...CUSTOMARY.claims, years: undefined },
 } as const;
 
 export type Scale = NonNullable<ReturnType<typeof readScale>>;

@@ -1,18 +1,16 @@
 /** Loss ratios by any columns of the data, with a mark on groups too thin to rely on. Margus, on drill-down. */
+import { CUSTOMARY, squareRootCredibility } from "../../actuarial/credibility.js";
 import { captionOf, inputOr } from "../../filing/index.js";
 import {
   type Column,
   constant,
-  Decimal,
   type Formula,
   groupBy,
-  min,
   number,
   one,
   percent,
   type Scalar,
   type SummaryRow,
-  sqrt,
   type Table,
   TEXT,
   when,
@@ -22,9 +20,6 @@ import type { ExperienceConfig } from "./schema.js";
 import { declareSlices, type Expectation, type Slices, summed } from "./slices.js";
 import { LABELS } from "./sources.js";
 import type { ExperienceYears, Study } from "./years.js";
-
-/** 1,082 is the limited-fluctuation standard for a claim count within 5% of its mean 90% of the time. */
-const FULL = { claims: new Decimal(1082), policies: new Decimal(2000) };
 
 interface GroupRow {
   readonly key: string | number;
@@ -116,7 +111,7 @@ function credibilityOf(
   const own = given && ("claims" in given ? given.claims : given.policies);
   const label = `${measure === "claims" ? "Claims" : "Policy-years"} for full credibility`;
   return {
-    standard: inputOr(book, `experience.full_credibility.${measure}`, label, number(0), own, FULL[measure]),
+    standard: inputOr(book, `experience.full_credibility.${measure}`, label, number(0), own, CUSTOMARY[measure].full),
     count: slices.table.amount(name, measure === "claims" ? LABELS.claim_count : "Policy-years", slices.sums.of(name)),
   };
 }
@@ -148,7 +143,7 @@ function groupTable(
   if (credibility) {
     const count = amount(credibility.count);
     const everyRow = { total: "same", group: "Credibility" } as const;
-    table.column("credibility", "Factor", min(1, sqrt(count.over(credibility.standard))), {
+    table.column("credibility", "Factor", squareRootCredibility(count, credibility.standard), {
       ...everyRow,
       format: percent(0),
       limit: one,

@@ -1,4 +1,5 @@
 /** The experience rows, summed exactly to one record for each year and group. */
+import { gapsIn } from "../../actuarial/periods.js";
 import { LIMITS } from "../../data/limits.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { Fields, Rows } from "../../data/types.js";
@@ -130,7 +131,7 @@ function yearsOf({ rows, place }: Records, period: string, { diagnostics }: Read
   }
   const given = new Set(rows.map(({ year }) => year));
   const years = span(Math.min(...given), Math.max(...given));
-  const missing = years.filter((year) => !given.has(year));
+  const missing = gapsIn(given);
   if (missing.length) diagnostics.report("years-missing", { years: missing }, place);
   else if (years.length > LIMITS.projectionYears) {
     diagnostics.report("years-too-many", { years: years.length, limit: LIMITS.projectionYears }, place);
