@@ -1,6 +1,31 @@
-import { error, firstFew, listed, warning } from "./entry.js";
+import { error, firstFew, listed, suggesting, warning } from "./entry.js";
 
 export const pricing = {
+  "class-value-missing": error(
+    "A value by class has none for a class that is in use",
+    (a: { path: string; name: string; value: string; keys: readonly string[] }) =>
+      a.value
+        ? `${a.path} has nothing for ${a.name} ${a.value}. It has ${firstFew(a.keys)}. Add ${a.value}, or correct the rows that hold it.`
+        : `${a.path} varies by ${a.name}, and some rows have no ${a.name}. Give each row its ${a.name}.`,
+  ),
+  "class-undeclared": error(
+    "A value varies by a class that its section does not list",
+    (a: { name: string; listedIn: string; declared: readonly string[]; nearest: string | undefined }) =>
+      `This varies by "${a.name}", which is not a class here.${suggesting(a.nearest)} Add it to ${a.listedIn}, and give the rows a column of that name.`,
+  ),
+  "class-bands-overlap": error(
+    "Two bands of issue ages share an age",
+    (a: { bands: readonly string[] }) => `The bands ${listed(a.bands)} overlap. Give each age one band.`,
+  ),
+  "class-name": error(
+    "A class is listed twice, or its name cannot be a class",
+    (a: { name: string; fault: "twice" | "taken" | "marks" }) =>
+      ({
+        twice: `The class "${a.name}" is listed twice. List it once.`,
+        taken: `"${a.name}" has a meaning of its own here, so it cannot be a class. Remove it from the list.`,
+        marks: `A class becomes part of the names of results, so "${a.name}" cannot hold a period or a bracket. Give it another name, and map that to the file's header under "columns".`,
+      })[a.fault],
+  ),
   "interest-high": warning(
     "An interest rate above 20% has no percent sign",
     (a: { text: string; means: string }) =>
