@@ -2,14 +2,15 @@
 import type { Progress } from "../data/types.js";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import { Layout } from "../sheet/print/layout.js";
+import { csvFiles } from "./csv.js";
 import { jsonText, resultsJson } from "./json.js";
 import type { Report } from "./report.js";
 
-export const OUTPUT_KINDS = ["pdf", "xlsx", "json"] as const;
+export const OUTPUT_KINDS = ["pdf", "xlsx", "csv", "json"] as const;
 export type OutputKind = (typeof OUTPUT_KINDS)[number];
 
 export interface RenderOptions {
-  /** All three by default. */
+  /** All by default. */
   readonly only?: readonly OutputKind[];
   /** A folder whose templates take the place of the built-in ones, file by file. */
   readonly templates?: string;
@@ -34,6 +35,7 @@ export async function filesOf(
     const { renderWorkbook } = await import("./xlsx/workbook.js");
     files.set("workbook.xlsx", await renderWorkbook(report, layout, options));
   }
+  if (only.includes("csv")) for (const [name, bytes] of csvFiles(report.book)) files.set(name, bytes);
   if (only.includes("json")) files.set("results.json", new TextEncoder().encode(jsonText(resultsJson(report))));
   return files;
 }

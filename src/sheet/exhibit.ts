@@ -4,6 +4,34 @@ import type { Figure, Scalar } from "./figure.js";
 import type { Table } from "./table.js";
 import type { Format } from "./values/format.js";
 
+/** A regulator reads what is filed. The author and a peer reviewer also read what is marked `working`. */
+export type Audience = "filed" | "working";
+
+declare module "./figure.js" {
+  interface FigureOptions {
+    readonly working?: boolean;
+  }
+}
+declare module "./column.js" {
+  interface ColumnOptions {
+    readonly working?: boolean;
+    readonly mark?: (key: string | number) => string | undefined;
+  }
+}
+declare module "./table.js" {
+  interface TableOptions<Row> {
+    readonly working?: boolean;
+    readonly csv?: CsvFile;
+  }
+}
+
+/** A table's data rows as a file of their own. */
+export interface CsvFile {
+  readonly file: string;
+  /** By id, in order, and each headed by its id. By default the key and every column that is filed. */
+  readonly columns?: readonly string[];
+}
+
 /** What a template may branch on or print: names, flags and addresses, never a derived number. Absent is `null`. */
 export type Fact = string | boolean | null | readonly Fact[] | Facts;
 export interface Facts {
@@ -40,7 +68,7 @@ export interface Chart {
   readonly labels?: Column;
 }
 
-export type Block =
+export type Block = { readonly working?: boolean } & (
   | {
       readonly table: Table;
       /** For a table laid out `across`: a second one with the same rows, whose columns alternate with its own. */
@@ -50,7 +78,8 @@ export type Block =
     }
   | { readonly figures: readonly Scalar[]; readonly title?: string }
   | { readonly statements: readonly (readonly [label: string, text: string])[]; readonly title?: string }
-  | { readonly chart: Chart };
+  | { readonly chart: Chart }
+);
 
 export interface Exhibit {
   readonly id: string;
@@ -63,6 +92,8 @@ export interface Exhibit {
   readonly wording: Wording;
   /** A table stands in one exhibit only. A figure may be listed in several. */
   readonly blocks: Block[];
+  /** Left out of the filed documents, and numbered after those that are filed. */
+  readonly working?: boolean;
 }
 
 export type Status = "pass" | "warn" | "fail";
@@ -81,6 +112,10 @@ export interface Check {
 export interface Document extends Wording {
   readonly file: string;
   readonly title: string;
+  /** It is also written for Word, under the same name with `.docx`. */
+  readonly word?: boolean;
+  /** Printed after its text, and in full, even a table that the exhibits leave to the workbook. */
+  readonly blocks?: readonly Block[];
 }
 
 /** What a section says in the handout. The highest rank words the request, and the first two charts by rank appear. */

@@ -6,14 +6,26 @@ export interface Wording<Arguments> {
   readonly summary: string;
   /** What is wrong, then what to do about it. */
   readonly message: (args: Arguments) => string;
+  /** What a regulator reads in its place. It gives nothing where the warning is for the author alone. */
+  readonly filed?: (args: Arguments) => string | undefined;
 }
 
 export function error<Arguments>(summary: string, message: (args: Arguments) => string): Wording<Arguments> {
   return { severity: "error", summary, message };
 }
 
-export function warning<Arguments>(summary: string, message: (args: Arguments) => string): Wording<Arguments> {
-  return { severity: "warning", summary, message };
+/** `filed` states the fact for the filed documents, with no key, line or remedy. Without it they print `message`. */
+export function warning<Arguments>(
+  summary: string,
+  message: (args: Arguments) => string,
+  filed: (args: Arguments) => string | undefined = message,
+): Wording<Arguments> {
+  return { severity: "warning", summary, message, filed };
+}
+
+/** A warning that says nothing about the data or the results, and so stays out of the filed documents. */
+export function advice<Arguments>(summary: string, message: (args: Arguments) => string): Wording<Arguments> {
+  return warning(summary, message, () => undefined);
 }
 
 /** `a, b or c`. */

@@ -7,7 +7,9 @@ import type { Report } from "../report.js";
 import type { Element } from "../templates/elements.js";
 import { type Templates, templatesOf } from "../templates/index.js";
 import { TemplateLibrary } from "../templates/library.js";
+import { chartElement } from "../templates/placing.js";
 import type { Names } from "../templates/scope.js";
+import { printedTable } from "../templates/tables.js";
 import type { Block } from "./blocks.js";
 import { compose, type PageRun } from "./compose.js";
 import { ALLOWANCES, type Allowance, commonNames, exhibitsNames, handoutNames } from "./frames.js";
@@ -67,8 +69,11 @@ class Press {
   }
 
   /** The disclosures follow the title, which is the document's own unless its template opens with one. */
-  async document({ template, facts, title }: Document): Promise<Uint8Array> {
-    const body = this.fill(template, facts);
+  async document({ template, facts, title, blocks = [] }: Document): Promise<Uint8Array> {
+    const placed = this.layout
+      .partsOf(blocks)
+      .map((part) => ("grid" in part ? printedTable(part.grid) : chartElement(part.chart, this.fill)));
+    const body = [...this.fill(template, facts), ...placed];
     const titled = body[0]?.kind === "heading" && body[0].level === 1;
     const heading = titled ? body.splice(0, 1) : [{ kind: "heading", level: 1, spans: [{ text: title }] } as const];
     return (await this.print(title, this.sections([...heading, ...this.frame("parts/disclosures"), ...body]))).bytes;

@@ -1,11 +1,13 @@
 /** What the frame templates are given: `exhibits.md`, `handout.md` and the disclosures that open every document. */
 import type { Status } from "../../sheet/exhibit.js";
+import { shownTo } from "../../sheet/print/audience.js";
 import type { Layout } from "../../sheet/print/layout.js";
 import type { Report } from "../report.js";
 import { type Element, Insert } from "../templates/elements.js";
 import type { Templates } from "../templates/index.js";
 import { chartElement, findingsOf } from "../templates/placing.js";
 import type { Names } from "../templates/scope.js";
+import { filedWarnings } from "../warnings.js";
 
 /** How much a handout shows. */
 export interface Allowance {
@@ -52,14 +54,14 @@ export function commonNames(report: Report): Names {
     checked: counted(checks.length),
     passes: counted(having("pass").length),
     failures: counted(failures.length),
-    warnings: counted(having("warn").length + report.diagnostics.length),
+    warnings: counted(having("warn").length + filedWarnings(report.diagnostics).length),
     failureTitles: failures.slice(0, named),
     moreFailures: counted(failures.length - named),
   };
 }
 
 function keyFigures({ book }: Report, most: number): Names {
-  const addresses = book.headlines.map(({ address }) => address);
+  const addresses = shownTo("filed", book.headlines).map(({ address }) => address);
   return { keyFigures: addresses.slice(0, most), moreFigures: counted(addresses.length - most) };
 }
 

@@ -4,6 +4,7 @@ import { type TableBlock, tableGrid } from "../../sheet/print/grid.js";
 import type { Layout, NumberedExhibit } from "../../sheet/print/layout.js";
 import { cutOff } from "../charts/plot.js";
 import type { Report } from "../report.js";
+import { filedWarnings } from "../warnings.js";
 import { type Call, find, type TemplateFunction, type Vocabulary } from "./call.js";
 import { type Element, type Finding, Insert, type PlacedChart, plainText, type Span, spansOf } from "./elements.js";
 import { cellNamed, unary } from "./quoting.js";
@@ -31,10 +32,11 @@ function typedParagraphs(text: string): string[] {
 /** The checks whose ids have one of the prefixes, and the warnings about the data. The worst come first. */
 export function findingsOf({ book, diagnostics }: Report, prefixes = [""], withWarnings = true): Finding[] {
   const checks = [...book.checks.values()].filter(({ id }) => prefixes.some((prefix) => id.startsWith(prefix)));
-  const warnings = diagnostics.map(({ message, place }) => {
-    const where = place && [place.file, place.cell ?? (place.line && `line ${place.line}`)].filter(Boolean).join(", ");
-    return { status: "warn" as const, title: undefined, message: where ? `${message} (${where})` : message };
-  });
+  const warnings = filedWarnings(diagnostics).map((message) => ({
+    status: "warn" as const,
+    title: undefined,
+    message,
+  }));
   const all = [...checks, ...(withWarnings ? warnings : [])];
   return WORST_FIRST.flatMap((status) => all.filter((finding) => finding.status === status));
 }

@@ -1,6 +1,7 @@
 /** Grids and lists of figures as the text that is printed. */
 import { Column } from "../../sheet/column.js";
 import type { Cell } from "../../sheet/formulas/term.js";
+import { columnsFor } from "../../sheet/print/audience.js";
 import { type Grid, statementsGrid, type TableBlock, tableGrid } from "../../sheet/print/grid.js";
 import { columnNote, fullLabel, type Surroundings } from "../../sheet/print/notes.js";
 import { formatCell } from "../../sheet/values/format.js";
@@ -11,8 +12,9 @@ import type { PrintedTable } from "./elements.js";
 export const bound = (note: string): string => note.replace(/\b(col\.|Exhibit) (?=\d)/g, "$1\u00a0");
 
 function wholeTable(grid: Grid): PrintedTable {
-  const text = (cell: Cell | string | undefined, c: number) => {
-    if (typeof cell === "object") return formatCell(cell);
+  const text = (r: number, c: number) => {
+    const cell = grid.cell(r, c);
+    if (typeof cell === "object") return formatCell(cell) + (grid.mark?.(r, c) ?? "");
     return grid.columns[c]?.holds === "note" ? bound(cell ?? "") : (cell ?? "");
   };
   return {
@@ -21,7 +23,7 @@ function wholeTable(grid: Grid): PrintedTable {
     title: grid.title,
     stubs: grid.stubs,
     columns: grid.columns,
-    rows: grid.rows.map((row, r) => ({ ...row, cells: grid.columns.map((_, c) => text(grid.cell(r, c), c)) })),
+    rows: grid.rows.map((row, r) => ({ ...row, cells: grid.columns.map((_, c) => text(r, c)) })),
     notes: grid.notes(),
   };
 }
@@ -29,7 +31,7 @@ function wholeTable(grid: Grid): PrintedTable {
 /** Without the columns that are declared `printed: false`, or their notes. */
 export function printedTable(grid: Grid): PrintedTable {
   const [whole, [table]] = [wholeTable(grid), grid.tables];
-  const columns = table && !table.options.across ? table.columns : [];
+  const columns = table && !table.options.across ? columnsFor(grid.audience ?? "filed", table) : [];
   const left = columns.flatMap(({ options }, i) => (options.printed === false ? [grid.stubs + i] : []));
   if (left.length === 0) return whole;
   const kept = <Item>(items: readonly Item[]) => items.filter((_, i) => !left.includes(i));
@@ -45,7 +47,7 @@ export function printedTable(grid: Grid): PrintedTable {
 /** Some of a table's columns, named as addresses name them, in the order asked for. */
 export function excerpt(block: TableBlock, ids: readonly string[], surroundings: Surroundings): PrintedTable {
   const { table, beside } = block;
-  const whole = wholeTable(tableGrid(block, surroundings));
+  const whole = wholeTable(tableGrid(block, { ...surroundings, audience: "working" }));
   const { across } = table.options;
   const names = across ? table.index.specs.map(({ key }) => String(key)) : table.columns.map(({ id }) => id);
   const positions = new Map(names.map((name, i) => [name, i]));
@@ -60,7 +62,9 @@ export function excerpt(block: TableBlock, ids: readonly string[], surroundings:
     ...whole,
     columns: kept.flatMap((i) => whole.columns[i] ?? []).map((column) => ({ ...column, panel: undefined })),
     rows: whole.rows.map((row) => ({ ...row, cells: kept.map((i) => row.cells[i] ?? "") })),
-    notes: across ? whole.notes : [...ownNotes(), ...table.notes],
+    notes: across
+      ? whole.notes
+      : [...ownNotes(), ...whole.notes.filter((note) => /^[*†‡§]+ /.test(note)), ...table.notes],
   };
 }
 

@@ -1,10 +1,12 @@
 /** A block of an exhibit as rows and columns, which is all that the PDF and the workbook need to know of it. */
 import type { Column } from "../column.js";
-import type { Block } from "../exhibit.js";
+import type { Audience, Block } from "../exhibit.js";
 import type { Scalar } from "../figure.js";
 import type { Cell } from "../formulas/term.js";
 import { isSummary } from "../rows.js";
 import type { Table } from "../table.js";
+import { columnsFor } from "./audience.js";
+import { CellMarks } from "./marks.js";
 import { columnNote, columnNumber, type Surroundings, scalarNote } from "./notes.js";
 
 export interface GridColumn {
@@ -32,12 +34,16 @@ export interface Grid {
   /** The tables that it shows. */
   readonly tables: readonly Table[];
   readonly print: boolean;
+  /** Whose columns it shows, if it is a table. */
+  readonly audience?: Audience;
   /** How many of the first columns say what a row is. They are repeated when a table continues. */
   readonly stubs: number;
   readonly columns: readonly GridColumn[];
   readonly rows: readonly GridRow[];
   /** A cell that is not blank, fixed text, or nothing. */
   cell(row: number, column: number): Cell | string | undefined;
+  /** The sign that follows a marked cell. One of the notes explains it. */
+  mark?(row: number, column: number): string | undefined;
   notes(): string[];
 }
 
@@ -51,19 +57,31 @@ function filled(series: Column | undefined, row: number, table: Table): Cell | s
 
 export function tableGrid({ table, beside, print = true }: TableBlock, surroundings: Surroundings): Grid {
   const tables = beside ? [table, beside.table] : [table];
+  const columns = columnsFor(surroundings.audience, table);
+  const marks = new CellMarks([table.key, ...columns, ...(beside?.table.columns ?? [])]);
   let worded: string[] | undefined;
   const notes = () => {
-    worded ??= table.columns.flatMap((column) => columnNote(column, surroundings) ?? []);
-    return [...worded, ...tables.flatMap((each) => each.notes)];
+    worded ??= columns.flatMap((column) => columnNote(column, surroundings) ?? []);
+    return [...worded, ...marks.notes, ...tables.flatMap((each) => each.notes)];
   };
-  const shape = table.options.across ? across(table, beside) : down(table);
-  return { kind: "table", title: table.options.title, tables, print: print && !table.options.detail, notes, ...shape };
+  const shape = table.options.across ? across(table, columns, beside) : down(table, columns);
+  const mark = (row: number, column: number) => marks.on(shape.cell(row, column));
+  return {
+    kind: "table",
+    title: table.options.title,
+    tables,
+    print: print && !table.options.detail,
+    audience: surroundings.audience,
+    notes,
+    mark,
+    ...shape,
+  };
 }
 
 type Shape = Pick<Grid, "stubs" | "columns" | "rows" | "cell">;
 
-function down(table: Table): Shape {
-  const columns = [table.key, ...table.columns];
+function down(table: Table, shown: readonly Column[]): Shape {
+  const columns = [table.key, ...shown];
   return {
     stubs: 1,
     columns: columns.map((column) => ({
@@ -78,11 +96,11 @@ function down(table: Table): Shape {
   };
 }
 
-function across(table: Table, beside: TableBlock["beside"]): Shape {
+function across(table: Table, shown: readonly Column[], beside: TableBlock["beside"]): Shape {
   const sides = beside ? [table, beside.table] : [table];
-  const lines = table.columns.flatMap((line, i) => {
+  const lines = shown.flatMap((line, i) => {
     const { group } = line.options;
-    return group && group !== table.columns[i - 1]?.options.group ? [group, line] : [line];
+    return group && group !== shown[i - 1]?.options.group ? [group, line] : [line];
   });
   const headings = table.index.specs.flatMap(({ key, label = String(key), group }, row) =>
     sides.map((side, i) => ({

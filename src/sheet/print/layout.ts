@@ -1,9 +1,10 @@
 /** The book arranged for reading: numbered exhibits, and the tables and figures that no exhibit shows. */
 import type { Book } from "../book.js";
-import type { Block, Chart, Exhibit } from "../exhibit.js";
+import type { Audience, Block, Chart, Exhibit } from "../exhibit.js";
 import type { Scalar } from "../figure.js";
 import type { Series } from "../formulas/term.js";
 import type { Table } from "../table.js";
+import { blocksFor, shownTo } from "./audience.js";
 import { figuresGrid, type Grid, statementsGrid, tableGrid } from "./grid.js";
 import type { Surroundings } from "./notes.js";
 
@@ -21,10 +22,19 @@ export class Layout {
   readonly working: readonly Grid[];
   /** Derived figures in no exhibit. */
   readonly otherFigures: readonly Scalar[];
+  readonly headlines: readonly Scalar[];
   private readonly homes = new Map<Table, { number: number; printed: boolean }>();
 
-  constructor(readonly book: Book) {
-    const exhibits = [...book.exhibits.values()];
+  constructor(
+    readonly book: Book,
+    readonly audience: Audience = "filed",
+  ) {
+    const declared = [...book.exhibits.values()];
+    const last = audience === "working" ? declared.filter(({ working }) => working) : [];
+    const exhibits = [...declared.filter(({ working }) => !working), ...last].map((exhibit) => ({
+      ...exhibit,
+      blocks: blocksFor(audience, exhibit.blocks),
+    }));
     exhibits.forEach(({ blocks }, i) => {
       for (const block of blocks) if ("table" in block) this.settle(block, i + 1);
     });
@@ -33,9 +43,10 @@ export class Layout {
       return { exhibit, number: i + 1, parts: exhibit.blocks.map((block) => partOf(block, surroundings)) };
     });
     const listed = new Set(exhibits.flatMap(figuresOf));
-    this.otherFigures = [...book.figures.values()].filter((figure) => !listed.has(figure));
+    this.otherFigures = shownTo(audience, [...book.figures.values()]).filter((figure) => !listed.has(figure));
+    this.headlines = shownTo(audience, book.headlines);
     this.working = [...book.tables.values()]
-      .filter((table) => !this.homes.has(table))
+      .filter((table) => !this.homes.has(table) && (audience === "working" || !table.options.working))
       .map((table) => tableGrid({ table, print: false }, this.surroundings()));
   }
 
@@ -43,6 +54,7 @@ export class Layout {
   surroundings(exhibit?: number, figures: readonly Series[] = []): Surroundings {
     const letters = new Map(figures.map((figure, i) => [figure, `(${letter(i)})`]));
     return {
+      audience: this.audience,
       letterOf: (series) => letters.get(series),
       whereIs: (table) => {
         const home = this.homes.get(table);
@@ -50,6 +62,15 @@ export class Layout {
         return home.number === exhibit ? undefined : `Exhibit ${home.number}`;
       },
     };
+  }
+
+  /** Blocks that stand in a document of their own, where every table is printed. */
+  partsOf(blocks: readonly Block[]): Part[] {
+    const shown = blocksFor(this.audience, blocks);
+    const surroundings = this.surroundings(undefined, figuresOf({ blocks: shown }));
+    return shown
+      .map((block) => partOf(block, surroundings))
+      .map((part) => ("grid" in part ? { grid: { ...part.grid, print: true } } : part));
   }
 
   private settle({ table, beside, print = true }: Extract<Block, { table: Table }>, number: number): void {
@@ -60,7 +81,7 @@ export class Layout {
   }
 }
 
-function figuresOf({ blocks }: Exhibit): Scalar[] {
+function figuresOf({ blocks }: Pick<Exhibit, "blocks">): Scalar[] {
   return [...new Set(blocks.flatMap((block) => ("figures" in block ? block.figures : [])))];
 }
 

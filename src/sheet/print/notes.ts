@@ -1,13 +1,16 @@
 /** The notes under an exhibit, worded from the formulas themselves. */
 import { placeText } from "../../diagnostics/place.js";
 import { Column, type ColumnOptions } from "../column.js";
+import type { Audience } from "../exhibit.js";
 import { Input, type Scalar } from "../figure.js";
 import type { Series, Term } from "../formulas/term.js";
 import { groupBy, type Table } from "../table.js";
+import { columnsFor } from "./audience.js";
 import { inWords, type Naming } from "./words.js";
 
 /** What the notes of one exhibit need to know about the others. */
 export interface Surroundings {
+  readonly audience: Audience;
   /** `Exhibit 3`; `workbook` for a table that is not printed; nothing for a table of this exhibit. */
   whereIs(table: Table): string | undefined;
   /** The letter of a figure that this exhibit lists. */
@@ -20,7 +23,10 @@ const MOST_ROWS_READ = 300;
 export function columnNumber(column: Column): string | undefined {
   const { table } = column;
   if (table.options.numbered === false || column === table.key) return undefined;
-  return column.options.number ?? String(table.columns.indexOf(column) + 1);
+  if (column.options.number !== undefined) return column.options.number;
+  // A column has one number for both audiences, and the filed numbers have no gaps.
+  const order = [...columnsFor("filed", table), ...table.columns.filter(({ options }) => options.working)];
+  return String(order.indexOf(column) + 1);
 }
 
 /** A label as it reads inside a sentence; an abbreviation keeps its capitals. */
