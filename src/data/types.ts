@@ -59,7 +59,17 @@ export interface Keywords<Choice extends string = string> {
   readonly aliases?: Readonly<Record<string, Choice>>;
 }
 
+/**
+ * How `sumRows` combines a figure over the rows of one key.
+ * - `adds`: an amount for a period, added over classes and over parts of the period.
+ * - `closing`, `opening`: a balance or a count at a date, added over classes, at the key's last or first date only.
+ * - `repeats`: an attribute, such as a rate or a factor. The rows must agree, and it is taken once.
+ */
+export type Nature = "adds" | "closing" | "opening" | "repeats";
+
 interface FieldOptions {
+  /** For an `amount` or a `number`. By default, `adds`. */
+  readonly nature?: Nature;
   /** The column may be absent. */
   readonly optional?: boolean;
   /** A cell may be blank or `n/a`, which reads as `undefined`. */
