@@ -1,6 +1,6 @@
 /** `form`: the policy form, as the standards and the documents need to know it. */
 import { COVERAGE, MARKET, RENEWABILITY } from "./keywords.js";
-import { type Config, date, decimal, integer, keyword, mapping, rate, text } from "./schema.js";
+import { type Config, date, decimal, flag, integer, keyword, mapping, rate, text } from "./schema.js";
 
 /** Kinds of business that some state holds to a standard of their own. */
 export const FORM_TYPES = ["short-term", "industrial", "trip", "franchise", "association", "annually-rated"] as const;
@@ -28,7 +28,15 @@ export const form = mapping("The policy form.", {
     to: age("The oldest issue age."),
   }).optional(),
   group_size: integer("The number of certificates in a group.", { min: 1 }).optional(),
-  target_loss_ratio: rate("The lifetime loss ratio that was filed for the form.", {
+  large_group: flag("Whether it is sold to large employers, as the state defines them.").optional(),
+  excepted_benefits: flag(
+    "Whether its medical benefits are excepted ones. false is a comprehensive health benefit plan.",
+  ).optional(),
+  grandfathered: flag("Whether a comprehensive plan is grandfathered under the Affordable Care Act.").optional(),
+  mass_marketed: flag("Whether group business is sold by mail or mass media.").optional(),
+  covers_sickness: flag("Whether trip insurance covers sickness.").optional(),
+  term_months: integer("The term of a short-term or nonrenewable policy, in months.", { min: 1 }).optional(),
+  target_loss_ratio: rate("The lifetime loss ratio that was filed for the form, or the company's own target.", {
     what: "A loss ratio",
     above: 0,
   }).optional(),
@@ -38,3 +46,6 @@ export const form = mapping("The policy form.", {
 });
 
 export type Form = Config<typeof form>;
+
+export const formNumbers = (given: Form | undefined): string[] =>
+  [given?.number ?? []].flat().map(({ value }) => value);
