@@ -24,7 +24,9 @@ export function summary({ report }: Results): string {
     ({ status, id, message }) => `  ${status}  ${id}\n        ${message}`,
   );
   const overrides = report.overrides.map(({ path, value }) => `  with ${path} set to ${value}`);
-  return paragraphs([[report.title, ...overrides], columns(figures, [1]), checks]);
+  const advice = report.book.advice.map((text) => `  ${text}`);
+  const toConfirm = advice.length ? ["To confirm", ...advice] : [];
+  return paragraphs([[report.title, ...overrides], columns(figures, [1]), checks, toConfirm]);
 }
 
 export async function check(filing: string, options: CommonOptions & { readonly json?: boolean }): Promise<number> {

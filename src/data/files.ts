@@ -10,6 +10,8 @@ import type { Typed } from "./types.js";
 export interface InputFile {
   readonly path: string;
   readonly sha256: string;
+  /** How its rows were combined. */
+  readonly notes?: readonly string[];
 }
 
 /** A file that is read piece by piece. It joins the list of inputs once it has been read to its end. */
@@ -32,6 +34,7 @@ export class InputFiles {
   /** The size of all the files opened. */
   bytes = 0;
   private readonly hashes = new Map<string, string | undefined>();
+  private readonly notes = new Map<string, Set<string>>();
 
   constructor(
     readonly folder: string,
@@ -80,9 +83,17 @@ export class InputFiles {
     });
   }
 
+  /** Records how rows of a file were combined, for the list of inputs. */
+  note(name: string, text: string): void {
+    this.notes.set(name, (this.notes.get(name) ?? new Set<string>()).add(text));
+  }
+
   /** In the order first read. */
   get list(): InputFile[] {
-    return [...this.hashes].flatMap(([path, sha256]) => (sha256 ? [{ path, sha256 }] : []));
+    return [...this.hashes].flatMap(([path, sha256]) => {
+      const notes = this.notes.get(path);
+      return sha256 ? [{ path, sha256, ...(notes && { notes: [...notes] }) }] : [];
+    });
   }
 
   private absolute(path: string): string {

@@ -8,6 +8,10 @@ export interface Place {
   readonly cell?: string;
   /** The text of the line, to draw a caret under. */
   readonly excerpt?: string;
+  /** Where the actuary says that the value came from, in words. */
+  readonly source?: string;
+  /** For a sum of several rows: the first and last of its lines in each file. */
+  readonly spans?: readonly { readonly file: string; readonly first: number; readonly last: number }[];
 }
 
 /** `filing.yaml:12:15`, or `book.xlsx:Data!B7`. */

@@ -60,6 +60,8 @@ export interface ResultsJson {
     readonly message: string;
   }[];
   readonly diagnostics: readonly DiagnosticJson[];
+  /** What the author should confirm. It does not change the status. */
+  readonly advice?: readonly string[];
   readonly inputs: readonly InputFile[];
   /** Every scalar of the filing as it was typed, by its path. */
   readonly settings: Readonly<Record<string, string>>;
@@ -118,7 +120,7 @@ function tableJson(table: Table): TableJson {
 }
 
 export function diagnosticJson({ code, severity, message, place }: Diagnostic): DiagnosticJson {
-  const { excerpt: _, ...where } = place ?? {};
+  const { excerpt: _excerpt, source: _source, spans: _spans, ...where } = place ?? {};
   return { code, severity, message, ...where };
 }
 
@@ -138,6 +140,7 @@ export function resultsJson(report: Report): ResultsJson {
     tables: Object.fromEntries(tables.map((table) => [table.id, tableJson(table)])),
     checks: [...book.checks.values()].map(({ id, title, status, message }) => ({ id, title, status, message })),
     diagnostics: diagnostics.map(diagnosticJson),
+    advice: book.advice,
     inputs,
     settings,
     overrides,

@@ -1,7 +1,7 @@
 /** How one number came about: its formula in words and in numbers, and what it reads, down to file and line. */
 import { InputError } from "../diagnostics/diagnostics.js";
 import { nearest, nearestWords } from "../diagnostics/nearest.js";
-import { placeText } from "../diagnostics/place.js";
+import { type Place, placeText } from "../diagnostics/place.js";
 import { valueJson } from "../render/json.js";
 import { Placement } from "../render/xlsx/placement.js";
 import { addressesLike, cellAt } from "../sheet/address.js";
@@ -31,7 +31,12 @@ export interface Explanation {
     readonly formula?: string;
   };
   /** For an input: where it was written, or the citation or default that it stands for. */
-  readonly source?: { readonly text: string; readonly file?: string; readonly line?: number };
+  readonly source?: {
+    readonly text: string;
+    readonly file?: string;
+    readonly line?: number /** For a sum of rows. */;
+    readonly spans?: Place["spans"];
+  };
   /** Why the tree stops here, though the number is derived. */
   readonly stops?: "repeated" | "depth";
   /** How many like cells of the same range follow this one and are left out. */
@@ -92,8 +97,10 @@ const nameOf = (series: Series): string => {
 
 function sourceOf({ series, row }: Cell): Explanation["source"] {
   const place = series.placeAt(row);
-  const text = (series instanceof Input && series.source) || (place && placeText({ ...place, column: undefined }));
-  return text ? { text, file: place?.file, line: place?.line } : undefined;
+  const spans = place?.spans && spansText(place.spans);
+  const written = spans || (place && placeText({ ...place, column: undefined }));
+  const text = (series instanceof Input && series.source) || written;
+  return text ? { text, file: place?.file, line: place?.line, ...(spans && { spans: place.spans }) } : undefined;
 }
 
 /**
@@ -174,13 +181,24 @@ function sourcesOf(start: Cell): Source[] {
     .sort((a, b) => a.where.localeCompare(b.where, "en", { numeric: true }));
 }
 
-/** `rates.csv:2-26`. */
+type Span = NonNullable<Place["spans"]>[number];
+
+/** `rates.csv:2-26`, from the first line to the last in each file. */
+function spansText(spans: readonly Span[]): string {
+  const files = [...groupBy(spans, ({ file }) => file)].map(([file, inFile]) => {
+    const first = inFile.reduce((least, span) => Math.min(least, span.first), Number.POSITIVE_INFINITY);
+    const last = inFile.reduce((most, span) => Math.max(most, span.last), 0);
+    return `${file}:${first}${last > first ? `-${last}` : ""}`;
+  });
+  return files.join(", ");
+}
+
 function whereText(sources: readonly NonNullable<Explanation["source"]>[]): string {
   const files = [...groupBy(sources, ({ file, text }) => file ?? text)].map(([file, inFile]) => {
-    const lines = inFile.flatMap(({ line }) => line ?? []).sort((a, b) => a - b);
     const texts = [...new Set(inFile.map(({ text }) => text))];
     if (texts.length === 1) return texts[0];
-    return lines.length ? `${file}:${lines[0]}-${lines.at(-1)}` : `${texts[0]} to ${texts.at(-1)}`;
+    const spans = inFile.flatMap(({ line, spans }) => spans ?? (line ? [{ file, first: line, last: line }] : []));
+    return spans.length ? spansText(spans) : `${texts[0]} to ${texts.at(-1)}`;
   });
   return files.join(", ");
 }

@@ -39,6 +39,8 @@ export class Book {
   readonly checks = new Map<string, Check>();
   readonly documents: Document[] = [];
   readonly handout: HandoutPart[] = [];
+  /** What the author should confirm. It is never filed, and does not change the status. */
+  readonly advice: string[] = [];
 
   /**
    * A scalar that the user can change, by its YAML path. Asking twice gives the same one. `source` is for a value

@@ -28,6 +28,10 @@ export interface ColumnOptions {
   /** In a table laid out `across`: how the line is ruled and indented. */
   readonly line?: "subtotal" | "total";
   readonly indent?: number;
+  /** For the author alone: left out of the filed documents. */
+  readonly working?: boolean;
+  /** The note for a row whose cell carries a mark. */
+  readonly mark?: (key: string | number) => string | undefined;
 }
 
 export type Content =

@@ -81,6 +81,8 @@ export interface FigureOptions {
   readonly headline?: boolean;
   /** A minimum. When the figure is below it, it prints with enough places to show that. */
   readonly limit?: Formula;
+  /** For the author alone: left out of the filed documents. */
+  readonly working?: boolean;
 }
 
 export class Figure extends Scalar {

@@ -1,5 +1,6 @@
 /** A table of formulas: rows are fixed when it is made, and columns are declared one by one. */
 import { Column, type ColumnOptions, type Content } from "./column.js";
+import type { CsvFile } from "./exhibit.js";
 import type { Entry } from "./figure.js";
 import { blank, type Formula, formula, lift, type Operand, Range } from "./formulas/formula.js";
 import type { Value } from "./formulas/term.js";
@@ -27,6 +28,10 @@ export interface TableOptions<Row extends RowSpec> {
   readonly blankText?: string;
   /** A short name for its worksheet, if it is in no exhibit. */
   readonly sheet?: string;
+  /** For the author alone: left out of the filed documents. */
+  readonly working?: boolean;
+  /** Its data rows are also written as a CSV file. */
+  readonly csv?: CsvFile;
 }
 
 type Key = string | number;

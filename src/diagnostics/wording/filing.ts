@@ -63,6 +63,7 @@ export const filing = {
     "A # cuts text short",
     (a: { text: string }) =>
       `A # starts a comment, so this value is just "${a.text}". If the rest belongs to it, put quotes around the whole.`,
+    (a) => `A text of this filing may be cut short after "${a.text}".`,
   ),
   "duplicate-key": error(
     "A key is given twice",
@@ -87,6 +88,7 @@ export const filing = {
     "A filing that init started still holds text, figures or data of the example",
     (a: { files: readonly string[]; paths: readonly string[] }) =>
       `These are still the example's: ${[...a.files, ...bySection(a.paths)].join("; ")}. Replace each with your own. When all that remain are true of your filing, delete "from_example".`,
+    () => "Some text, figures or data of this filing are those of an illustrative example.",
   ),
   "unknown-key": error(
     "A key is not part of the format",
