@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { readRateTable } from "../../src/data/rates/rate-table.js";
+import { pointIn } from "../../src/data/rates/lookup.js";
+import { readRateTable, readRateTables } from "../../src/data/rates/rate-table.js";
 import { contextWith, PLACE, said, tableOptions, typed } from "./reading.js";
 
 async function rates(name, content, { table: number, ...options } = {}) {
@@ -53,7 +54,7 @@ describe("rates in a table", () => {
 
   it.each([
     ["age,rate\n40,1\n40.0,1\n", "rate-repeated q.csv:3"],
-    ["age,rate\n40,\n", "cell-blank q.csv:2:4"],
+    ["age,rate\n40,\n", "rates-blank q.csv:2"],
     ["age,rate\n40,1\n,2\n", "rate-unkeyed q.csv:3"],
     ["year,rate\n2021,1\n", "rate-key-range q.csv:2"],
     ["age,duration,rate\n40,1,1\n", "rate-keys filing.yaml:7"],
@@ -61,6 +62,99 @@ describe("rates in a table", () => {
     ["age,Rate (per 1000)\n40,1\n", "unit-undeclared q.csv:1:5"],
   ])("refuses %j", async (content, fault) => {
     expect(await csv(content)).toMatchObject({ table: undefined, found: [fault] });
+  });
+});
+
+/** The rates of one life's first policy years. */
+function run(table, issueAge, years) {
+  return Array.from(
+    { length: years },
+    (_, at) => pointIn(table, { issueAge, year: at + 1 }).rate?.value ?? "none",
+  ).join(" ");
+}
+
+describe("classes and bands", () => {
+  it("gives a table for each class that the file has a column for", async () => {
+    const context = contextWith({ "q.csv": "Gender,Tier,age,rate\nM,a,40,1\nF,a,40,2\nM,b,40,3\nM,a,41,4\n" });
+    const source = { file: typed("q.csv"), ...tableOptions({ columns: { sex: "Gender" } }) };
+    const { by, tables } = await readRateTables(source, ["sex", "tobacco", "tier"], context);
+    expect(by).toEqual(["sex", "tier"]);
+    expect(tables.map(({ values, table }) => `${values.sex}${values.tier} ${run(table, 40, 2)}`)).toEqual([
+      "Ma 1 4",
+      "Fa 2 none",
+      "Mb 3 none",
+    ]);
+  });
+
+  it("takes a level rate for each class, and refuses a blank class", async () => {
+    const context = contextWith({ "q.csv": "plan,rate\nA,7\n", "r.csv": "plan,age,rate\nA,1,7\n,2,8\n" });
+    const { tables } = await readRateTables({ file: typed("q.csv") }, ["plan"], context);
+    expect(run(tables[0].table, 99, 2)).toBe("7 7");
+    await readRateTables({ file: typed("r.csv") }, ["plan"], context);
+    expect(said(context).found).toEqual(["rate-class-blank r.csv:3"]);
+  });
+
+  it("continues each band's last duration, but not over a gap", async () => {
+    const { table } = await rates(
+      "q.csv",
+      "issue_age,duration,rate\n18-39,1,5\n18-39,2,4\n40–69,1,3\n40–69,3,2\n70+,1,1\n",
+    );
+    expect([17, 18, 39, 40, 95].map((age) => run(table, age, 4))).toEqual([
+      "none none none none",
+      "5 4 4 4",
+      "5 4 4 4",
+      "3 none 2 2",
+      "1 1 1 1",
+    ]);
+  });
+
+  it("does not continue select rates that have ultimate rates", async () => {
+    const { table } = await rates("q.csv", "issue_age,duration,age,rate\n40,1,,1\n,Ult,41,2\n");
+    expect(run(table, 40, 3)).toBe("1 2 none");
+  });
+
+  it.each([
+    ["issue_age,rate\nunder 40,1\n40 and over,2\n", "1 1 1 1"],
+    ["age,rate\n<=39,1\n40 to 41,2\n>41,3\n", "1 2 2 3"],
+    ["duration,rate\n1,1\n2,2\nUltimate,3\n", "1 2 3 3"],
+    ["duration,rate\n1,1\n2-3,2\n4+,3\n", "1 2 2 3"],
+    ["age,rate\n38,\n39,1\n40,n/a\n41,2\n42,\nSource: our study,\n", "1 none 2 none"],
+  ])("reads %j", async (content, expected) => {
+    const { table, codes } = await rates("q.csv", content);
+    expect([run(table, 39, 4), codes]).toEqual([expected, []]);
+  });
+
+  it.each([
+    ["issue_age,rate\n18-40,1\n40+,2\n", "rate-repeated q.csv:3"],
+    ["duration,rate\n1+,1\n3,2\n", "rate-repeated q.csv:3"],
+    ["issue_age,rate\n39-18,1\n", "rate-band q.csv:2"],
+    ["age,rate\n40.5,1\n", "rate-band q.csv:2"],
+    ["age,rate\n40,1\nRates are per 1000,\n", "unit-in-title q.csv:3"],
+  ])("objects to %j", async (content, fault) => {
+    expect((await rates("q.csv", content)).found).toEqual([fault]);
+  });
+});
+
+describe("a select table as a grid", () => {
+  it.each([
+    ["Issue Age,1,2,3\n40,5,6,7\n41,8,9,\n", "5 6 7 7", []],
+    ["Lapses\nIssue age \\ Duration,Year 1,Year 2,3+\n18-49,5,6,7\n50+,1,2,3\n", "5 6 7 7", []],
+    ["Issue age,1,2,Ult\n18-49,5,6,7\n50+,1,2,3\n", "5 6 7 7", []],
+    ["Duration,18-39,40-49\n1,1,5\n2,2,6\n", "5 6 6 6", []],
+    ["Iss. Age,1,2,Ult.,Att. Age\n40,5,6,7,42\n,,,8,43\n", "5 6 7 8", []],
+    ["Issue age,1,2,3+,Attained age\n40,5,6,7,42\n41,1,2,8,43\n", "5 6 7 8", []],
+    ["Issue age,1,2,Ultimate\n40,5,6,7\n41,1,2,8\n", "5 6 7 8", ["grid-ultimate-assumed"]],
+    ["Age,0,1\n40,5,6\n", "5 6 6 6", ["grid-age-assumed", "duration-from-zero"]],
+  ])("reads %j", async (content, expected, warnings) => {
+    const { table, codes } = await rates("q.csv", content);
+    expect([codes, run(table, 40, 4)]).toEqual([warnings, expected]);
+  });
+
+  it("reads the table library's CSV download", async () => {
+    const axes = (names) => `"Row, Column (if applicable)->AxisName:",${names}\n`;
+    const content = `Table Name:,Trial\n\nTable # ,1\nScaling Factor:,0\n${axes("Age,Duration")}\nRow\\Column,1,2\n40,0.1,0.2\n\nTable # ,2\n${axes("Age")}Row\\Column,1,\n42,0.3,\n43,0.4,\n`;
+    const { table } = await rates("t1.csv", content);
+    expect([run(table, 40, 5), table.description]).toEqual(["0.1 0.2 0.3 0.4 none", "Trial (t1.csv)"]);
   });
 });
 
@@ -99,6 +193,60 @@ describe("XTbML", () => {
       select: undefined,
       byAge: { 2: "0.4" },
       table: { description: "A & B (t.xml, sub-table 3)" },
+    });
+  });
+
+  const fixed = (table, key) =>
+    table.replace(
+      "Duration</AxisName>",
+      `$&<MinScaleValue>${key}</MinScaleValue><MaxScaleValue>${key}</MaxScaleValue>`,
+    );
+  const flat = (key, values) => fixed(part(["Age", "Duration"], cells(values)), key);
+
+  it.each([
+    ["an ultimate table with one duration", [select(40, { 1: "1", 2: "2" }), flat(3, { 42: "3" })]],
+    ["that duration on each rate", [select(40, { 1: "1", 2: "2" }), select(42, { 3: "3" })]],
+    ["a select period of one year", [flat(1, { 40: "1" }), flat(2, { 41: "2", 42: "3" })]],
+    ["a misspelt axis", [select(40, { 1: "1", 2: "2" }).replace("Duration", "Duation"), byAge({ 42: "3" })]],
+    [
+      "durations first",
+      [
+        part(["Duration", "Age"], `<Axis t="1">${cells({ 40: "1" })}</Axis><Axis t="2">${cells({ 40: "2" })}</Axis>`),
+        byAge({ 42: "3" }),
+      ],
+    ],
+  ])("reads a file with %s", async (_, parts) => {
+    expect(run((await xml(file(...parts))).table, 40, 4)).toBe("1 2 3 none");
+  });
+
+  it("does not continue a select sub-table in place of its ultimate one", async () => {
+    const { table } = await xml(file(select(40, { 1: "1", 2: "2" }), byAge({ 42: "3" })), { table: 1 });
+    expect(run(table, 40, 3)).toBe("1 2 none");
+  });
+
+  describe("ultimate rates", () => {
+    const span = (from, count) => Array.from({ length: count }, (_, at) => from + at);
+    const q = (age, share = 1) => (share * 1e-4 * 1.1 ** age).toFixed(6);
+    const content = (years, shift, share) =>
+      file(
+        ...span(30, 30).map((age) =>
+          select(age, Object.fromEntries(span(1, years).map((t) => [t, q(age + t - 1, share)]))),
+        ),
+        byAge(Object.fromEntries(span(30, 50).map((age) => [age, q(age + shift)]))),
+      );
+
+    it.each([undefined, 31])("listed by issue age are moved to their attained age (table: %s)", async (table) => {
+      const { byAge, codes } = await xml(content(15, 15, 1), { table });
+      expect([Number(byAge[55]), codes]).toEqual([Number(q(55)), ["ultimate-by-issue-age"]]);
+    });
+
+    it.each([
+      [15, 1],
+      [2, 0.8],
+      [15, 0.1],
+    ])("after %i years at %d of them are left alone", async (years, share) => {
+      const { byAge, codes } = await xml(content(years, 0, share));
+      expect([Number(byAge[55]), codes]).toEqual([Number(q(55)), []]);
     });
   });
 

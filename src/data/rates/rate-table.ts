@@ -1,28 +1,19 @@
-/** A table of rates from XTbML, a delimited file or a workbook: by age, by policy year, or select and ultimate. */
+/** Rates from XTbML, a delimited file or a workbook: one table, or one for each class that the file has a column for. */
 import { Problem } from "../../diagnostics/diagnostics.js";
-import { LIMITS } from "../limits.js";
-import { readRows } from "../rows/rows.js";
 import { Faults } from "../tables/faults.js";
+import { openTableFile } from "../tables/table-file.js";
 import { decodeText } from "../text.js";
-import type { RateSource, RateTable, ReadContext } from "../types.js";
-import { RateBook } from "./rate-book.js";
+import type { RateSource, ReadContext } from "../types.js";
+import { gridIn } from "./layout.js";
+import { type LibraryFile, libraryRates } from "./library.js";
+import { isLibrarySheet, readLibrarySheet } from "./library-sheet.js";
+import type { LifeRates, RateTables } from "./lookup.js";
+import { firstDuration, type KeyedRate, tableOf } from "./rate-book.js";
+import { gridRates, listedRates, type RateRows } from "./rate-rows.js";
+import { jumpAtUltimate } from "./ultimate-key.js";
 import { readXtbml } from "./xtbml.js";
 
-const KEY = { kind: "integer", optional: true, blank: true } as const;
-const FIELDS = {
-  age: { ...KEY, headings: ["attained age"] },
-  issue_age: KEY,
-  duration: { ...KEY, headings: ["policy year"] },
-  year: KEY,
-  // An amount, so that the source's unit applies.
-  rate: { kind: "amount", headings: ["qx", "q(x)"] },
-} as const;
-
-async function fromXtbml(
-  source: RateSource,
-  file: string,
-  { files, diagnostics }: ReadContext,
-): Promise<RateTable | undefined> {
+async function fromXtbml(source: RateSource, file: string, { files, diagnostics }: ReadContext) {
   const key = (["sheet", "range", "columns", "where", "decimal"] as const).find((option) => source[option]);
   if (key) return void diagnostics.report("rate-option", { key, file, kind: "XTbML" }, source.file.place);
   const bytes = files.read(source.file);
@@ -31,53 +22,74 @@ async function fromXtbml(
     Buffer.from(bytes.subarray(0, 100)).toString("latin1"),
   )?.[1];
   const xml = decodeText(bytes, file, diagnostics, source.encoding ?? declared);
-  return xml === undefined ? undefined : readXtbml(xml, file, source, diagnostics);
+  return xml === undefined ? undefined : readXtbml(xml, file, diagnostics);
 }
 
-export async function readRateTable(source: RateSource, context: ReadContext): Promise<RateTable | undefined> {
+/** The file's sub-tables if it is a download from the table library, and otherwise its layout. */
+async function lookAt(source: RateSource, context: ReadContext) {
+  const file = await openTableFile(source.file, source, context);
+  if (!file) return undefined;
+  try {
+    const page = file.pages.find(isLibrarySheet);
+    return page ? { library: readLibrarySheet(page) } : { grid: gridIn(file.pages, source.columns ?? new Map()) };
+  } finally {
+    file.close();
+  }
+}
+
+function byClass({ by, rates, description }: RateRows, file: string, faults: Faults): RateTables {
+  const groups = new Map<string, { values: Record<string, string>; rates: KeyedRate[] }>();
+  for (const rate of rates) {
+    const id = JSON.stringify(rate.classes);
+    const values = () => Object.fromEntries(by.map((name, at) => [name, rate.classes[at] ?? ""]));
+    const group = groups.get(id) ?? { values: values(), rates: [] };
+    groups.set(id, group);
+    group.rates.push(rate);
+  }
+  const first = firstDuration(rates, faults);
+  const tables = [...groups.values()].map(({ values, rates }) => {
+    const table = tableOf(rates, first, description, faults);
+    const jump = jumpAtUltimate(table);
+    const [ultimate] = table.byAge?.values() ?? [];
+    if (jump !== undefined && ultimate)
+      faults.warn(
+        Problem.of("ultimate-by-issue-age", { file, years: table.selectPeriod ?? 0, jump, moved: false }),
+        () => ultimate.place,
+      );
+    return { values, table };
+  });
+  return { description, by, tables };
+}
+
+export async function readRateTables(
+  source: RateSource,
+  classes: readonly string[],
+  context: ReadContext,
+): Promise<RateTables | undefined> {
   const { files, diagnostics } = context;
   const file = files.nameOf(source.file.text);
-  if (/\.(xml|xtbml)$/i.test(file)) return fromXtbml(source, file, context);
-  if (source.table)
-    return void diagnostics.report("rate-option", { key: "table", file, kind: "not XTbML" }, source.table.place);
-  const read = await readRows(
-    { ...source, kind: "file", place: source.file.place, files: [source.file] },
-    FIELDS,
-    context,
-  );
-  if (!read) return undefined;
-
-  const { present } = read;
-  const timed = present.has("duration") || present.has("year");
-  // Age and duration together, with no issue age, could be select rates by issue age or by attained age.
-  if (present.has("issue_age") ? !timed : timed === present.has("age"))
-    return void diagnostics.report(
-      "rate-keys",
-      { file, found: [...present].filter((name) => name !== "rate") },
-      source.file.place,
-    );
+  const alone = (library: LibraryFile | undefined) => {
+    const table = library && libraryRates(library, file, source, diagnostics);
+    return table && { description: table.description, by: [], tables: [{ values: {}, table }] };
+  };
+  if (/\.(xml|xtbml)$/i.test(file)) return alone(await fromXtbml(source, file, context));
+  const seen = await lookAt(source, context);
+  if (!seen) return undefined;
+  const kind = seen.library ? "a download from the table library" : "not XTbML";
+  const key = (seen.library ? (["columns", "where"] as const) : (["table"] as const)).find((option) => source[option]);
+  if (key) return void diagnostics.report("rate-option", { key, file, kind }, source.table?.place ?? source.file.place);
+  if (seen.library) return alone(seen.library);
 
   const faults = new Faults(diagnostics);
-  const rows = read.rows.map(({ values, place }) => ({
-    ...values,
-    place,
-    duration: present.has("duration") ? values.duration : values.year,
-  }));
-  const book = new RateBook(faults);
-  const first = book.firstDuration(rows.find(({ duration }) => duration === 0)?.place);
-  for (const { age, issue_age: issueAge, duration, rate: value, place } of rows) {
-    const wild = [age, issueAge, duration].find(
-      (key) => key !== undefined && (key < 0 || key > LIMITS.projectionYears),
-    );
-    if (wild !== undefined)
-      faults.add(Problem.of("rate-key-range", { key: wild, limit: LIMITS.projectionYears }), place);
-    else if (issueAge !== undefined && duration !== undefined)
-      book.addSelect(issueAge, duration, first, { value, place });
-    else if (issueAge === undefined && duration === undefined && age !== undefined)
-      book.addByAge(age, { value, place });
-    else if (duration !== undefined && !present.has("issue_age")) book.addByDuration(duration, first, { value, place });
-    else faults.add(Problem.of("rate-unkeyed", { select: present.has("issue_age") }), place);
-  }
-  const column = source.columns?.get("rate");
-  return book.table(column ? `Column “${column.text}” of ${read.description}` : read.description);
+  const rows = await (seen.grid
+    ? gridRates(source, seen.grid, classes, context, faults)
+    : listedRates(source, classes, context, faults));
+  const tables = rows && byClass(rows, file, faults);
+  faults.finish();
+  return faults.any ? undefined : tables;
+}
+
+/** For a file that is not divided by class. */
+export async function readRateTable(source: RateSource, context: ReadContext): Promise<LifeRates | undefined> {
+  return (await readRateTables(source, [], context))?.tables[0]?.table;
 }

@@ -1,12 +1,12 @@
 import { type Place, placeText } from "../../place.js";
 import { error, listed, warning } from "../entry.js";
-import { type Named, type Nothing, quoted } from "./phrases.js";
+import { type Named, type Nothing, quoted, type Text } from "./phrases.js";
 
 export const rates = {
   "rate-keys": error(
     "A rate table's columns do not say what its rates are by",
     (a: Named & { found: readonly string[] }) =>
-      `${a.file} has ${listed(a.found) || "no age or duration"} beside its rates. Give age alone, duration alone, or issue_age with duration (and age for ultimate rates); "columns" maps other headings to these.`,
+      `${a.file} has ${listed(a.found) || "no age or duration"} beside its rates. Give age, issue_age or duration alone, or issue_age with duration (and age for ultimate rates); "columns" maps other headings to these.`,
   ),
   "rate-unkeyed": error("A rate has no age or duration", (a: { select: boolean }) =>
     a.select
@@ -18,6 +18,36 @@ export const rates = {
     (a: { key: number; limit: number }) =>
       `${a.key} is not an age or a policy year, which run from 0 to ${a.limit}. Rates by calendar year cannot be used here.`,
   ),
+  "rate-band": error(
+    "An age or duration is neither a whole number nor a band",
+    (a: Text) =>
+      `${quoted(a.text)} is not an age or a duration. Write a whole number, or a band such as 18-39 or 70+.${/^\d{4}-\d\d-\d\d$/.test(a.text) ? " Excel has taken this band for a date: format the column as text, and type it again." : ""}`,
+  ),
+  "rate-class-blank": error(
+    "A rate has no value for one of the file's classes",
+    (a: { name: string }) =>
+      `This rate has no ${a.name}. Fill it in on every row, repeating a rate that several share.`,
+  ),
+  "rates-blank": error(
+    "Every rate of a table is blank",
+    (a: { source: string }) =>
+      `Every rate in ${a.source} is blank. Fill them in, or name the right column with "columns".`,
+  ),
+  "grid-age-assumed": warning(
+    "A grid of rates does not say which age its rows are by",
+    (a: Text) =>
+      `The rates are read as a select table, with ${quoted(a.text)} as the age at issue and a column for each policy year. Head the column "Issue age" if that is right.`,
+  ),
+  "grid-ultimate-assumed": warning(
+    "A grid's ultimate rates have no column of attained ages",
+    (a: Text & { years: number }) =>
+      `Each rate under ${quoted(a.text)} is read as the rate at the attained age ${a.years} years after its row's issue age. Add a column "Attained age" if that is right. If the rate stays level for its issue age, head the column "${a.years + 1}+".`,
+  ),
+  "ultimate-by-issue-age": warning(
+    "A table lists its ultimate rates by issue age",
+    (a: Named & { years: number; jump: number; moved: boolean }) =>
+      `The ultimate rates of ${a.file} ${a.moved ? "are" : "seem to be"} listed by issue age: read by attained age, they rise ${a.jump.toFixed(1)} times in the year after the select period. ${a.moved ? `Each is used at the attained age ${a.years} years later.` : `They are used as they are listed. If they are by issue age, add ${a.years} to each of their ages.`}`,
+  ),
   "rate-option": error(
     "An option does not apply to this kind of rate file",
     (a: Named & { key: string; kind: string }) => `${a.file} is ${a.kind}, so "${a.key}" does not apply. Remove it.`,
@@ -25,7 +55,7 @@ export const rates = {
   "rate-repeated": error(
     "A rate table has two rates for one key",
     (a: { key: string; earlier: Place }) =>
-      `There is already a rate for ${a.key}, at ${placeText(a.earlier)}. Remove one, or choose among a file's rows with "where".`,
+      `There is already a rate for ${a.key}, at ${placeText(a.earlier)}. Remove one, declare the class that tells them apart, or choose among a file's rows with "where".`,
   ),
   "duration-from-zero": warning(
     "A rate table counts durations from 0",
