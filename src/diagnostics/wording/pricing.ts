@@ -26,6 +26,19 @@ export const pricing = {
         marks: `A class becomes part of the names of results, so "${a.name}" cannot hold a period or a bracket. Give it another name, and map that to the file's header under "columns".`,
       })[a.fault],
   ),
+  "modal-factor-unlikely": warning(
+    "A modal factor is far from its share of the premium",
+    (a: { mode: string; text: string; percent: string }) =>
+      `With a factor of ${a.text}, a year of ${a.mode} payments comes to ${a.percent}% of a year's premium. Give the share of the premium that is due at each payment, such as 0.09 for monthly.`,
+    (a) => `With a factor of ${a.text}, a year of ${a.mode} payments comes to ${a.percent}% of a year's premium.`,
+  ),
+  "rate-example": error(
+    "The insured of the worked premium has no rate, or several",
+    (a: { keys: readonly string[]; unsettled: readonly string[] }) =>
+      a.unsettled.length
+        ? `Several rates fit this insured. Add ${listed(a.unsettled)}.`
+        : `No rate fits this insured. Give values that the rates have for ${listed(a.keys)}.`,
+  ),
   "interest-high": warning(
     "An interest rate above 20% has no percent sign",
     (a: { text: string; means: string }) =>

@@ -1,0 +1,67 @@
+/** A table of rates as the rate pages take it, and the words for its classes. */
+import { type ClassValues, forClass, matching } from "../../actuarial/classes.js";
+import { captionOf } from "../../filing/index.js";
+import type { Column, Formula, RowSpec, Scalar, Table } from "../../sheet/index.js";
+import type { RatePagesConfig } from "./schema.js";
+
+export interface RateRow extends RowSpec {
+  /** Its value in each key column. It has none in a column that its rate does not vary by. */
+  readonly classes: ClassValues;
+}
+
+/** One full set of rates: those of a new form, or the current ones, or those after a step of an increase. */
+export interface Scale {
+  /** Heads its column in rates.csv. */
+  readonly id: string;
+  readonly label: string;
+  readonly column: Column;
+  /** The date from which it applies. */
+  readonly effective?: Formula | undefined;
+}
+
+/** A line of the worked premium. */
+export interface Purchase {
+  readonly row: RateRow;
+  readonly units: Formula;
+}
+
+export interface RatePages {
+  /** The section, which begins the names of the results. */
+  readonly id: string;
+  readonly table: Table<RateRow>;
+  readonly keys: readonly string[];
+  /** The worked premium uses the last. */
+  readonly scales: readonly Scale[];
+  readonly settings: RatePagesConfig | undefined;
+  /** Added once to each policy's premium. */
+  readonly fee?: Scalar | undefined;
+  /** The values of the class `benefit` that are sold only with another. */
+  readonly riders?: readonly string[];
+  /** The insured for the worked premium, unless the settings name one. */
+  readonly typical?: readonly Purchase[];
+  /** The states that these rates are for, where they are not all of the documents' states. */
+  readonly states?: readonly string[];
+}
+
+/** The key columns that run down a page. */
+export const isAge = (name: string): boolean => /^(issue_?age|(attained_?)?age|policy_year|duration)$/i.test(name);
+
+/** `Non-tobacco` if the settings have words for it, and otherwise `Tobacco N`. A value that is a word stands alone. */
+export function classLabel(settings: RatePagesConfig | undefined, name: string, value: string | number): string {
+  const labels = settings?.labels?.[name] ?? {};
+  const words = labels[matching(name, String(value), Object.keys(labels)) ?? ""]?.value;
+  if (words) return words;
+  return /^\p{L}[\p{L} _-]{3,}$/u.test(String(value)) ? captionOf(String(value)) : `${captionOf(name)} ${value}`;
+}
+
+export function classLabels(
+  settings: RatePagesConfig | undefined,
+  names: readonly string[],
+  row: ClassValues,
+): string[] {
+  return names.flatMap((name) => (row[name] === undefined ? [] : classLabel(settings, name, row[name])));
+}
+
+export function unitOf({ settings }: Pick<RatePages, "settings">, row: ClassValues): string | undefined {
+  return settings?.unit && forClass(settings.unit, row)?.value;
+}
