@@ -26,10 +26,12 @@ export async function filesOf(
   const files = new Map<string, Uint8Array>();
   const layout = new Layout(report.book);
   if (only.includes("pdf")) {
-    const { renderDocuments } = await import("./pdf/documents.js");
-    const documents = await renderDocuments(report, layout, { ...options, diagnostics });
+    const { Assembly } = await import("./document/assembly.js");
+    const assembly = new Assembly(report, layout, { templates: options.templates, diagnostics });
+    const { pdfFiles } = await import("./pdf/documents.js");
+    for (const [name, bytes] of await pdfFiles(assembly, options.onProgress)) files.set(name, bytes);
+    assembly.reportUnusedTemplates();
     diagnostics.throwIfErrors();
-    for (const [name, bytes] of documents) files.set(name, bytes);
   }
   if (only.includes("xlsx")) {
     const { renderWorkbook } = await import("./xlsx/workbook.js");

@@ -1,4 +1,5 @@
 /** What a calculation hands to the renderers besides its numbers: exhibits, charts, checks and documents. */
+import type { Place } from "../diagnostics/place.js";
 import type { Column } from "./column.js";
 import type { Figure, Scalar } from "./figure.js";
 import type { Table } from "./table.js";
@@ -32,8 +33,22 @@ export interface CsvFile {
   readonly columns?: readonly string[];
 }
 
+/** Text that the actuary wrote as Markdown. Its tags are those of a template, so it can quote figures and place tables. */
+export class Markdown {
+  readonly #written: { readonly text: string; readonly place: Place };
+
+  /** `place` is where its first line stands, if the lines of the file are its own. */
+  constructor(text: string, place: Place) {
+    this.#written = { text, place };
+  }
+
+  get written(): { readonly text: string; readonly place: Place } {
+    return this.#written;
+  }
+}
+
 /** What a template may branch on or print: names, flags and addresses, never a derived number. Absent is `null`. */
-export type Fact = string | boolean | null | readonly Fact[] | Facts;
+export type Fact = string | boolean | null | Markdown | readonly Fact[] | Facts;
 export interface Facts {
   readonly [name: string]: Fact;
 }

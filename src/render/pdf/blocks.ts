@@ -1,8 +1,9 @@
 /** A document is a run of blocks: pdfmake nodes, each with its expected height and what it must be kept with. */
 import type { Content, ContentCanvas, ContentText } from "pdfmake/interfaces.js";
-import { type Phrase, plainText, type Span } from "../templates/elements.js";
-import { lineCount, sum } from "./measure.js";
-import { INK, styleOf, type Type } from "./style.js";
+import { lineCount, sum } from "../type/measure.js";
+import { type Phrase, plainText, type Span, tidied } from "../type/phrase.js";
+import { INK, type Type } from "../type/style.js";
+import { styleOf } from "./style.js";
 
 export interface Block {
   /** A new node each time, as pdfmake alters what it is given. */
@@ -58,20 +59,6 @@ const inline = ({ text, bold, italic, gap }: Span): ContentText => ({
   ...((italic || gap) && { italics: true }),
   ...(gap && { background: INK.highlight }),
 });
-
-/** Where spans meet, or a value came to nothing, spaces would otherwise double. */
-function tidied(spans: readonly Span[]): Span[] {
-  const kept: Span[] = [];
-  for (const span of spans) {
-    const last = kept.at(-1);
-    const single = span.text.replace(/ {2,}/g, " ");
-    const text = !last || /[ \n]$/.test(last.text) ? single.replace(last ? /^ / : /^[ \n]+/, "") : single;
-    const alike = last && !last.bold === !span.bold && !last.italic === !span.italic && !last.gap === !span.gap;
-    if (alike) kept.splice(-1, 1, { ...last, text: last.text + text });
-    else if (text) kept.push({ ...span, text });
-  }
-  return kept;
-}
 
 /** Text that is known to take one line is given to pdfmake as one word, which is much the cheapest. */
 export function words(phrase: Phrase, lines: number): Pick<ContentText, "text" | "noWrap"> {

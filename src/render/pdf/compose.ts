@@ -1,22 +1,14 @@
 /** Composes a document's sections: which way each exhibit turns, where it starts, and how tightly it is set. */
-import { type Element, type Heading, type PlacedExhibit, plainText } from "../templates/elements.js";
+import type { Manuscript } from "../document/assembly.js";
+import { type Element, type Heading, type PlacedExhibit, plainText } from "../document/elements.js";
+import { lineCount, widthForLines } from "../type/measure.js";
+import { INK, type } from "../type/style.js";
 import { abreast, type Block, between, heightOf, ruleBlock, spaced, stacked, textBlock } from "./blocks.js";
 import { flow, type Setting } from "./flow.js";
 import { LOGO } from "./logo.js";
-import { lineCount, widthForLines } from "./measure.js";
 import { nameOf, outlineOf } from "./outline.js";
 import { forecast, LANDSCAPE, type Paper, PORTRAIT } from "./pages.js";
-import { INK, type } from "./style.js";
 import { measureAlike, sizeToFit } from "./table-fit.js";
-
-export interface Manuscript {
-  readonly letterhead: readonly Element[];
-  readonly logo: Block | undefined;
-  /** Its first heading is the title. */
-  readonly body: readonly Element[];
-  /** The title is set large, as on a cover. */
-  readonly cover?: boolean;
-}
 
 /** A run of pages that starts on a new one. */
 export interface PageRun {
@@ -40,7 +32,7 @@ const MOST_PAGES_SQUEEZED = 12;
 /** Two sections share a page only with room to spare, as their heights are estimates. */
 const FULLEST_SHARED = 0.98;
 
-function letterheadBlocks({ letterhead, logo }: Manuscript, setting: Setting): Block[] {
+function letterheadBlocks({ letterhead }: Manuscript, logo: Block | undefined, setting: Setting): Block[] {
   const gap = 18;
   const width = setting.width - (logo ? LOGO.width + gap : 0);
   const text = stacked(flow(letterhead, { ...setting, width, size: 9, squeeze: 1 }));
@@ -95,8 +87,8 @@ function partsOf(body: readonly Element[]): Element[][] {
 }
 
 /** A part follows on the page before it only if the two fit there whole, and otherwise starts a page. */
-export function compose(manuscript: Manuscript): PageRun[] {
-  const { body, cover = false } = manuscript;
+export function compose(manuscript: Manuscript, logo: Block | undefined): PageRun[] {
+  const { body, cover } = manuscript;
   const outline = outlineOf(body);
   const sections: PageRun[] = [];
   for (const [n, part] of partsOf(body).entries()) {
@@ -108,7 +100,7 @@ export function compose(manuscript: Manuscript): PageRun[] {
       if (n > 0) return flow(part, setting);
       const titled = first?.kind === "heading";
       const title = titled ? [titleBlock(first, setting, cover)] : [];
-      return [...letterheadBlocks(manuscript, setting), ...title, ...flow(titled ? rest : part, setting)];
+      return [...letterheadBlocks(manuscript, logo, setting), ...title, ...flow(titled ? rest : part, setting)];
     };
     const [blocks, last] = [bestSetting(set, paper), sections.at(-1)];
     const shared = last?.paper === paper && !(cover && n === 1) ? [...last.blocks, ...blocks] : [];

@@ -1,9 +1,10 @@
 /** Checks and warnings. Each status has its own word and its own weight of ink, so a photocopy still shows it. */
 import type { Status } from "../../sheet/exhibit.js";
-import { drawing, label, type Pen, rectangle } from "../charts/marks.js";
-import type { Finding } from "../templates/elements.js";
+import { label, type Pen, rectangle } from "../document/charts/marks.js";
+import type { Finding } from "../document/elements.js";
+import { INK, type } from "../type/style.js";
 import { abreast, type Block, between, ruleBlock, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
-import { INK, type } from "./style.js";
+import { drawing } from "./drawing.js";
 
 const BADGES: Record<Status, { word: string; ink: string; pen: Pen }> = {
   fail: { word: "FAIL", ink: INK.paper, pen: { fill: INK.alarm, stroke: INK.alarm, width: 1 } },

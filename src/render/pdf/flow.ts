@@ -1,13 +1,14 @@
 /** Sets the elements of a filled template as blocks: headings, paragraphs, lists and notices, with what stands among them. */
 import type { Content } from "pdfmake/interfaces.js";
-import { chartBlock, chartsAbreast } from "../charts/chart.js";
-import { drawing, label, rule } from "../charts/marks.js";
-import { type Element, type Heading, type PlacedExhibit, plainText } from "../templates/elements.js";
+import { label, rule } from "../document/charts/marks.js";
+import { type Element, type Heading, type PlacedExhibit, plainText } from "../document/elements.js";
+import { widthOf } from "../type/measure.js";
+import { INK, type } from "../type/style.js";
 import { abreast, type Block, between, ruleBlock, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
+import { chartBlock, chartsAbreast } from "./chart.js";
+import { drawing } from "./drawing.js";
 import { findingBlocks } from "./findings.js";
-import { widthOf } from "./measure.js";
 import { contentsBlocks, type Outline } from "./outline.js";
-import { INK, type } from "./style.js";
 import { tableBlocks } from "./table.js";
 
 export interface Setting extends Spacing {
@@ -106,7 +107,7 @@ function blocksOf(element: Element, setting: Setting): Block[] {
     case "table":
       return tableBlocks(element, setting);
     case "chart":
-      return [chartBlock(element.chart, element.note, setting)];
+      return [chartBlock(element, setting)];
     case "charts":
       return [chartsAbreast(element.charts, setting)];
     case "findings":

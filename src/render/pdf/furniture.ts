@@ -1,12 +1,11 @@
 /** The running header and the footer. The first page has the letterhead in place of a header. */
 import type { Content } from "pdfmake/interfaces.js";
-import { drawing, label, type Mark, rule } from "../charts/marks.js";
-import type { Report } from "../report.js";
-import { plainText, spansOf } from "../templates/elements.js";
-import type { Templates } from "../templates/index.js";
-import { shortened, widthOf } from "./measure.js";
+import type { Manuscript } from "../document/assembly.js";
+import { label, type Mark, rule } from "../document/charts/marks.js";
+import { shortened, widthOf } from "../type/measure.js";
+import { INK, type } from "../type/style.js";
+import { drawing } from "./drawing.js";
 import type { Paper } from "./pages.js";
-import { INK, type } from "./style.js";
 
 export interface Furniture {
   /** `continued` names the exhibit that runs on from the page before. */
@@ -31,10 +30,7 @@ const inMargins = (marks: readonly Mark[], { margins }: Paper): Content => ({
   marginLeft: margins[0],
 });
 
-export function furniture(report: Report, fill: Templates, title: string): Furniture {
-  const { author, subject, illustrative } = report;
-  const words = (template: string, names: Parameters<Templates>[1]) => plainText(spansOf(fill(template, names))).trim();
-  const footer = words("parts/footer", { title, illustrative, overridden: report.overrides.length > 0 });
+export function furniture({ author, subject, footer, pageNumber }: Manuscript): Furniture {
   return {
     header(paper, continued) {
       const { width } = paper.room;
@@ -48,7 +44,7 @@ export function furniture(report: Report, fill: Templates, title: string): Furni
     },
     footer(paper, page, pages, cut) {
       const { width } = paper.room;
-      const number = words("parts/page-number", { page, pages, cut });
+      const number = pageNumber(page, pages, cut);
       return inMargins([rule(0, width, 8, INK.hairline), ...ends(footer, number, width, 19)], paper);
     },
   };

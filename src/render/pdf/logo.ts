@@ -1,7 +1,7 @@
 /** The logo on the letterhead. It is printed once on trial, so that a damaged file is an error before any page is made. */
 import type { Content } from "pdfmake/interfaces.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import type { Logo } from "../templates/library.js";
+import type { Logo } from "../document/templates/library.js";
 import type { Block } from "./blocks.js";
 import { pdfOf } from "./writer.js";
 

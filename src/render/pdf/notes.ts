@@ -1,8 +1,8 @@
 /** The notes under a table. Short notes stand in columns, to leave the page to the figures. */
-import { bound } from "../templates/tables.js";
+import { bound } from "../document/tables.js";
+import { greatest, lineCount, sum, widthOf } from "../type/measure.js";
+import { NOTE, type } from "../type/style.js";
 import { abreast, type Block, between, heightOf, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
-import { greatest, lineCount, sum, widthOf } from "./measure.js";
-import { NOTE, type } from "./style.js";
 
 const SMALLEST = 7.5;
 const COLUMN_GAP = 16;

@@ -1,7 +1,7 @@
 /** A document's bookmarks, and the table of contents that links to them. */
-import { type Element, type Heading, type PlacedExhibit, plainText } from "../templates/elements.js";
+import { type Element, type Heading, type PlacedExhibit, plainText } from "../document/elements.js";
+import { INK, type } from "../type/style.js";
 import { abreast, type Block, between, ruleBlock, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
-import { INK, type } from "./style.js";
 
 type Target = Heading | PlacedExhibit;
 

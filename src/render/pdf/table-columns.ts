@@ -1,9 +1,10 @@
 /** Where text goes in each column of a table, and the rows of captions and headings above them. */
 import type { Content, TableCell } from "pdfmake/interfaces.js";
-import type { Phrase } from "../templates/elements.js";
+import type { Phrase } from "../document/elements.js";
+import { greatest, lineCount, SLACK, sum, widthOf } from "../type/measure.js";
+import { INK, type Type, type } from "../type/style.js";
 import { line, words } from "./blocks.js";
-import { greatest, lineCount, SLACK, sum, widthOf } from "./measure.js";
-import { INK, styleOf, type Type, type } from "./style.js";
+import { styleOf } from "./style.js";
 import { GUTTER, HANG, overhangOf, type Part, RAG, type Sized, spansAt } from "./table-fit.js";
 
 export const LEADING = 1.2;

@@ -1,10 +1,10 @@
 /** Fits a table to the width of the page: the size of its type, its column widths, and where it must continue. */
 import type { GridColumn } from "../../sheet/print/grid.js";
 import { groupBy } from "../../sheet/table.js";
-import { type PrintedRow, type PrintedTable, plainText } from "../templates/elements.js";
+import { type PrintedRow, type PrintedTable, plainText } from "../document/elements.js";
+import { greatest, longestWord, naturalWidth, sum, widthForLines } from "../type/measure.js";
+import { INK, type Type, type } from "../type/style.js";
 import type { Spacing } from "./blocks.js";
-import { greatest, longestWord, naturalWidth, sum, widthForLines } from "./measure.js";
-import { INK, type Type, type } from "./style.js";
 
 /** In ems: the least space between columns, one step of indent, and the room kept for a closing parenthesis. */
 export const [GUTTER, INDENT, HANG] = [0.8, 1.1, 0.36];

@@ -1,10 +1,11 @@
 /** Sets a table: its title, header and rows, totals under a rule, and the notes under the part that they explain. */
 import type { Content, TableCell } from "pdfmake/interfaces.js";
-import { type PrintedRow, type PrintedTable, plainText } from "../templates/elements.js";
+import { type PrintedRow, type PrintedTable, plainText } from "../document/elements.js";
+import { greatest, lineCount, sum } from "../type/measure.js";
+import { CAPTION, INK, type } from "../type/style.js";
 import { abreast, type Block, between, heightOf, line, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
-import { greatest, lineCount, sum } from "./measure.js";
 import { noteBlocks } from "./notes.js";
-import { CAPTION, INK, styleOf, type } from "./style.js";
+import { styleOf } from "./style.js";
 import { blank, Columns, headerRows, LEADING, type Row, spanning } from "./table-columns.js";
 import { cellType, FOLD_GAP, fitted, folded, INDENT, type Part } from "./table-fit.js";
 

@@ -1,8 +1,8 @@
 /** Hands composed sections to pdfmake, which lays out the pages and writes the PDF. It may open no file or address. */
 import pdfmake from "pdfmake";
 import type { Content, TDocumentDefinitions } from "pdfmake/interfaces.js";
+import { face, REPLACEMENT, settable } from "../type/fonts.js";
 import type { PageRun } from "./compose.js";
-import { face, REPLACEMENT, settable } from "./fonts.js";
 import type { Furniture } from "./furniture.js";
 import { contentOf } from "./pages.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { scaleOf } from "../../../src/render/charts/axes.ts";
-import { DRAWINGS } from "../../../src/render/charts/series.ts";
+import { scaleOf } from "../../../src/render/document/charts/axes.ts";
+import { DRAWINGS } from "../../../src/render/document/charts/series.ts";
 import { AMOUNT, Book, Decimal, RATIO } from "../../../src/sheet/index.ts";
 import { computed } from "../../support/filing.js";
 import { layoutFaults, pdfText } from "../../support/pdf.js";
@@ -65,12 +65,12 @@ function chartOf(kind, values, { keys = values.map((_, i) => 2001 + i), ...more 
 describe("the data", () => {
   const frame = { slot: 100, x: (i) => 100 * i, y: (value) => -value, low: -10, high: 10 };
   const drawn = (kind, values) => DRAWINGS[kind](chartOf(kind, values).chart).draw(frame);
-  const isArrow = ({ points }) => points?.every(({ y }) => y < -frame.high);
-  const bars = (values) => drawn("bar", values).filter(({ type }) => type === "rect");
+  const isArrow = ({ points }) => points?.every(([, y]) => y < -frame.high);
+  const bars = (values) => drawn("bar", values).filter(({ kind }) => kind === "rectangle");
   const strokes = (values) =>
     drawn("line", values)
-      .filter((mark) => mark.type === "polyline" && !isArrow(mark))
-      .map(({ points }) => points.map(({ x, y }) => `${x},${-y}`).join(" "));
+      .filter((mark) => mark.kind === "path" && !isArrow(mark))
+      .map(({ points }) => points.map(([x, y]) => `${x},${-y}`).join(" "));
 
   it("leaves a gap at an undefined value, and not a zero", () => {
     expect(strokes([1, 2, null, 3, 4])).toEqual(["0,1 100,2", "300,3 400,4"]);
@@ -97,14 +97,14 @@ describe("the data", () => {
     const small = waterfall([8, 1, 9], [0, 8, 0]);
     expect(small).toMatchObject({ extent: [7.5, 9], fromZero: false });
     const marks = small.draw({ ...frame, low: 7 });
-    expect(marks.filter(({ type }) => type === "rect").map(({ h }) => h)).toEqual([1, 1, 2]);
-    expect(marks.filter(({ type, y1, y2 }) => type === "line" && y1 !== y2)).toHaveLength(2);
+    expect(marks.filter(({ kind }) => kind === "rectangle").map(({ height }) => height)).toEqual([1, 1, 2]);
+    expect(marks.filter(({ points }) => points?.length === 2 && points[0][1] !== points[1][1])).toHaveLength(2);
     expect(waterfall([2, 7, 9], [0, 2, 0]).fromZero).toBe(true);
     expect(waterfall([8, 8, 8, 8], [0, 0, 0, 0]).fromZero).toBe(true);
   });
 
   it("hangs a negative bar from zero", () => {
-    expect(bars([4, -3]).map(({ y, h }) => [y + 0, h])).toEqual([
+    expect(bars([4, -3]).map(({ y, height }) => [y + 0, height])).toEqual([
       [-4, 4],
       [0, 3],
     ]);

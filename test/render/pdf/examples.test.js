@@ -1,8 +1,9 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { Diagnostics } from "../../../src/diagnostics/diagnostics.ts";
 import { compute, load } from "../../../src/index.ts";
-import { renderDocuments } from "../../../src/render/pdf/documents.ts";
-import { printedTable } from "../../../src/render/templates/tables.ts";
+import { Assembly } from "../../../src/render/document/assembly.ts";
+import { printedTable } from "../../../src/render/document/tables.ts";
+import { pdfFiles } from "../../../src/render/pdf/documents.ts";
 import { Layout } from "../../../src/sheet/print/layout.ts";
 import { formatCell } from "../../../src/sheet/values/format.ts";
 import { example, examples } from "../../support/filing.js";
@@ -13,7 +14,7 @@ const squashed = (text) => text.replace(/\s/g, "");
 async function build(name) {
   const { report } = compute(await load(example(name)));
   const [layout, diagnostics] = [new Layout(report.book), new Diagnostics()];
-  return { report, layout, diagnostics, files: await renderDocuments(report, layout, { diagnostics }) };
+  return { report, layout, diagnostics, files: await pdfFiles(new Assembly(report, layout, { diagnostics })) };
 }
 
 describe.each(examples())("%s", (name) => {
@@ -37,7 +38,7 @@ describe.each(examples())("%s", (name) => {
 
   it("prints every headline figure beside its label", () => {
     const text = pages.join(" ");
-    const lines = report.book.headlines.map((series) => `${series.label} ${formatCell({ series, row: 0 })}`);
+    const lines = layout.headlines.map((series) => `${series.label} ${formatCell({ series, row: 0 })}`);
     expect(lines.length).toBeGreaterThan(0);
     expect(lines.filter((line) => !squashed(text).includes(squashed(line)))).toEqual([]);
   });

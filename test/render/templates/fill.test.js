@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { Diagnostics } from "../../../src/diagnostics/diagnostics.ts";
-import { plainText } from "../../../src/render/templates/elements.ts";
-import { templatesOf } from "../../../src/render/templates/index.ts";
-import { TemplateLibrary } from "../../../src/render/templates/library.ts";
-import { placing } from "../../../src/render/templates/placing.ts";
-import { quoting } from "../../../src/render/templates/quoting.ts";
+import { plainText } from "../../../src/render/document/elements.ts";
+import { templatesOf } from "../../../src/render/document/templates/index.ts";
+import { TemplateLibrary } from "../../../src/render/document/templates/library.ts";
+import { placing } from "../../../src/render/document/templates/placing.ts";
+import { quoting } from "../../../src/render/document/templates/quoting.ts";
 import { Decimal, lift, RATIO } from "../../../src/sheet/index.ts";
 import { Layout } from "../../../src/sheet/print/layout.ts";
 import { codes, computed, folderWith, ROOT } from "../../support/filing.js";
@@ -147,7 +147,7 @@ describe("helpers", () => {
 
   it("checks adds the warnings about the data on request", () => {
     const messages = (template) => elementsOf(template)[0].findings.map(({ message }) => message);
-    expect(messages('{{checks "own.g" warnings=true}}')).toEqual(["Odd data. (a.csv, line 2)", "It holds."]);
+    expect(messages('{{checks "own.g" warnings=true}}')).toEqual(["Odd data.", "It holds."]);
     expect(messages("{{checks}}")).toEqual(["It does not.", "It holds."]);
   });
 

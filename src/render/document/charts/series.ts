@@ -1,7 +1,7 @@
 /** Draws the data of each kind of chart inside its axes. */
-import type { Chart } from "../../sheet/exhibit.js";
-import { greatest, widthOf } from "../pdf/measure.js";
-import { INK, type } from "../pdf/style.js";
+import type { Chart } from "../../../sheet/exhibit.js";
+import { greatest, widthOf } from "../../type/measure.js";
+import { INK, type } from "../../type/style.js";
 import { label, type Mark, type Point, path, rule, segment } from "./marks.js";
 import { textsOf, valuesOf } from "./plot.js";
 import { bar, linePen, marker } from "./symbols.js";

@@ -1,9 +1,9 @@
 /** A helper as a template calls it, and the checks on its arguments. */
-import type { ArgumentsOf, Code } from "../../diagnostics/catalogue.js";
-import { Problem } from "../../diagnostics/diagnostics.js";
-import { nearestWords } from "../../diagnostics/nearest.js";
-import type { Fact } from "../../sheet/exhibit.js";
-import type { Insert } from "./elements.js";
+import type { ArgumentsOf, Code } from "../../../diagnostics/catalogue.js";
+import { Problem } from "../../../diagnostics/diagnostics.js";
+import { nearestWords } from "../../../diagnostics/nearest.js";
+import { type Fact, Markdown } from "../../../sheet/exhibit.js";
+import { type Insert, Quotation } from "../elements.js";
 
 export type Argument = Fact | number | Insert | { readonly [name: string]: Argument };
 
@@ -47,6 +47,8 @@ export class Call {
   /** An argument by its position, or an option by its name. Nothing if it is left out or null. */
   optional(which: number | string): string | undefined {
     const value = (typeof which === "number" ? this.args[which] : this.options[which]) ?? undefined;
+    if (value instanceof Quotation) return value.text;
+    if (value instanceof Markdown) return value.written.text;
     if (typeof value === "string" || typeof value === "number") return String(value);
     return value === undefined ? undefined : this.misused(`${this.nameOf(which)} is not text`);
   }

@@ -3,7 +3,7 @@
  * and joins values into the text. So each name and each tag is first wrapped in one of the helpers of `fill.ts`.
  */
 import Handlebars from "handlebars";
-import { nearest } from "../../diagnostics/nearest.js";
+import { nearest } from "../../../diagnostics/nearest.js";
 import { Fault, type Vocabulary } from "./call.js";
 import { SELF } from "./scope.js";
 

@@ -1,18 +1,17 @@
 /** The helpers that place something on the page: exhibits, tables, charts, checks, and the actuary's own text. */
-import type { Chart, Facts, Status } from "../../sheet/exhibit.js";
-import { type TableBlock, tableGrid } from "../../sheet/print/grid.js";
-import type { Layout, NumberedExhibit } from "../../sheet/print/layout.js";
+import { type Chart, type Facts, Markdown } from "../../../sheet/exhibit.js";
+import { type TableBlock, tableGrid } from "../../../sheet/print/grid.js";
+import type { Layout, NumberedExhibit } from "../../../sheet/print/layout.js";
+import type { Report } from "../../report.js";
 import { cutOff } from "../charts/plot.js";
-import type { Report } from "../report.js";
-import { filedWarnings } from "../warnings.js";
+import { type Element, Insert, type PlacedChart, plainText, type Span, spansOf } from "../elements.js";
+import { findingsOf } from "../findings.js";
+import { figureList, particularsList, printedTable } from "../tables.js";
 import { type Call, find, type TemplateFunction, type Vocabulary } from "./call.js";
-import { type Element, type Finding, Insert, type PlacedChart, plainText, type Span, spansOf } from "./elements.js";
+import { excerpt } from "./excerpt.js";
 import { cellNamed, unary } from "./quoting.js";
-import { excerpt, figureList, particularsList, printedTable } from "./tables.js";
 
 export type Fill = (template: string, facts?: Facts) => Element[];
-
-const WORST_FIRST: readonly Status[] = ["fail", "warn", "pass"];
 
 const placed = (...pieces: (Span | Element)[]) => new Insert(pieces);
 const fixed = (usage: string, ...elements: Element[]): TemplateFunction => ({
@@ -27,18 +26,6 @@ function typedParagraphs(text: string): string[] {
   return typed
     .split(/\n\s*\n/.test(typed) ? /\n\s*\n/ : /(?<=[.?!]["')]?)\n(?![-*•] )/)
     .map((paragraph) => paragraph.replace(/\s*\n(?!\s*([-*•]|\d+[.)]|\(\w\)) )\s*/g, " "));
-}
-
-/** The checks whose ids have one of the prefixes, and the warnings about the data. The worst come first. */
-export function findingsOf({ book, diagnostics }: Report, prefixes = [""], withWarnings = true): Finding[] {
-  const checks = [...book.checks.values()].filter(({ id }) => prefixes.some((prefix) => id.startsWith(prefix)));
-  const warnings = filedWarnings(diagnostics).map((message) => ({
-    status: "warn" as const,
-    title: undefined,
-    message,
-  }));
-  const all = [...checks, ...(withWarnings ? warnings : [])];
-  return WORST_FIRST.flatMap((status) => all.filter((finding) => finding.status === status));
 }
 
 export function chartElement(chart: Chart, fill: Fill): PlacedChart {
@@ -60,7 +47,14 @@ function exhibitElement({ exhibit, number, parts }: NumberedExhibit, fill: Fill)
     ];
   });
   const body = [...fill(exhibit.wording.template, exhibit.wording.facts), ...shown];
-  return { kind: "exhibit", label: `Exhibit ${number}`, title: exhibit.title, basis: exhibit.basis, body };
+  return {
+    kind: "exhibit",
+    id: exhibit.id,
+    label: `Exhibit ${number}`,
+    title: exhibit.title,
+    basis: exhibit.basis,
+    body,
+  };
 }
 
 const inWorkbook = (titles: readonly string[]): Facts => ({
@@ -123,13 +117,17 @@ export function placing(report: Report, layout: Layout, fill: Fill): Vocabulary 
       options: ["warnings"],
       run: (call) => {
         const prefixes = call.args.some((prefix) => prefix !== null) ? call.texts() : undefined;
-        return placed({ kind: "findings", findings: findingsOf(report, prefixes, call.options.warnings === true) });
+        return placed({
+          kind: "findings",
+          findings: findingsOf(report, layout.audience, prefixes, call.options.warnings === true),
+        });
       },
     },
     narrative: {
       usage: '{{narrative TEXT "what is wanted"}}',
       takes: [2, 2],
       run: (call) => {
+        if (call.args[0] instanceof Markdown) return call.args[0];
         const [first, ...rest] = typedParagraphs(call.optional(0) ?? "");
         if (!first) return placed(gap(call.text(1)));
         return placed({ text: first }, ...rest.map((text): Element => ({ kind: "paragraph", spans: [{ text }] })));

@@ -2,12 +2,12 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import Handlebars from "handlebars";
-import { LIMITS } from "../../data/limits.js";
-import { decodeText } from "../../data/text.js";
-import { Diagnostics } from "../../diagnostics/diagnostics.js";
-import { nearest } from "../../diagnostics/nearest.js";
-import type { Place } from "../../diagnostics/place.js";
-import { PACKAGE_ROOT } from "../../package-root.js";
+import { LIMITS } from "../../../data/limits.js";
+import { decodeText } from "../../../data/text.js";
+import { Diagnostics } from "../../../diagnostics/diagnostics.js";
+import { nearest } from "../../../diagnostics/nearest.js";
+import type { Place } from "../../../diagnostics/place.js";
+import { PACKAGE_ROOT } from "../../../package-root.js";
 import { withoutSlotMarks } from "./slots.js";
 
 export interface Template {
@@ -43,12 +43,13 @@ function syntaxFault(error: Error & { lineNumber?: number; column?: number }) {
   return { line, detail: /got 'EOF'/.test(error.message) ? "The template ends too soon" : "This is not Handlebars" };
 }
 
-function parse(file: string, text: string, diagnostics: Diagnostics): Template | undefined {
+/** `start` is where the text begins. Without a line, as in a Word file, a fault is placed in the file alone. */
+export function parse(start: Place, text: string, diagnostics: Diagnostics): Template | undefined {
   const lines = withoutSlotMarks(text).split(/\r\n?|\n/);
   const placeOf = ({ line, column }: { line: number; column?: number }): Place => ({
-    file,
-    line,
-    ...(column !== undefined && { column: column + 1 }),
+    file: start.file,
+    ...(start.line !== undefined && { line: start.line + line - 1 }),
+    ...(start.line !== undefined && column !== undefined && { column: column + 1 }),
     excerpt: lines[line - 1] ?? "",
   });
   try {
@@ -93,7 +94,8 @@ export class TemplateLibrary {
       return void this.diagnostics.report("template-missing", { name, near: nearest(name, names) }, wantedAt);
     }
     const path = join(BUILT_IN, file);
-    const template = builtInTemplates.get(file) ?? parse(path, readFileSync(path, "utf8"), this.diagnostics);
+    const template =
+      builtInTemplates.get(file) ?? parse({ file: path, line: 1 }, readFileSync(path, "utf8"), this.diagnostics);
     if (template) builtInTemplates.set(file, template);
     return template;
   }
@@ -146,7 +148,7 @@ export class TemplateLibrary {
       this.diagnostics.report("template-unreadable", { reason: "it is not plain text" }, { file: path });
     }
     this.ownTexts.push(text ?? "");
-    this.own.set(file, text === undefined ? undefined : parse(path, text, this.diagnostics));
+    this.own.set(file, text === undefined ? undefined : parse({ file: path, line: 1 }, text, this.diagnostics));
     return this.own.get(file);
   }
 }

@@ -1,8 +1,8 @@
 /** The templates of one report, ready to be filled. */
-import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import type { Layout } from "../../sheet/print/layout.js";
-import type { Report } from "../report.js";
-import type { Element } from "./elements.js";
+import type { Diagnostics } from "../../../diagnostics/diagnostics.js";
+import type { Layout } from "../../../sheet/print/layout.js";
+import type { Report } from "../../report.js";
+import type { Element } from "../elements.js";
 import { Filler } from "./fill.js";
 import type { TemplateLibrary } from "./library.js";
 import { placing } from "./placing.js";

@@ -2,18 +2,16 @@
 import { Column } from "../../sheet/column.js";
 import type { Cell } from "../../sheet/formulas/term.js";
 import { columnsFor } from "../../sheet/print/audience.js";
-import { type Grid, statementsGrid, type TableBlock, tableGrid } from "../../sheet/print/grid.js";
-import { columnNote, fullLabel, type Surroundings } from "../../sheet/print/notes.js";
+import { type Grid, statementsGrid } from "../../sheet/print/grid.js";
+import { fullLabel } from "../../sheet/print/notes.js";
 import { formatCell } from "../../sheet/values/format.js";
-import { find } from "./call.js";
 import type { PrintedTable } from "./elements.js";
 
 /** A note in which no line ends between "col." or "Exhibit" and its number. */
 export const bound = (note: string): string => note.replace(/\b(col\.|Exhibit) (?=\d)/g, "$1\u00a0");
 
-function wholeTable(grid: Grid): PrintedTable {
-  const text = (r: number, c: number) => {
-    const cell = grid.cell(r, c);
+export function wholeTable(grid: Grid): PrintedTable {
+  const text = (cell: Cell | string | undefined, r: number, c: number) => {
     if (typeof cell === "object") return formatCell(cell) + (grid.mark?.(r, c) ?? "");
     return grid.columns[c]?.holds === "note" ? bound(cell ?? "") : (cell ?? "");
   };
@@ -23,7 +21,14 @@ function wholeTable(grid: Grid): PrintedTable {
     title: grid.title,
     stubs: grid.stubs,
     columns: grid.columns,
-    rows: grid.rows.map((row, r) => ({ ...row, cells: grid.columns.map((_, c) => text(r, c)) })),
+    rows: grid.rows.map((row, r) => {
+      const held = grid.columns.map((_, c) => grid.cell(r, c));
+      return {
+        ...row,
+        cells: held.map((cell, c) => text(cell, r, c)),
+        values: held.map((cell) => (typeof cell === "object" ? cell : undefined)),
+      };
+    }),
     notes: grid.notes(),
   };
 }
@@ -39,32 +44,8 @@ export function printedTable(grid: Grid): PrintedTable {
   return {
     ...whole,
     columns: kept(whole.columns),
-    rows: whole.rows.map((row) => ({ ...row, cells: kept(row.cells) })),
+    rows: whole.rows.map((row) => ({ ...row, cells: kept(row.cells), values: kept(row.values ?? []) })),
     notes: whole.notes.filter((note) => !numbers.some((number) => note.startsWith(number))),
-  };
-}
-
-/** Some of a table's columns, named as addresses name them, in the order asked for. */
-export function excerpt(block: TableBlock, ids: readonly string[], surroundings: Surroundings): PrintedTable {
-  const { table, beside } = block;
-  const whole = wholeTable(tableGrid(block, { ...surroundings, audience: "working" }));
-  const { across } = table.options;
-  const names = across ? table.index.specs.map(({ key }) => String(key)) : table.columns.map(({ id }) => id);
-  const positions = new Map(names.map((name, i) => [name, i]));
-  const chosen = ids.filter((id) => id !== table.key.id).map((id) => find(`column of ${table.id}`, id, positions));
-  const each = across && beside ? [0, 1] : [0];
-  const kept = [
-    ...Array(whole.stubs).keys(),
-    ...chosen.flatMap((i) => each.map((side) => whole.stubs + i * each.length + side)),
-  ];
-  const ownNotes = () => chosen.flatMap((i) => columnNote(table.columns[i] as Column, surroundings) ?? []);
-  return {
-    ...whole,
-    columns: kept.flatMap((i) => whole.columns[i] ?? []).map((column) => ({ ...column, panel: undefined })),
-    rows: whole.rows.map((row) => ({ ...row, cells: kept.map((i) => row.cells[i] ?? "") })),
-    notes: across
-      ? whole.notes
-      : [...ownNotes(), ...whole.notes.filter((note) => /^[*†‡§]+ /.test(note)), ...table.notes],
   };
 }
 
@@ -97,5 +78,6 @@ export function figureList(cells: readonly Cell[], title?: string): PrintedTable
     cells.map((cell) => [labelOf(cell), formatCell(cell)]),
     title,
   );
-  return { ...list, columns: list.columns.map((column, i) => (i ? { ...column, holds: "numbers" } : column)) };
+  const rows = list.rows.map((row, i) => ({ ...row, values: [undefined, cells[i]] }));
+  return { ...list, rows, columns: list.columns.map((column, i) => (i ? { ...column, holds: "numbers" } : column)) };
 }

@@ -2,7 +2,7 @@
  * Keeps values apart from markup. While a template is filled, each value is set aside and a numbered mark stands in
  * its place. Markdown is parsed with the marks in it, so no value is ever read as Markdown or as Handlebars.
  */
-import type { Element, Insert, Span } from "./elements.js";
+import type { Element, Insert, Span } from "../elements.js";
 
 const [OPEN, CLOSE] = ["\ue000", "\ue001"];
 const SLOT = new RegExp(`${OPEN}(\\d+)${CLOSE}`);

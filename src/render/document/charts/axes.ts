@@ -1,11 +1,10 @@
 /** The two axes of a chart: round values up the side, and as many category labels as there is room for. */
 
-import { Decimal } from "../../sheet/values/decimal.js";
-import { type Format, fitting, formatValue } from "../../sheet/values/format.js";
-import type { Block } from "../pdf/blocks.js";
-import { greatest, lineCount, longestWord, shortened, widthOf } from "../pdf/measure.js";
-import { INK, type } from "../pdf/style.js";
-import { drawing, label, type Mark } from "./marks.js";
+import { Decimal } from "../../../sheet/values/decimal.js";
+import { type Format, fitting, formatValue } from "../../../sheet/values/format.js";
+import { greatest, longestWord, shortened, widthOf, wrapped } from "../../type/measure.js";
+import { INK, type } from "../../type/style.js";
+import { label, type Mark, type Picture } from "./marks.js";
 
 export const AXIS = type(7.5, "normal", INK.quiet);
 
@@ -58,10 +57,10 @@ const STRIDES = [1, 2, 4, 5, 10, 20, 25, 50, 100];
  * Labels under slots of that width, from `left` on. Years and other periods are thinned out. Names cannot be
  * guessed from their neighbours, so they are wrapped or turned, and thinned only if they would overprint.
  */
-export function categoryLabels(texts: readonly string[], left: number, slot: number): Block {
+export function categoryLabels(texts: readonly string[], left: number, slot: number): Picture {
   const centre = (i: number) => left + (i + 0.5) * slot;
   const right = left + slot * texts.length;
-  const drawn = (marks: Mark[], height: number) => ({ node: () => drawing(marks, height), height });
+  const drawn = (marks: Mark[], height: number) => ({ width: right, height, marks });
   const widest = greatest(texts.map((text) => widthOf(text, AXIS)));
   const thinned = (room: number) => {
     const stride = STRIDES.find((each) => each * slot >= room) ?? Math.ceil(room / slot);
@@ -79,20 +78,17 @@ export function categoryLabels(texts: readonly string[], left: number, slot: num
     return drawn(marks, LINE + 2);
   }
   const within = slot - 2;
-  const lines = greatest(texts.map((text) => lineCount(text, AXIS, within)));
+  const broken = texts.map((text) => wrapped(text, AXIS, within));
+  const lines = greatest(broken.map(({ length }) => length));
   if (lines <= 4 && texts.every((text) => longestWord(text, AXIS) <= within)) {
-    const marks = texts.map((text, i) => ({ ...label(text, centre(i) - within / 2, LINE, AXIS), within }));
+    const marks = broken.flatMap((each, i) =>
+      each.map((text, n) => label(text, centre(i), (n + 1) * LINE, AXIS, "centre")),
+    );
     return drawn(marks, lines * LINE + 2);
   }
-  // Only in SVG can pdfmake turn text.
-  const turned = thinned(AXIS.size).map(({ text, i }) => {
-    const words = shortened(text, AXIS, LONGEST_TURNED).replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    return `<text transform="translate(${centre(i) + AXIS.size * 0.34} 3) rotate(-90)">${words}</text>`;
-  });
-  const [width, height] = [right, Math.min(widest, LONGEST_TURNED) + 5];
-  const style = `font-size="${AXIS.size}" fill="${AXIS.ink}" text-anchor="end"`;
-  return {
-    node: () => ({ svg: `<svg width="${width}" height="${height}" ${style}>${turned.join("")}</svg>` }),
-    height,
-  };
+  const turned = thinned(AXIS.size).map(({ text, i }) => ({
+    ...label(shortened(text, AXIS, LONGEST_TURNED), centre(i) + AXIS.size * 0.34, 3, AXIS, "right"),
+    turned: true,
+  }));
+  return drawn(turned, Math.min(widest, LONGEST_TURNED) + 5);
 }

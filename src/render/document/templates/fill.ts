@@ -3,12 +3,14 @@
  * prints nothing. So one run finds every fault, and `and` and `or` can drop those of operands that they do not need.
  */
 import Handlebars, { type HelperOptions, type RuntimeOptions } from "handlebars";
-import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import type { Diagnostics } from "../../../diagnostics/diagnostics.js";
+import { placeText } from "../../../diagnostics/place.js";
+import { Markdown } from "../../../sheet/exhibit.js";
+import { type Element, Insert, Quotation } from "../elements.js";
 import { type Argument, Call, Fault, fail, type TemplateFunction, type Vocabulary } from "./call.js";
 import { BLOCKS, type Compiled, compile, type Guard, misuse } from "./compile.js";
-import { type Element, Insert } from "./elements.js";
-import type { Template, TemplateLibrary } from "./library.js";
-import { elementsOf } from "./markdown.js";
+import { parse, type Template, type TemplateLibrary } from "./library.js";
+import { asPassage, elementsOf } from "./markdown.js";
 import { contextOf, type Names, SELF, unknownName } from "./scope.js";
 import { NOTHING, Slots, withoutEmptyLines } from "./slots.js";
 
@@ -43,8 +45,19 @@ export class Filler {
   }
 
   private run(name: string, context: Names, data: unknown, wantedAt?: Tag): string {
+    return this.runTemplate(this.library.get(name, wantedAt && this.placeOf(wantedAt)), name, context, data);
+  }
+
+  /** It is parsed by itself, so that its lists and tables are its own wherever its tag stands. */
+  private written({ written: { text, place } }: Markdown, tag: Tag): Insert {
+    const names = { filing: (tag.data.root as Names).filing ?? null };
+    const template = parse(place, text, this.diagnostics);
+    const markdown = this.runTemplate(template, placeText(place), contextOf(names), { root: names });
+    return asPassage(elementsOf(withoutEmptyLines(markdown), this.slots));
+  }
+
+  private runTemplate(template: Template | undefined, name: string, context: Names, data: unknown): string {
     if (this.open.length > DEEPEST_INCLUSION) fail("template-circular", { name });
-    const template = this.library.get(name, wantedAt && this.placeOf(wantedAt));
     if (!template) return "";
     const compiled = compile(template.program, this.vocabulary);
     this.open.push({ ...template, ...compiled, name });
@@ -80,7 +93,7 @@ export class Filler {
   private inline({ usage, settledBy, run }: TemplateFunction): Helper {
     return (...given: unknown[]) => {
       const { hash } = given.pop() as Tag;
-      const all = given.map((value) => (value ?? null) as Value);
+      const all = given.map((value) => (value instanceof Quotation ? value.text : (value ?? null)) as Value);
       const settled = all.findIndex((value) => !isFault(value) && settledBy?.(value));
       const args = settled < 0 ? all : all.slice(0, settled + 1);
       const fault = [...args, ...Object.values(hash)].find(isFault);
@@ -94,7 +107,11 @@ export class Filler {
     const reported = this.reported.bind(this);
     return function (value: Value, standalone: string, aliases: string, tag: Tag) {
       if (isFault(value)) return reported(value, tag);
-      if (name === "each" && value && (typeof value !== "object" || value instanceof Insert)) {
+      if (
+        name === "each" &&
+        value &&
+        (typeof value !== "object" || value instanceof Insert || value instanceof Markdown)
+      ) {
         const usage = "{{#each NAME}}…{{/each}}";
         return reported(new Fault("template-usage", { problem: "#each needs a list", usage }), tag);
       }
@@ -132,6 +149,12 @@ export class Filler {
 
   private printed(value: Value, name: string, tag: Tag): string {
     if (isFault(value)) return this.reported(value, tag);
+    if (value instanceof Markdown)
+      return this.printed(
+        this.attempt(() => this.written(value, tag)),
+        name,
+        tag,
+      );
     if (value instanceof Insert) return this.slots.mark(value);
     if (typeof value === "boolean" || (typeof value === "object" && value !== null)) {
       const usage = typeof value === "boolean" ? `{{#if ${name}}}…{{/if}}` : `{{#each ${name}}}…{{/each}}`;

@@ -1,9 +1,9 @@
 /** A chart's data as plain numbers. They only place ink: every figure that is printed is formatted from its cell. */
-import type { Column } from "../../sheet/column.js";
-import type { Chart, Facts } from "../../sheet/exhibit.js";
-import { isNumber } from "../../sheet/formulas/term.js";
-import { Decimal } from "../../sheet/values/decimal.js";
-import { AMOUNT, type Format, fitting, formatCell, formatValue } from "../../sheet/values/format.js";
+import type { Column } from "../../../sheet/column.js";
+import type { Chart, Facts } from "../../../sheet/exhibit.js";
+import { isNumber } from "../../../sheet/formulas/term.js";
+import { Decimal } from "../../../sheet/values/decimal.js";
+import { AMOUNT, type Format, fitting, formatCell, formatValue } from "../../../sheet/values/format.js";
 
 /** One for each category; nothing where the cell is blank or undefined. */
 export type Values = readonly (number | undefined)[];

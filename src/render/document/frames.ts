@@ -1,13 +1,13 @@
 /** What the frame templates are given: `exhibits.md`, `handout.md` and the disclosures that open every document. */
 import type { Status } from "../../sheet/exhibit.js";
-import { shownTo } from "../../sheet/print/audience.js";
+import { blocksFor } from "../../sheet/print/audience.js";
 import type { Layout } from "../../sheet/print/layout.js";
 import type { Report } from "../report.js";
-import { type Element, Insert } from "../templates/elements.js";
-import type { Templates } from "../templates/index.js";
-import { chartElement, findingsOf } from "../templates/placing.js";
-import type { Names } from "../templates/scope.js";
-import { filedWarnings } from "../warnings.js";
+import { type Element, Insert } from "./elements.js";
+import { findingsOf, warningsFor } from "./findings.js";
+import type { Templates } from "./templates/index.js";
+import { chartElement } from "./templates/placing.js";
+import type { Names } from "./templates/scope.js";
 
 /** How much a handout shows. */
 export interface Allowance {
@@ -37,7 +37,7 @@ const MOST_OVERRIDES_IN_HANDOUT = 6;
 const counted = (count: number) => (count > 0 ? { count: String(count), several: count > 1 } : null);
 const inserted = (elements: readonly Element[]) => (elements.length ? new Insert(elements) : null);
 
-export function commonNames(report: Report): Names {
+export function commonNames(report: Report, { audience }: Layout): Names {
   const checks = [...report.book.checks.values()];
   const having = (status: Status) => checks.filter((check) => check.status === status);
   const failures = having("fail").map(({ title }) => title);
@@ -54,37 +54,40 @@ export function commonNames(report: Report): Names {
     checked: counted(checks.length),
     passes: counted(having("pass").length),
     failures: counted(failures.length),
-    warnings: counted(having("warn").length + filedWarnings(report.diagnostics).length),
+    warnings: counted(having("warn").length + warningsFor(report, audience).length),
     failureTitles: failures.slice(0, named),
     moreFailures: counted(failures.length - named),
   };
 }
 
-function keyFigures({ book }: Report, most: number): Names {
-  const addresses = shownTo("filed", book.headlines).map(({ address }) => address);
+function keyFigures({ headlines }: Layout, most: number): Names {
+  const addresses = headlines.map(({ address }) => address);
   return { keyFigures: addresses.slice(0, most), moreFigures: counted(addresses.length - most) };
 }
 
 export function exhibitsNames(report: Report, layout: Layout): Names {
-  const findings = findingsOf(report);
+  const findings = findingsOf(report, layout.audience);
   return {
-    ...keyFigures(report, MOST_KEY_FIGURES),
+    ...keyFigures(layout, MOST_KEY_FIGURES),
     exhibits: layout.exhibits.map(({ exhibit }) => exhibit.id),
     findings: inserted(findings.length ? [{ kind: "findings", findings }] : []),
     inputs: report.inputs.map(({ path, sha256 }) => ({ path, sha256 })),
   };
 }
 
-export function handoutNames(report: Report, fill: Templates, most: Allowance): Names {
+export function handoutNames(report: Report, layout: Layout, fill: Templates, most: Allowance): Names {
   const parts = report.book.handout.toSorted((a, b) => b.rank - a.rank);
   const request = parts[0] ? fill(parts[0].template, parts[0].facts) : [];
-  const charts = [...new Set(parts.flatMap((part) => part.charts))].slice(0, most.charts);
-  const all = findingsOf(report);
+  const offered = [...new Set(parts.flatMap((part) => part.charts))].map((chart) => ({ chart }));
+  const charts = blocksFor(layout.audience, offered)
+    .flatMap((block) => ("chart" in block ? block.chart : []))
+    .slice(0, most.charts);
+  const all = findingsOf(report, layout.audience);
   const adverse = all.filter(({ status }) => status !== "pass");
   const passes = all.slice(adverse.length);
   const findings = [...adverse.slice(0, most.findings), ...(passes.length > most.passes ? [] : passes)];
   return {
-    ...keyFigures(report, most.figures),
+    ...keyFigures(layout, most.figures),
     overrides: report.overrides.slice(0, MOST_OVERRIDES_IN_HANDOUT).map(({ path, value }) => ({ path, value })),
     moreOverrides: counted(report.overrides.length - MOST_OVERRIDES_IN_HANDOUT),
     request: inserted(request.slice(0, most.request)),

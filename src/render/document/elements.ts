@@ -1,20 +1,15 @@
 /** What a filled template is: prose, tables and charts in reading order, with nothing yet said about the page. */
 import type { Chart, Status } from "../../sheet/exhibit.js";
+import type { Cell } from "../../sheet/formulas/term.js";
 import type { GridColumn, GridRow } from "../../sheet/print/grid.js";
+import type { Phrase, Span } from "../type/phrase.js";
 
-export interface Span {
-  /** A line feed in it starts a new line. */
-  readonly text: string;
-  readonly bold?: boolean;
-  readonly italic?: boolean;
-  /** Marks text that the actuary has still to supply. */
-  readonly gap?: boolean;
-}
-
-export type Phrase = string | readonly Span[];
+export { type Phrase, plainText, type Span } from "../type/phrase.js";
 
 export interface PrintedRow extends GridRow {
   readonly cells: readonly Phrase[];
+  /** The value that each cell prints, where it is one of the book's. */
+  readonly values?: readonly (Cell | undefined)[];
 }
 
 export interface PrintedTable {
@@ -36,6 +31,7 @@ export interface Heading {
 
 export interface PlacedExhibit {
   readonly kind: "exhibit";
+  readonly id: string;
   /** `Exhibit 3`. */
   readonly label: string;
   readonly title: string;
@@ -82,8 +78,19 @@ export class Insert {
   }
 }
 
-export const plainText = (phrase: Phrase): string =>
-  typeof phrase === "string" ? phrase : phrase.map(({ text }) => text).join("");
+/** A figure in a sentence. A helper that is given it takes it as text. */
+export class Quotation extends Insert {
+  readonly #text: string;
+
+  constructor(text: string, cell: Cell) {
+    super([{ text, cell }]);
+    this.#text = text;
+  }
+
+  get text(): string {
+    return this.#text;
+  }
+}
 
 /** The words of a template that is one sentence or label. */
 export const spansOf = (elements: readonly Element[]): Span[] =>

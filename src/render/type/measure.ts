@@ -1,6 +1,7 @@
-/** How much room text needs. pdfmake breaks the lines; these measures choose the widths and sizes that it is given. */
-import { type Phrase, plainText } from "../templates/elements.js";
+/** How much room text needs. These measures choose widths and sizes; the writer of each format breaks the lines. */
+
 import { face, settable } from "./fonts.js";
+import { type Phrase, plainText } from "./phrase.js";
 import type { Type } from "./style.js";
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
@@ -35,7 +36,7 @@ export function naturalWidth(phrase: Phrase, base: Type): number {
 
 export const longestWord = (phrase: Phrase, base: Type): number => greatest(wordWidths(phrase, base).flat());
 
-/** Counts breaks at spaces only. pdfmake also breaks after a hyphen, and so may take fewer lines. */
+/** Counts breaks at spaces only. A writer may also break after a hyphen, and so may take fewer lines. */
 export function lineCount(phrase: Phrase, base: Type, width: number): number {
   if (plainText(phrase) === "") return 0;
   if (typeof phrase === "string" && !phrase.includes("\n") && widthOf(phrase, base) <= width + SLACK) return 1;
@@ -51,6 +52,17 @@ export function lineCount(phrase: Phrase, base: Type, width: number): number {
     count++;
   }
   return count;
+}
+
+/** The lines of plain text in that width, broken at spaces. */
+export function wrapped(text: string, base: Type, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(/[ \n]+/)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length && widthOf(longer, base) <= width + SLACK) lines.splice(-1, 1, longer);
+    else lines.push(word);
+  }
+  return lines;
 }
 
 /** The least width, near enough, at which the text takes no more than so many lines. */

@@ -1,7 +1,8 @@
 /** The names that a template can read. A name that is not there is an error; `null` is how a fact is absent. */
-import { nearest } from "../../diagnostics/nearest.js";
+import { nearest } from "../../../diagnostics/nearest.js";
+import { Markdown } from "../../../sheet/exhibit.js";
+import { Insert } from "../elements.js";
 import { type Argument, Fault } from "./call.js";
-import { Insert } from "./elements.js";
 
 export type Names = Readonly<Record<string, Argument>>;
 
@@ -9,7 +10,9 @@ export type Names = Readonly<Record<string, Argument>>;
 export const SELF = "[this]";
 
 export function namesIn(value: unknown): Names {
-  return typeof value === "object" && value !== null && !(value instanceof Insert) ? (value as Names) : {};
+  return typeof value === "object" && value !== null && !(value instanceof Insert || value instanceof Markdown)
+    ? (value as Names)
+    : {};
 }
 
 /** The context inside a block. It holds the names of the enclosing blocks too, so `filing` can be read anywhere. */

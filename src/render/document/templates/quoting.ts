@@ -1,17 +1,23 @@
 /** The helpers that work inside a sentence: they quote figures and checks, and test them. */
-import { nearestWords } from "../../diagnostics/nearest.js";
-import { listed } from "../../diagnostics/wording/entry.js";
-import { addressesLike, cellAt } from "../../sheet/address.js";
-import type { Book } from "../../sheet/book.js";
-import { type Cell, isNumber } from "../../sheet/formulas/term.js";
-import { longDate } from "../../sheet/values/date.js";
-import { formatCell } from "../../sheet/values/format.js";
+import { nearestWords } from "../../../diagnostics/nearest.js";
+import { listed } from "../../../diagnostics/wording/entry.js";
+import { addressesLike, cellAt } from "../../../sheet/address.js";
+import type { Book } from "../../../sheet/book.js";
+import { type Cell, isNumber } from "../../../sheet/formulas/term.js";
+import { longDate } from "../../../sheet/values/date.js";
+import { formatCell } from "../../../sheet/values/format.js";
+import { Quotation } from "../elements.js";
 import { type Call, fail, find, isTrue, type TemplateFunction, type Vocabulary } from "./call.js";
 import { namesIn } from "./scope.js";
 
 export function cellNamed(book: Book, address: string): Cell {
   const near = () => nearestWords(address, addressesLike(book, address), 3);
   return cellAt(book, address) ?? fail("template-address", { address, near: near() });
+}
+
+function quoted(cell: Cell, unsigned = false): Quotation {
+  const text = formatCell(cell, "minus");
+  return new Quotation(unsigned ? text.replace(/^−/, "") : text, cell);
 }
 
 export const unary = (usage: string, run: TemplateFunction["run"]): TemplateFunction => ({ usage, takes: [1, 1], run });
@@ -25,8 +31,8 @@ export function quoting(book: Book): Vocabulary {
   const cell = (call: Call) => cellNamed(book, call.text(0));
   const check = (call: Call) => find("check", call.text(0), book.checks);
   return {
-    figure: unary('{{figure "ADDRESS"}}', (call) => formatCell(cell(call), "minus")),
-    magnitude: unary('{{magnitude "ADDRESS"}}', (call) => formatCell(cell(call), "minus").replace(/^−/, "")),
+    figure: unary('{{figure "ADDRESS"}}', (call) => quoted(cell(call))),
+    magnitude: unary('{{magnitude "ADDRESS"}}', (call) => quoted(cell(call), true)),
     exists: unary('(exists "ADDRESS")', (call) => cellAt(book, call.optional(0) ?? "") !== undefined),
     defined: unary('(defined "ADDRESS")', (call) => {
       const found = cellAt(book, call.optional(0) ?? "");

@@ -1,6 +1,6 @@
 /** How each of up to eight series is told apart without colour: by dashes and markers, or by shade and hatching. */
-import type { ChartSeries } from "../../sheet/exhibit.js";
-import { INK } from "../pdf/style.js";
+import type { ChartSeries } from "../../../sheet/exhibit.js";
+import { INK } from "../../type/style.js";
 import { type Box, circle, type Mark, type Pen, type Point, path, rectangle, segment } from "./marks.js";
 
 const COLOURS = [INK.accent, "#c2571a", "#2a7f7a", "#6b4c9a", "#5a6572", "#9c1c1c", "#5f7f1f", "#2f74b5"];

@@ -1,6 +1,6 @@
 /** Markdown to elements. HTML is not interpreted, except for comments, `<br>` and the common entities. */
 import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
-import { type Element, type PrintedTable, plainText, type Span } from "./elements.js";
+import { type Element, Insert, type PrintedTable, plainText, type Span } from "../elements.js";
 import type { Slots } from "./slots.js";
 
 type Piece = Span | Element;
@@ -108,4 +108,18 @@ function blocks(tokens: readonly Token[], slots: Slots): Element[] {
 
 export function elementsOf(markdown: string, slots: Slots): Element[] {
   return blocks(Lexer.lex(markdown, { gfm: true }), slots);
+}
+
+/** The level of the highest heading in the actuary's own text, which stands under a document's own. */
+const PASSAGE_LEVEL = 3;
+
+/** The actuary's own text, ready to stand in a template. Its first paragraph joins the sentence before it. */
+export function asPassage(elements: readonly Element[]): Insert {
+  const highest = Math.min(...elements.map((element) => (element.kind === "heading" ? element.level : Infinity)));
+  return new Insert(
+    elements.flatMap((element, i): readonly Piece[] => {
+      if (element.kind === "heading") return [{ ...element, level: element.level - highest + PASSAGE_LEVEL }];
+      return i === 0 && element.kind === "paragraph" ? element.spans : [element];
+    }),
+  );
 }
