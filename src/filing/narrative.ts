@@ -32,6 +32,16 @@ const ITEMS = {
   future_increases: item(
     "Long-term care: whether more increases are expected under moderately adverse experience, or else the full need.",
   ),
+  design_considered: item("Long-term care: that policy design, underwriting and claims practice were considered."),
+  new_business_rates: item("Long-term care: how the revised rates compare with those for new business."),
+  pricing_margin: item("Long-term care: the demonstration that the margin in the original pricing is exhausted."),
+  contingent_benefit: item(
+    "Long-term care: how reserves are treated where the contingent benefit upon lapse is triggered.",
+  ),
+  administration_plan: item(
+    "Long-term care: the plan for administration, where most policies can take the contingent benefit.",
+  ),
+  reduced_benefits: item("Long-term care: the options to reduce benefits in place of the increase."),
   provider_contracts: item("The effect of provider contracts, where there are any."),
   reinsurance: item("The effect of reinsurance, where there is any."),
   business_plan: item("Business plans, and any provision for capital and surplus, that bear on the rates."),

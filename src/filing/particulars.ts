@@ -2,12 +2,13 @@
 import { stateName } from "../data/values/state.js";
 import { listed } from "../diagnostics/wording/entry.js";
 import type { Facts } from "../sheet/exhibit.js";
+import { formNumbers } from "./form.js";
 import { type Header, header as headerSchema } from "./header.js";
 import { inWords } from "./keywords.js";
 import { NARRATIVE_KEYS, narrativeFor } from "./narrative.js";
 import { captionOf, type Given } from "./schema.js";
 
-const MOST_STATES_NAMED = 3;
+const MOST_NAMED = 3;
 
 /** Every key of the schema, as text or `null`, so that a template can test for what was left out. */
 function texts(schema: { unwrap(): { shape: object } }, given: Record<string, unknown> = {}): Facts {
@@ -18,22 +19,28 @@ function texts(schema: { unwrap(): { shape: object } }, given: Record<string, un
 export function particularsOf(header: Header, states: readonly string[]) {
   const { company, form, actuary } = header;
   const narrative = narrativeFor(header, states);
+  const numbers = formNumbers(form);
+  const plural = numbers.length > 1 ? "s" : "";
   const names = states.map(stateName);
   const [coverage, renewability] = [form?.coverage, form?.renewability].map((word) => word && inWords(word.value));
   const lines: [string, string | undefined][] = [
     ["Company", company.name.value],
     ["NAIC code", company.naic?.value],
-    ["Policy form", form?.number?.value],
+    [`Policy form${plural}`, listed(numbers)],
     ["Coverage", coverage && captionOf(coverage)],
     ["Renewability", renewability && captionOf(renewability)],
     [states.length > 1 ? "States" : "State", listed(names)],
     ["Actuary", actuary?.name && [actuary.name.value, actuary.credentials?.value].filter(Boolean).join(", ")],
   ];
-  const where = states.length > MOST_STATES_NAMED ? `${states.length} states` : names.join(", ");
+  const where = states.length > MOST_NAMED ? `${states.length} states` : names.join(", ");
+  const forms =
+    numbers.length > MOST_NAMED
+      ? `${numbers.length} forms`
+      : numbers.length > 0 && `Form${plural} ${numbers.join(", ")}`;
   return {
     title: header.title.value,
     author: company.name.value,
-    subject: [form?.number && `Form ${form.number.value}`, where].filter(Boolean).join(" · "),
+    subject: [forms, where].filter(Boolean).join(" · "),
     date: header.date?.value,
     illustrative: header.illustrative?.value ?? false,
     particulars: lines.filter((line): line is [string, string] => Boolean(line[1])),
@@ -44,6 +51,8 @@ export function particularsOf(header: Header, states: readonly string[]) {
       states: names,
       form: {
         ...texts(headerSchema.shape.form, form),
+        number: listed(numbers) || null,
+        numbers,
         coverage: coverage ?? null,
         renewability: renewability ?? null,
         market: form?.market?.value ?? null,

@@ -8,24 +8,6 @@ import type { Format } from "./values/format.js";
 /** A regulator reads what is filed. The author and a peer reviewer also read what is marked `working`. */
 export type Audience = "filed" | "working";
 
-declare module "./figure.js" {
-  interface FigureOptions {
-    readonly working?: boolean;
-  }
-}
-declare module "./column.js" {
-  interface ColumnOptions {
-    readonly working?: boolean;
-    readonly mark?: (key: string | number) => string | undefined;
-  }
-}
-declare module "./table.js" {
-  interface TableOptions<Row> {
-    readonly working?: boolean;
-    readonly csv?: CsvFile;
-  }
-}
-
 /** A table's data rows as a file of their own. */
 export interface CsvFile {
   readonly file: string;

@@ -13,6 +13,8 @@ import { cellNamed, unary } from "./quoting.js";
 
 export type Fill = (template: string, facts?: Facts) => Element[];
 
+const MOST_TABLES_NAMED = 4;
+
 const placed = (...pieces: (Span | Element)[]) => new Insert(pieces);
 const fixed = (usage: string, ...elements: Element[]): TemplateFunction => ({
   usage,
@@ -60,6 +62,7 @@ function exhibitElement({ exhibit, number, parts }: NumberedExhibit, fill: Fill)
 const inWorkbook = (titles: readonly string[]): Facts => ({
   titles: titles.map((title) => `“${title}”`),
   several: titles.length > 1,
+  many: titles.length > MOST_TABLES_NAMED,
 });
 
 function tableElements(call: Call, layout: Layout, fill: Fill): Element[] {
