@@ -69,3 +69,35 @@ export function absentFrom(wanted: readonly number[], given: Iterable<number>): 
   const present = new Set(given);
   return wanted.filter((period) => !present.has(period));
 }
+
+/** The months from `start` up to, and not including, `end`. */
+export interface Months {
+  readonly start: number;
+  readonly end: number;
+}
+
+export const monthsOfYear = (year: number): Months => ({ start: year * 12, end: year * 12 + 12 });
+export const monthsIn = ({ start, end }: Months): number => Math.max(end - start, 0);
+export const midpointOf = ({ start, end }: Months): number => (start + end) / 2;
+export const yearOfMonth = (month: number): number => Math.floor(month / 12);
+
+export function sharedMonths(a: Months, b: Months): Months {
+  return { start: Math.max(a.start, b.start), end: Math.min(a.end, b.end) };
+}
+
+/** `June 2026`. */
+export const longMonth = (month: number): string => `${monthName((month % 12) + 1)} ${yearOfMonth(month)}`;
+
+/** For a sentence: `2025`, `2018 to 2025` or `July 2025 to June 2026`. */
+export function monthsText({ start, end }: Months): string {
+  const whole = start % 12 === 0 && end % 12 === 0;
+  const ends = [start, end - 1].map((month) => (whole ? String(yearOfMonth(month)) : longMonth(month)));
+  return [...new Set(ends)].join(" to ");
+}
+
+/** For a row of a table, where the months are of one year: `2025` or `2026 (Jan to Jun)`. */
+export function partYearLabel(months: Months): string {
+  const year = yearOfMonth(months.start);
+  const ends = [months.start, months.end - 1].map((month) => longMonth(month).slice(0, 3));
+  return monthsIn(months) === 12 ? String(year) : `${year} (${[...new Set(ends)].join(" to ")})`;
+}

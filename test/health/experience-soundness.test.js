@@ -91,17 +91,6 @@ it.each([2019, 2020])("opening rows may be dated %i", async (year) => {
 });
 
 it.each([
-  ["Quarter", 20, ["balance-part-year"]],
-  ["Valuation Date", 20, ["balance-part-year"]],
-  ["Quarter", 0, []],
-  ["Issue Month", 20, []],
-])("rows by %s, the first with a balance of %i, warn of %j", async (heading, balance, expected) => {
-  const text = `CY,${heading},earned_premium,paid_claims,claim_reserve\n2020,1,100,30,${balance}\n2020,2,100,30,25\n`;
-  const results = await computed(sections({ file: "e.csv", columns: { year: "CY" } }), { "e.csv": text });
-  expect(warnings(results)).toEqual(expected);
-});
-
-it.each([
   [[row(1), row(2), row(3)], POLICY_YEARS, {}, ["experience-unpriced"]],
   [[row(2020, { issue_year: 2018 })], {}, {}, ["experience-unpriced"]],
   [[row(2020, { issue_year: 2019 })], {}, {}, []],

@@ -1,6 +1,9 @@
-import { error, firstFew, listed, warning } from "./entry.js";
+import { advice, error, firstFew, listed, suggesting, warning } from "./entry.js";
 
 type Names = readonly string[];
+
+/** Column names as a reader would say them. */
+const spoken = (names: Names, conjunction?: string) => listed(names, conjunction).replaceAll("_", " ");
 
 export const experience = {
   "experience-column": error(
@@ -12,13 +15,15 @@ export const experience = {
     "The experience gives premium or claims in more than one way",
     (a: { used: string; columns: Names; key: string }) =>
       `The data has ${listed(a.columns)}, and ${a.used} is used. To confirm or change that, add "${a.key}: ${a.used}".`,
+    (a) => `The data has ${spoken(a.columns)}, and the loss ratios rest on ${spoken([a.used])}.`,
   ),
   "experience-cash-only": warning(
     "Cash is given with no balances to accrue it",
     (a: { flow: string; balances: Names }) =>
       `The data has ${a.flow} but no ${listed(a.balances, "or")}, so the cash is used as it stands. Add the closing balances, or zeros to confirm that there are none.`,
+    (a) => `The data has ${spoken([a.flow])} but no ${spoken(a.balances, "or")}, so the cash is used as it stands.`,
   ),
-  "accruals-absent": warning(
+  "accruals-absent": advice(
     "Interest-adjusted accruals are asked for, and there are no balances",
     (_: object) =>
       'The data has no premium or claim balances, so "interest-adjusted" changes nothing. Give cash and balances, or remove the key.',
@@ -32,6 +37,52 @@ export const experience = {
     "There is a gap in the years",
     (a: { years: readonly number[] }) =>
       `There is no row for ${firstFew(a.years)}. Add every year, with zeros for one that had no business.`,
+  ),
+  "months-missing": warning(
+    "There is a gap in the months",
+    (a: { months: readonly (string | number)[] }) =>
+      `There is no row for ${firstFew(a.months)}, so nothing is counted there. Add every period, with zeros for one that had no business.`,
+    (a) => `The experience has no data for ${firstFew(a.months)}.`,
+  ),
+  "months-uneven": warning(
+    "A group's months stop before the others' do",
+    (a: { group: string; last: string; end: string; more: number }) =>
+      `The rows for ${a.group}${a.more ? ` and ${a.more} more` : ""} stop with ${a.last}, and others run through ${a.end}, so the last year is understated. Add the rows, with zeros if the business has ended.`,
+    (a) =>
+      `The data for ${spoken([a.group])}${a.more ? ` and ${a.more} more` : ""} stops with ${a.last}, and the rest runs through ${a.end}.`,
+  ),
+  "month-unread": warning(
+    "A month or quarter is not one of the row's year",
+    (a: { name: string; text: string }) =>
+      `"${a.text}" is not a ${a.name} of this row's year. So every year is taken as whole, and all of its rows are added up, policies and balances too. Correct it, or rename a column that means something else.`,
+    (a) =>
+      `The data's ${a.name}s do not fit its years, so every year is taken as whole and all of its rows are added up.`,
+  ),
+  "month-absent": warning(
+    "A row has no month, and others of its year do",
+    (a: { year: number; period: string }) =>
+      `This row has no month or quarter, and other rows of ${a.year} do, so it is counted in ${a.period}. Give its period.`,
+    (a) => `Some experience of ${a.year} has no month, and is counted in ${a.period}.`,
+  ),
+  "lag-study-unknown": error(
+    "Incurred claims are taken from a development that is not there",
+    (a: { name: string; known: Names; nearest: string | undefined }) =>
+      `There is no development named "${a.name}".${suggesting(a.nearest)} ${a.known.length ? `The filing has ${listed(a.known)}.` : 'Add it under "development".'}`,
+  ),
+  "lag-study-periods": error(
+    "A lag study's periods do not fit the experience's",
+    (a: { name: string; study: string; experience: string }) =>
+      `The development "${a.name}" covers ${a.study}, and the experience ${a.experience}. It must reach the end of the experience, and none of its origins may be cut. Give the experience by month, and end both together.`,
+  ),
+  "lag-study-earlier": error(
+    "Experience from before a lag study has no claims",
+    (a: { name: string; study: string }) =>
+      `The development "${a.name}" covers ${a.study}, and this row starts earlier and has no claims. Give incurred_claims or paid_claims for the earlier periods.`,
+  ),
+  "lag-study-shares": error(
+    "A lag study's claims cannot be shared among the rows of a period",
+    (a: { name: string; period: string }) =>
+      `The development "${a.name}" gives one amount for ${a.period}, which has several rows here. Give each row its paid_claims and premium: what is unpaid is then shared by premium.`,
   ),
   "years-too-many": error(
     "There are more years than the limit",
@@ -69,6 +120,8 @@ export const experience = {
     "The state column holds something that is not a state",
     (a: { values: Names }) =>
       `The state column holds ${firstFew(a.values.map((value) => `"${value}"`))}. Such rows count in the total, and as no state's own. Correct any that are misspelt.`,
+    (a) =>
+      `Experience marked ${firstFew(a.values.map((value) => `"${value}"`))} counts in the total, and as no state's own.`,
   ),
   "opening-by-group": error(
     "Opening balances are not split as the experience is",
@@ -88,13 +141,16 @@ export const experience = {
     "Business that is already in force has no opening balance",
     (a: { balances: Names; first: number }) =>
       `These policies were issued before year ${a.first} and have no opening ${listed(a.balances, "or")}, so that year bears the whole closing balance. Give each under "opening", or 0 to confirm it.`,
+    (a) =>
+      `Policies issued before year ${a.first} have no opening ${spoken(a.balances, "or")}, so that year bears the whole closing balance.`,
   ),
   "opening-group-absent": warning(
     "A group has balances in the first year and no opening row",
     (a: { groups: Names }) =>
       `There is no opening row for ${firstFew(a.groups)}, so zero is used. Add one, with 0 if the business is new.`,
+    (a) => `There is no opening balance for ${firstFew(a.groups)}, so zero is used.`,
   ),
-  "opening-unused": warning(
+  "opening-unused": advice(
     "An opening balance has no closing ones",
     (a: { balances: Names }) =>
       `The opening ${listed(a.balances)} is not used, since the calculation has no such closing balance. Add the column to the data, or remove this.`,
@@ -103,6 +159,7 @@ export const experience = {
     "Opening balances prevent an analysis by state or issue year",
     (a: { column: string }) =>
       `The opening balances are not split by ${a.column}, so the experience cannot be. Give them as rows with that column.`,
+    (a) => `The opening balances are not split by ${spoken([a.column])}, so the experience is not.`,
   ),
   "balance-vanishes": warning(
     "A group closes a year with a balance and has no row for the next",
@@ -110,11 +167,14 @@ export const experience = {
       `The group with ${a.group} ends ${a.year} with a balance and has no row for ${a.year + 1}, so the balance is released${
         a.more ? `; so it is for ${a.more} more` : ""
       }. Add the row, with zeros if that is right.`,
+    (a) =>
+      `The group with ${spoken([a.group])} ends ${a.year} with a balance and has no data for ${a.year + 1}, so the balance is released${a.more ? `; so it is for ${a.more} more` : ""}.`,
   ),
   "balance-negative": warning(
     "A premium or claim balance is negative",
     (a: { balance: string; year: number }) =>
       `${a.balance} is negative at the end of year ${a.year}, and is used as it stands. Enter liabilities as positive amounts, not as credits.`,
+    (a) => `The ${spoken([a.balance])} is negative at the end of year ${a.year}, and is used as it stands.`,
   ),
   "balance-part-year": warning(
     "Balances at several dates of one year are added up",
@@ -131,6 +191,8 @@ export const experience = {
       ]
         .filter(Boolean)
         .join(" ")} Give calendar years with issue_year, which are compared by duration.`,
+    (a) =>
+      `Issue year ${a.issueYear} ends with policy year ${a.year}, before others do, which distorts the ratios of later policy years.`,
   ),
   "experience-unpriced": warning(
     "The experience has a duration with no projected loss ratio",
@@ -138,6 +200,8 @@ export const experience = {
       a.paidUp
         ? `The pricing has no premium in policy year ${a.duration}, so an expected amount that follows from premium is undefined. Give expected_claims with the data.`
         : `This row is in policy year ${a.duration}, after the pricing's cover ends, so no claims are expected of it. Extend the cells, or correct the row.`,
+    (a) =>
+      `The pricing has no ${a.paidUp ? "premium" : "cover"} in policy year ${a.duration}, so it gives no expected claims for the experience of that year.`,
   ),
   "loss-ratio-units": warning(
     "The overall loss ratio suggests mixed units",
@@ -147,5 +211,7 @@ export const experience = {
           ? "Check that claim_cost is for one unit, and each cell's premium for a whole policy with all of its units."
           : "Check that both are in the same unit, and not one in thousands or cents."
       }`,
+    (a) =>
+      `${a.what} of ${a.claims} stand against premiums of ${a.premium}, which suggests that they are in different units.`,
   ),
 };

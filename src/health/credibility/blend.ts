@@ -15,6 +15,7 @@ import {
   type Table,
   when,
 } from "../../sheet/index.js";
+import { yearIn } from "../experience/ledger.js";
 import { type Slices, summed } from "../experience/slices.js";
 import { type ExperienceYears, type Study, yearTable } from "../experience/years.js";
 import { ratioWith, type Tested } from "../revision/measures.js";
@@ -116,7 +117,7 @@ export function declareStateYears({ study, totals, slices }: ByState, code: stri
   );
   const inState = (column: Column, total: "sum" | "none" = "sum") => {
     const amounts = column
-      .sumWhere([stateColumn(slices), code], [slices.year, table.key])
+      .sumWhere([stateColumn(slices), code], [slices.year, yearIn(table)])
       .worded("the state's rows of the experience");
     return table.amount(column.id, column.label, amounts, { group: name, total, note: false });
   };

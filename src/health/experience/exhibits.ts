@@ -1,9 +1,13 @@
 /** The experience exhibits. */
-import type { Block, Chart, Check, Scalar } from "../../sheet/index.js";
+
+import { monthsText } from "../../actuarial/periods.js";
+import type { Block, Chart, Check, Facts, Scalar } from "../../sheet/index.js";
 import { ratioChart } from "../ratio-chart.js";
 import type { Composite } from "./composite.js";
 import type { DrillDown } from "./drill-down.js";
 import type { Comparison } from "./expected.js";
+import { hasPartYears } from "./part-years.js";
+import type { Recent } from "./recent.js";
 import type { Expectation } from "./slices.js";
 import { balancesOf } from "./sources.js";
 import type { ExperienceYears, Study } from "./years.js";
@@ -18,6 +22,9 @@ export interface Parts {
   readonly composite: Composite | undefined;
   readonly drillDown: DrillDown | undefined;
   readonly sameBasis: Check | undefined;
+  readonly recent: Recent | undefined;
+  /** The exhibit that the incurred claims come from. */
+  readonly lagStudy: string | undefined;
 }
 
 const listing = (figures: readonly (Scalar | undefined)[]): Block[] => {
@@ -25,15 +32,18 @@ const listing = (figures: readonly (Scalar | undefined)[]): Block[] => {
   return given.length ? [{ figures: given }] : [];
 };
 
-export function experienceExhibits(study: Study, parts: Parts): void {
+export function experienceExhibits(study: Study, parts: Parts): Facts {
   const { book, basis, ledger, sources, years } = study;
-  const { totals, expectation, comparison, composite, drillDown } = parts;
+  const { totals, expectation, comparison, composite, drillDown, recent } = parts;
   const accruals = totals.rollForwards.length
     ? `; balances ${sources.atInterest ? "adjusted for interest" : "as reported"}`
     : "";
   const facts = {
     first: String(years[0]),
     last: String(years.at(-1)),
+    partYears: hasPartYears(study) ? monthsText(study.covered) : null,
+    lagStudy: parts.lagStudy ?? null,
+    recent: recent?.unit ?? null,
     oneYear: years.length === 1,
     policyYears: study.period === "policy-year",
     reserve: sources.reserve ?? null,
@@ -54,7 +64,7 @@ export function experienceExhibits(study: Study, parts: Parts): void {
       id,
       title,
       sheet,
-      basis: template === "durations" ? "Without interest" : `${basis.describe()}${accruals}`,
+      basis: ["durations", "periods"].includes(template) ? "Without interest" : `${basis.describe()}${accruals}`,
       wording: { template: `exhibits/experience/${template}`, facts },
       blocks,
     });
@@ -71,6 +81,13 @@ export function experienceExhibits(study: Study, parts: Parts): void {
     { chart },
     { table: totals.table },
   ]);
+  if (recent) {
+    const { table, ratio, rolling, unit } = recent;
+    exhibit(table.id, table.options.title, `By ${unit}`, "periods", [
+      { table },
+      { chart: ratioChart(table.id, `Loss ratio by ${unit}`, table.key, [{ column: ratio }, { column: rolling }]) },
+    ]);
+  }
   if (comparison.durations) {
     exhibit("experience.durations", comparison.durations.options.title, "By duration", "durations", [
       { table: comparison.durations },
@@ -100,6 +117,7 @@ export function experienceExhibits(study: Study, parts: Parts): void {
     ]);
   }
   book.handout.push({ rank: 20, template: "handout/experience", facts, charts: [chart] });
+  return facts;
 }
 
 function yearChart(

@@ -1,17 +1,21 @@
 /** The summed records as the workbook's inputs, and the sums that a table of years or of groups takes from them. */
+import { type Months, monthsIn, monthsText } from "../../actuarial/periods.js";
 import { placeText } from "../../diagnostics/place.js";
 import { captionOf } from "../../filing/index.js";
 import {
   AMOUNT,
   type Book,
   type Column,
+  constant,
   type Formula,
   groupBy,
   number,
   type Operand,
+  type RowSpec,
   sum,
   type Table,
 } from "../../sheet/index.js";
+import { closesYear } from "./combining.js";
 import {
   type ExperienceRecord,
   type Group,
@@ -21,11 +25,18 @@ import {
   openingBalances,
   type Records,
 } from "./records.js";
-import { type Amount, BALANCES, type Balance } from "./schema.js";
+import { type Amount, type Balance, isAtDate } from "./schema.js";
 import { LABELS } from "./sources.js";
 
 /** Beyond this the records stay out of results.json. */
 const MOST_RECORDS_STORED = 2000;
+
+export type YearTable = Table<{ readonly key: number; readonly label?: string }>;
+
+/** Each row's year. The key column will not do where it prints the months of a part year. */
+export function yearIn(table: YearTable): Formula {
+  return table.rows.some(({ label }) => label) ? table.byRow(({ key }) => constant(key)) : table.key;
+}
 
 export interface GroupYear {
   readonly key: string;
@@ -41,22 +52,42 @@ export interface Sums {
   opening(name: Balance): Operand;
 }
 
-function inputTable(book: Book, id: string, title: string, records: Records, dated: boolean) {
+/** Declares incurred claims that come from elsewhere as a column of the records. */
+export type Completing = (table: Table<ExperienceRecord>, inputs: ReadonlyMap<Amount, Column>) => Column;
+
+/** `covered` is absent for opening balances, which have no year. */
+function inputTable(
+  book: Book,
+  id: string,
+  title: string,
+  records: Records,
+  covered?: Months,
+  completing?: Completing,
+) {
   const { rows, dimensions, amounts, description } = records;
   const detail = rows.length > MOST_RECORDS_STORED;
   const table = book.table(id, { title, sheet: title, key: ["record", "Record"], rows, total: "Total", detail });
-  const year = dated ? table.label("year", "Year", (row) => row.year) : undefined;
+  const year = covered && table.label("year", "Year", (row) => row.year);
+  const inParts = covered && rows.some(({ months }) => monthsIn(months) < 12);
+  if (inParts) table.label("period", "Period", ({ months }) => monthsText(months));
+  const closed = inParts
+    ? table.label("closes", "Closes the year", (row) => (closesYear(row, covered) ? row.year : undefined))
+    : year;
   for (const name of dimensions) table.label(`by_${name}`, captionOf(name), ({ values }) => values[name]);
   const column = (name: Amount) => {
     const entry = ({ amounts: values, place }: ExperienceRecord) => values[name] && { value: values[name], place };
-    const adds = !dated || !(name in BALANCES || name.endsWith("_terminal_reserve"));
-    return table.input(name, LABELS[name], entry, { format: AMOUNT, total: adds ? "sum" : "none" });
+    const adds = !covered || !isAtDate(name) || (name === "policies" && !inParts);
+    const [id, label] =
+      completing && name === "incurred_claims" ? ["reported_claims", "Claims in the data"] : [name, LABELS[name]];
+    return table.input(id, label, entry, { format: AMOUNT, total: adds ? "sum" : "none" });
   };
   const columns = new Map(amounts.map((name) => [name, column(name)]));
+  if (completing) columns.set("incurred_claims", completing(table, new Map(columns)));
   table.label("rows", "Rows summed", ({ count }) => count, { format: number(0) });
   table.label("source", "First row", ({ place }) => placeText({ ...place, column: undefined }));
   table.notes.push(`From ${description}. Rows with the same key are added up exactly as they are read.`);
-  return { year, columns };
+  if (inParts) table.notes.push("A year's balances and policies are those of its last period.");
+  return { year, closed, columns };
 }
 
 export class Ledger {
@@ -67,12 +98,12 @@ export class Ledger {
     private readonly book: Book,
     readonly records: Records,
     private readonly opening: Opening | undefined,
+    private readonly covered: Months,
+    private readonly completing?: Completing,
   ) {
-    this.data = inputTable(book, "experience.data", "Experience data", records, true);
+    this.data = inputTable(book, "experience.data", "Experience data", records, covered, completing);
     const rows =
-      opening && "rows" in opening
-        ? inputTable(book, "experience.opening", "Opening balances", opening, false)
-        : undefined;
+      opening && "rows" in opening ? inputTable(book, "experience.opening", "Opening balances", opening) : undefined;
     this.openingColumns = rows?.columns ?? new Map();
   }
 
@@ -91,10 +122,23 @@ export class Ledger {
     return this.records.dimensions.includes(dimension) && (!opened || split === true);
   }
 
-  /** For a table keyed by year. */
-  byYear(table: Table): Sums {
+  /** An amount over the records that each row of a table stands for. */
+  of<Row extends RowSpec>(
+    name: Amount,
+    table: Table<Row>,
+    recordsOf: (row: Row) => readonly ExperienceRecord[],
+  ): Formula {
+    const keysOf = (row: Row) => recordsOf(row).map(({ key }) => key);
+    return this.fromData(name, sum(table.range(this.column(name), keysOf, "for the group")));
+  }
+
+  byYear(table: YearTable): Sums {
+    const year = yearIn(table);
     return {
-      of: (name) => this.fromData(name, this.column(name).sumWhere([this.data.year as Column, table.key])),
+      of: (name) => {
+        const years = (isAtDate(name) ? this.data.closed : this.data.year) as Column;
+        return this.fromData(name, this.column(name).sumWhere([years, year]));
+      },
       opening: (name) => {
         const given = this.opening && "scalars" in this.opening ? this.opening.scalars[name] : undefined;
         if (given) return this.book.input(given.path, `Opening balance: ${LABELS[name].toLowerCase()}`, AMOUNT, given);
@@ -125,9 +169,8 @@ export class Ledger {
       sum(table.range(column, (row) => recordsOf(row)?.map(({ key }) => key) ?? [], "for the group"));
     return {
       of: (name) =>
-        this.fromData(
-          name,
-          total(this.column(name), ({ run, year }) => closing.get(`${run}${year}`)),
+        this.of(name, table, ({ run, year }) =>
+          (closing.get(`${run}${year}`) ?? []).filter((row) => !isAtDate(name) || closesYear(row, this.covered)),
         ),
       opening: (name) => {
         const column = this.openingColumns.get(name);
@@ -143,13 +186,16 @@ export class Ledger {
       : [];
   }
 
-  private column(name: Amount): Column {
+  column(name: Amount): Column {
     const column = this.data.columns.get(name);
     if (!column) throw new Error(`The experience has no ${name}`);
     return column;
   }
 
   private fromData(name: Amount, total: Formula): Formula {
-    return total.worded(`${name} in ${this.records.description}`);
+    const completed = this.completing && name === "incurred_claims";
+    return total.worded(
+      completed ? "claims completed by the lag study (workbook)" : `${name} in ${this.records.description}`,
+    );
   }
 }

@@ -1,15 +1,16 @@
 /** Reads the balances before the first year: for the whole block, or a row for each group. */
+import { monthsOfYear } from "../../actuarial/periods.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { Fields } from "../../data/types.js";
 import { type Reading, sourceOf, whereIs } from "../../filing/index.js";
-import { dimensionFields, type Opening, recordsOf } from "./records.js";
+import { dimensionFields, type Opening, recordsOf, type Splits } from "./records.js";
 import { BALANCES, type Balance, type ExperienceConfig, YEAR } from "./schema.js";
 
 const NAMES = Object.keys(BALANCES) as Balance[];
 
 export async function readOpening(
   config: NonNullable<ExperienceConfig["opening"]>,
-  by: readonly string[],
+  { by, classes }: Splits,
   firstYear: number | undefined,
   context: Reading,
 ): Promise<Opening | undefined> {
@@ -20,8 +21,10 @@ export async function readOpening(
     if (by.length && nonZero) diagnostics.report("opening-by-group", { by }, place);
     return { scalars: config, place };
   }
-  const balances = Object.fromEntries(NAMES.map((name) => [name, { ...BALANCES[name], absentIsZero: true }]));
-  const dimensions = dimensionFields(config, by, context);
+  const balances = Object.fromEntries(
+    NAMES.map((name) => [name, { ...BALANCES[name], nature: "opening", absentIsZero: true }]),
+  );
+  const dimensions = dimensionFields(config, { by, classes }, context);
   const fields = { year: { ...YEAR, optional: true }, ...dimensions, ...balances } as Fields;
   const read = await sumRows(sourceOf(config), fields, context);
   if (!read) return undefined;
@@ -33,5 +36,5 @@ export async function readOpening(
     const stray = records.rows.find(({ year }) => year !== dated);
     if (stray) diagnostics.report("opening-year", { year: stray.year, firstYear }, stray.place);
   }
-  return { ...records, rows: records.rows.map((row) => ({ ...row, year: 0 })) };
+  return { ...records, rows: records.rows.map((row) => ({ ...row, year: 0, months: monthsOfYear(0) })) };
 }

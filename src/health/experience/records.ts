@@ -1,5 +1,5 @@
-/** The experience rows, summed exactly to one record for each year and group. */
-import { gapsIn } from "../../actuarial/periods.js";
+/** The experience rows, summed exactly to one record for each period and group. */
+import { gapsIn, type Months, monthsOfYear, yearOfMonth } from "../../actuarial/periods.js";
 import { LIMITS } from "../../data/limits.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { Fields, Rows } from "../../data/types.js";
@@ -8,6 +8,7 @@ import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type Given, type Reading, type RowsConfig, sourceOf } from "../../filing/index.js";
 import { type Decimal, span } from "../../sheet/index.js";
+import { monthsOfRows, periodFields } from "./months.js";
 import {
   AMOUNTS,
   type Amount,
@@ -26,6 +27,8 @@ export interface ExperienceRecord {
   readonly key: number;
   /** 0 for an opening balance. */
   readonly year: number;
+  /** The months that it covers. A policy year is counted as a calendar year would be. */
+  readonly months: Months;
   readonly values: Group;
   readonly amounts: Readonly<Partial<Record<Amount, Decimal>>>;
   readonly place: Place;
@@ -37,7 +40,6 @@ export interface Records {
   readonly amounts: readonly Amount[];
   readonly dimensions: readonly string[];
   readonly description: string;
-  readonly unread: readonly string[];
   readonly place: Place;
 }
 
@@ -49,17 +51,29 @@ const FIRST_CALENDAR_YEAR = 1800;
 export const groupKey = (group: Group, dimensions: readonly string[]): string =>
   JSON.stringify(dimensions.map((name) => group[name]));
 
+/** The columns to drill down by, and the classes of other sections, which are read where the data has them. */
+export interface Splits {
+  readonly by: readonly string[];
+  readonly classes: readonly string[];
+}
+
 /** A ledger is split by state only when something will use that. */
-export function dimensionFields(rows: RowsConfig, by: readonly string[], { header }: Reading): Fields {
+export function dimensionFields(rows: RowsConfig, { by, classes }: Splits, { header, has }: Reading): Fields {
   const named = by.map((name) => [name, { kind: name === "issue_year" ? "year" : "text" }]);
   return {
+    ...Object.fromEntries(classes.map((name) => [name, { kind: "text", optional: true }])),
     issue_year: ISSUE_YEAR,
-    ...((header?.states || Array.isArray(rows)) && { state: STATE }),
+    ...((header?.states || has("revision") || Array.isArray(rows)) && { state: STATE }),
     ...Object.fromEntries(named),
   };
 }
 
-export function recordsOf(read: Rows<Fields>, dimensionNames: readonly string[], { diagnostics }: Reading): Records {
+export function recordsOf(
+  read: Rows<Fields>,
+  dimensionNames: readonly string[],
+  { diagnostics }: Reading,
+  spans?: readonly Months[],
+): Records {
   const dimensions = dimensionNames.filter((name) => read.present.has(name));
   const unknownStates = new Map<string, Place>();
   const rows = read.rows.map(({ values, place, count }, i): ExperienceRecord => {
@@ -69,9 +83,11 @@ export function recordsOf(read: Rows<Fields>, dimensionNames: readonly string[],
       if (!(code instanceof Problem)) group.state = code;
       else if (!unknownStates.has(group.state)) unknownStates.set(group.state, place);
     }
+    const months = spans?.[i] ?? monthsOfYear(Number(values.year ?? 0));
     return {
       key: i + 1,
-      year: Number(values.year ?? 0),
+      year: yearOfMonth(months.start),
+      months,
       values: group,
       amounts: values as ExperienceRecord["amounts"],
       place,
@@ -81,27 +97,35 @@ export function recordsOf(read: Rows<Fields>, dimensionNames: readonly string[],
   const [firstUnknown] = unknownStates.values();
   if (firstUnknown) diagnostics.report("experience-state", { values: [...unknownStates.keys()] }, firstUnknown);
   const amounts = (Object.keys(AMOUNTS) as Amount[]).filter((name) => read.present.has(name));
-  return { rows, amounts, dimensions, description: read.description, unread: read.unread, place: read.place };
+  return { rows, amounts, dimensions, description: read.description, place: read.place };
 }
 
-export async function readRecords(config: ExperienceConfig, by: readonly string[], context: Reading) {
-  const dimensions = dimensionFields(config.data, by, context);
-  const read = await sumRows(sourceOf(config.data), { year: YEAR, ...dimensions, ...AMOUNTS } as Fields, context);
-  if (!read) return undefined;
+export async function readRecords(config: ExperienceConfig, { by, classes }: Splits, context: Reading) {
   const { diagnostics } = context;
+  const dimensions = dimensionFields(config.data, { by, classes }, context);
+  const byCalendar = config.period.value === "calendar-year";
+  const periods = byCalendar ? periodFields(config.data) : { year: YEAR };
+  const completed = config.incurred_from && { incurred_claims: { ...AMOUNTS.incurred_claims, blank: true } };
+  const fields = { ...periods, ...dimensions, ...AMOUNTS, ...completed } as Fields;
+  const read = await sumRows(sourceOf(config.data), fields, context);
+  const spans = read && byCalendar ? monthsOfRows(read.rows, diagnostics) : undefined;
+  if (!read || (byCalendar && !spans)) return undefined;
   const before = diagnostics.errorCount;
-  const records = recordsOf(read, Object.keys(dimensions), context);
+  const records = recordsOf(read, Object.keys(dimensions), context, spans);
   const years = yearsOf(records, config.period.value, context);
   const groups = new Set(records.rows.map(({ values }) => groupKey(values, by))).size;
   if (groups > LIMITS.groups) diagnostics.report("experience-groups", { groups, limit: LIMITS.groups }, records.place);
   const total = records.rows.find(({ values }) => by.some((name) => values[name] === "total"));
   if (total) diagnostics.report("experience-group-total", {}, total.place);
   checkValues(records, diagnostics);
-  return diagnostics.errorCount > before ? undefined : { records, years };
+  const covered = records.rows
+    .map(({ months }) => months)
+    .reduce((a, b) => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) }));
+  return diagnostics.errorCount > before ? undefined : { records, years, covered };
 }
 
 function checkValues(records: Records, diagnostics: Diagnostics): void {
-  for (const column of ["policies", "claim_count"] as const) {
+  for (const column of ["policies", "member_months", "claim_count"] as const) {
     const negative = records.rows.find(({ amounts }) => amounts[column]?.lt(0));
     if (negative) diagnostics.report("experience-count", { column }, negative.place);
   }

@@ -14,13 +14,14 @@ import {
 
 const amount = (description: string) => ({ kind: "amount", optional: true, description }) as const;
 const count = (description: string) => ({ kind: "number", optional: true, description }) as const;
+const balance = (description: string) => ({ ...amount(description), nature: "closing" }) as const;
 
 export const BALANCES = {
-  due_premium: amount("Premiums due and unpaid."),
-  advance_premium: amount("Premiums paid in advance."),
-  unearned_premium: amount("Unearned premium reserve."),
-  claim_reserve: amount("Claim reserves and liabilities."),
-  active_life_reserve: amount("Active life reserve."),
+  due_premium: balance("Premiums due and unpaid."),
+  advance_premium: balance("Premiums paid in advance."),
+  unearned_premium: balance("Unearned premium reserve."),
+  claim_reserve: balance("Claim reserves and liabilities."),
+  active_life_reserve: balance("Active life reserve."),
 } as const satisfies Columns;
 
 export const AMOUNTS = {
@@ -30,18 +31,46 @@ export const AMOUNTS = {
   paid_claims: amount("Claims paid, to be incurred through the closing claim reserve."),
   initial_claim_reserve: amount("The reserves set up at the start of the year's new claims."),
   ...BALANCES,
-  prior_terminal_reserve: amount("The terminal reserve at the anniversary before the year's end."),
-  next_terminal_reserve: amount("The terminal reserve at the anniversary after the year's end."),
+  prior_terminal_reserve: balance("The terminal reserve at the anniversary before the year's end."),
+  next_terminal_reserve: balance("The terminal reserve at the anniversary after the year's end."),
   expected_claims: amount("Expected claims."),
   initial_premium: amount("Earned premium at the original rates."),
   exceptional_premium: amount("Earned premium from exceptional increases, for the long-term care test."),
-  policies: count("Policies in force."),
+  policies: { ...count("Policies in force at the end of the period."), nature: "closing" },
+  member_months: count("Member months, which add up over time."),
   claim_count: count("The number of claims."),
 } as const satisfies Columns;
 
 export type Amount = keyof typeof AMOUNTS;
 export type Balance = keyof typeof BALANCES;
 
+/** Whether a column is a balance or a count at a date, which does not add up over time. */
+export const isAtDate = (name: Amount): boolean => "nature" in AMOUNTS[name];
+
+const partOfYear = (name: string, description: string, ...headings: string[]) =>
+  ({
+    kind: "text",
+    optional: true,
+    blank: true,
+    headings: [
+      ...["incurred", "calendar", "service", "accounting", "reporting"].map((kind) => `${kind} ${name}`),
+      ...headings,
+    ],
+    description,
+  }) as const;
+
+export const MONTH = partOfYear(
+  "month",
+  "The calendar month: 2026-06, or 6 or Jun beside a year.",
+  "month end",
+  "year month",
+);
+export const QUARTER = partOfYear(
+  "quarter",
+  "The calendar quarter: 2026 Q2, or 2 beside a year.",
+  "quarter end",
+  "qtr",
+);
 export const YEAR = { kind: "year", description: "The policy year or calendar year." } as const;
 export const ISSUE_YEAR = { kind: "year", optional: true, description: "The calendar year of issue." } as const;
 export const STATE = { kind: "text", optional: true, description: "The state, by code or name." } as const;
@@ -52,8 +81,10 @@ const column = text("A column of the data.");
 export const schema = mapping("Actual premiums and claims by year.", {
   assumptions: text("The name of the assumption set that gives interest and timing."),
   period: keyword("What the years count.", ["policy-year", "calendar-year"]),
-  data: rows("A row for each year, or any finer rows, which are added up. Balances are closing ones.", {
+  data: rows("Rows by year, quarter or month, as fine as you like. Balances and policies are closing ones.", {
     year: YEAR,
+    month: MONTH,
+    quarter: QUARTER,
     ...AMOUNTS,
     issue_year: ISSUE_YEAR,
     state: STATE,
@@ -82,6 +113,7 @@ export const schema = mapping("Actual premiums and claims by year.", {
     choices: ["incurred_claims", "paid_claims", "initial_claim_reserve"],
     aliases: { "method 1": "initial_claim_reserve", "method 2": "paid_claims" },
   }).optional(),
+  incurred_from: text("The name of the development whose ultimates are the incurred claims.").optional(),
   mid_terminal: rate("The share of the policy year elapsed at the year's end, for terminal reserves. 50% by default.", {
     min: 0,
     max: 1,

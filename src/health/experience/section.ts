@@ -1,26 +1,33 @@
 /** `experience`: actual loss ratios, from earned and incurred amounts or from the company's cash and balances. */
 
-import { checkPartYears } from "../../data/rows/part-years.js";
+import { development } from "../../actuarial/development/section.js";
+import { yearOfMonth } from "../../actuarial/periods.js";
 import { headingKey } from "../../data/tables/header.js";
-import { type Reading, section, sourceOf, whereIs } from "../../filing/index.js";
+import { nearest } from "../../diagnostics/nearest.js";
+import { type Reading, section, whereIs } from "../../filing/index.js";
 import { assumptions, basisOf, setNamed } from "../assumptions/section.js";
 import { checkInterest } from "../assumptions/soundness.js";
 import { checkUnits } from "../plausibility.js";
 import { pricing } from "../pricing/section.js";
 import { reserveInputs } from "./accruals.js";
+import { inYears } from "./combining.js";
+import { declareCompletion } from "./completion.js";
 import { declareComposite } from "./composite.js";
 import { declareDrillDown } from "./drill-down.js";
 import { experienceExhibits } from "./exhibits.js";
 import { declareComparison } from "./expected.js";
-import { Ledger } from "./ledger.js";
+import { checkLagStudy, monthsOfStudy } from "./lag-blocks.js";
+import { type Completing, Ledger } from "./ledger.js";
 import { readOpening } from "./opening.js";
-import { forPackage } from "./other-states.js";
+import { pooled, poolingFor } from "./other-states.js";
+import { declarePortions } from "./portions.js";
+import { declareRecent } from "./recent.js";
 import { readRecords } from "./records.js";
 import { checkSameBasis } from "./same-basis.js";
 import { AMOUNTS, type ExperienceConfig, schema } from "./schema.js";
 import { declareSlices, expectationOf } from "./slices.js";
-import { checkBalances, checkCohorts, checkPriced } from "./soundness.js";
-import { balanceColumnsOf, sourcesOf } from "./sources.js";
+import { checkBalances, checkCohorts, checkLastPeriod, checkPriced } from "./soundness.js";
+import { sourcesOf } from "./sources.js";
 import { declareWithNoReserves, declareYears, type Study } from "./years.js";
 
 /** `State` is our `state`, as it is in a file's header. */
@@ -35,9 +42,34 @@ function groupColumns({ by = [] }: ExperienceConfig, { diagnostics }: Reading): 
   return [...new Set(columns)];
 }
 
+/** The months or quarters of so many of the latest years stay apart. Earlier ones are added into their years. */
+const YEARS_IN_DETAIL = 3;
+
+function lagStudyOf({ incurred_from: name, period }: ExperienceConfig, context: Reading) {
+  const studies = context.dataOf(development);
+  if (!name || (context.has("development") && !studies)) return undefined;
+  const known = [...(studies?.keys() ?? [])];
+  const study = studies?.get(name.value);
+  if (!study) {
+    context.diagnostics.report(
+      "lag-study-unknown",
+      { name: name.value, known, nearest: nearest(name.value, known) },
+      name.place,
+    );
+  } else if (period.value === "policy-year") {
+    const why = "A lag study is by calendar period. Use period: calendar-year.";
+    return void context.diagnostics.report(
+      "keys-conflict",
+      { keys: ["incurred_from", "policy-year"], why },
+      name.place,
+    );
+  }
+  return study;
+}
+
 export const experience = section({
   key: "experience",
-  needs: [assumptions, pricing],
+  needs: [assumptions, pricing, development],
   schema,
 
   async read(config, context) {
@@ -46,33 +78,48 @@ export const experience = section({
     const by = groupColumns(config, context);
     if (diagnostics.errorCount > before) return undefined;
     const set = setNamed(config.assumptions, context);
-    const data = await readRecords(config, by, context);
-    const opening = config.opening && (await readOpening(config.opening, by, data?.years[0], context));
+    const lags = lagStudyOf(config, context);
+    const classes: string[] = [];
+    const data = await readRecords(config, { by, classes }, context);
+    const opening = config.opening && (await readOpening(config.opening, { by, classes }, data?.years[0], context));
     if (set) checkInterest(set, config.period.value, { years: data?.years ?? [] }, diagnostics);
     const sources = data && sourcesOf(config, data.records, diagnostics);
-    if (!set || !data || !sources) return undefined;
-    const books = { ...data, opening, sources, by, period: config.period.value };
+    if (!set || !data || !sources || (config.incurred_from && !lags)) return undefined;
+    const { covered } = data;
+    const studiedFrom = lags ? monthsOfStudy(lags).start : covered.end;
+    const keptFrom = Math.min(yearOfMonth(covered.end - 1) + 1 - YEARS_IN_DETAIL, yearOfMonth(studiedFrom));
+    const records = inYears(data.records, covered, keptFrom);
+    if (lags) checkLagStudy({ records, covered }, lags, whereIs(config.incurred_from ?? config).place, diagnostics);
+    checkLastPeriod(data.records, covered, diagnostics);
+    const books = { ...data, records: inYears(records, covered), opening, sources, by, period: config.period.value };
     if (opening || !config.opening) checkBalances(books, diagnostics);
     checkCohorts(books, context.has("pricing"), diagnostics);
-    await checkPartYears(sourceOf(config.data), data.records, balanceColumnsOf(sources), context);
     const counted = config.full_credibility && ("claims" in config.full_credibility ? "claim_count" : "policies");
     if (config.full_credibility && counted && !data.records.amounts.includes(counted)) {
       diagnostics.report("experience-column", { columns: [counted] }, whereIs(config.full_credibility).place);
     }
-    return diagnostics.errorCount > before ? undefined : { config, set, by, opening, sources, ...data };
+    return diagnostics.errorCount > before
+      ? undefined
+      : { config, set, by, classes, opening, sources, ...data, records };
   },
 
-  declare({ config, set, by, sources, years, ...read }, context) {
-    const { records, opening } = forPackage(read, context);
+  declare({ config, set, by, sources, years, covered, classes, ...read }, context) {
     const { book, diagnostics } = context;
+    const pooling = poolingFor(context, classes.includes("state"));
+    const records = pooled(read.records, pooling);
+    const opening = read.opening && "rows" in read.opening ? pooled(read.opening, pooling) : read.opening;
+    const lags = config.incurred_from && context.resultOf(development)?.get(config.incurred_from.value);
+    const completing: Completing | undefined =
+      lags && ((table, inputs) => declareCompletion(book, { records, study: lags, pooling }, table, inputs));
     const study: Study = {
       book,
       basis: basisOf(set, context),
-      ledger: new Ledger(book, records, opening),
+      ledger: new Ledger(book, records, opening, covered, completing),
       sources,
       reserveInputs: reserveInputs(book, config, sources),
       period: config.period.value,
       years,
+      covered,
     };
     const totals = declareYears(study);
     checkUnits(totals.incurred, totals.earned, "data", records.place, diagnostics);
@@ -89,10 +136,13 @@ export const experience = section({
     if (comparison.expected && expectation?.from === "data") {
       checkUnits(comparison.expected, totals.earned, "data", records.place, diagnostics);
     }
-    experienceExhibits(study, {
+    const sameBasis = projection && checkSameBasis(book, study, projection.basis);
+    const facts = experienceExhibits(study, {
       totals,
       expectation,
-      sameBasis: projection && checkSameBasis(book, study, projection.basis),
+      sameBasis,
+      lagStudy: lags?.id,
+      recent: declareRecent(study),
       comparison,
       composite: projection && study.period === "policy-year" ? declareComposite(study, totals, projection) : undefined,
       drillDown: by.length ? declareDrillDown(study, totals, by, config, expectation) : undefined,
@@ -100,6 +150,15 @@ export const experience = section({
     return {
       study,
       totals,
+      facts,
+      pooling,
+      shows: {
+        durations: comparison.durations !== undefined,
+        accruals: totals.rollForwards.length > 0,
+        otherBasis: sameBasis?.status === "warn",
+        compared: comparison.toDate !== undefined,
+      },
+      portions: (columns: readonly string[]) => declarePortions(study, totals, columns),
       slices: (name: string, columns: readonly string[]) => declareSlices(study, totals, name, columns, expectation),
     };
   },

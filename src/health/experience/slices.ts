@@ -6,6 +6,7 @@ import type { Column, Formula, Table } from "../../sheet/index.js";
 import type { Projection } from "../pricing/projection.js";
 import { accrue, activeLifeReserve } from "./accruals.js";
 import type { GroupYear } from "./ledger.js";
+import { factorsOf } from "./part-years.js";
 import { accrualsOf } from "./sources.js";
 import type { ExperienceYears, Study } from "./years.js";
 
@@ -29,7 +30,7 @@ export function declareSlices(
   by: readonly string[],
   expectation?: Expectation,
 ) {
-  const { book, basis, ledger, sources, period } = study;
+  const { book, ledger, sources, period } = study;
   const byDuration = period === "calendar-year" && (expectation?.from === "pricing" || by.includes("issue_year"));
   const dimensions = [...new Set([...by, ...(byDuration ? ["issue_year"] : [])])];
   const table = book.table(`experience.slices.${name}`, {
@@ -47,7 +48,7 @@ export function declareSlices(
   const sums = ledger.byGroup(table, dimensions);
   const [premium, claims] = [accrue(table, sums, "premium", sources), accrue(table, sums, "claims", sources)];
 
-  const at = basis.factors(table, (row) => row.year);
+  const at = factorsOf(study, table, (row) => row.year);
   const discount = table.lookup(totals.discount, (row) => row.year);
   const valued = (id: string, label: string, atStart: Formula) =>
     table.amount(id, label, atStart.times(discount), { group: "Present value" });

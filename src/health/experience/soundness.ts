@@ -1,4 +1,5 @@
 /** Data that can be computed, but would distort a ratio unseen. */
+import { longMonth, type Months, yearOfMonth } from "../../actuarial/periods.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { groupBy, ZERO } from "../../sheet/index.js";
 import type { Projection } from "../pricing/projection.js";
@@ -82,6 +83,22 @@ function checkVanishing({ records, sources, by, period, years }: Books, diagnost
   if (!vanishing) return;
   const found = { group: nameOf(vanishing, columns), year: vanishing.year, more: more.length };
   diagnostics.report("balance-vanishes", found, vanishing.place);
+}
+
+/** A group whose rows stop before the others' has a shorter last year than theirs, and no policies at its end. */
+export function checkLastPeriod({ rows, dimensions }: Records, covered: Months, diagnostics: Diagnostics): void {
+  const ends = [...groupBy(rows, ({ values }) => groupKey(values, dimensions)).values()].map((all) =>
+    all.reduce((latest, row) => (row.months.end > latest.months.end ? row : latest)),
+  );
+  const [short, ...more] = ends.filter(
+    ({ year, months, amounts }) =>
+      year === yearOfMonth(covered.end - 1) &&
+      months.end < covered.end &&
+      (amounts.policies ?? amounts.earned_premium ?? amounts.collected_premium)?.gt(0),
+  );
+  if (!short) return;
+  const [last, end] = [longMonth(short.months.end - 1), longMonth(covered.end - 1)];
+  diagnostics.report("months-uneven", { group: nameOf(short, dimensions), last, end, more: more.length }, short.place);
 }
 
 /** Policy years add up across issue years only as far as the youngest has run. */

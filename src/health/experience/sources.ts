@@ -34,6 +34,7 @@ export const LABELS: Readonly<Record<Amount, string>> = {
   initial_premium: "Premium at original rates",
   exceptional_premium: "Exceptional increase premium",
   policies: "Policies",
+  member_months: "Member months",
   claim_count: "Number of claims",
 };
 
@@ -72,7 +73,13 @@ export function sourcesOf(config: ExperienceConfig, records: Records, diagnostic
     return source;
   };
   const premium = choose("premium_from", ["earned_premium", "collected_premium"], config.premium_from);
-  const claims = choose("claims_from", ["incurred_claims", "paid_claims", "initial_claim_reserve"], config.claims_from);
+  const claims: Source | undefined = config.incurred_from
+    ? { flow: "incurred_claims", balances: [] }
+    : choose("claims_from", ["incurred_claims", "paid_claims", "initial_claim_reserve"], config.claims_from);
+  if (config.incurred_from && config.claims_from) {
+    const why = "Incurred claims come from the lag study or from the data. Keep one.";
+    diagnostics.report("keys-conflict", { keys: ["incurred_from", "claims_from"], why }, config.claims_from.place);
+  }
 
   const terminals = (["prior_terminal_reserve", "next_terminal_reserve"] as const).filter((name) => !has(name));
   if (terminals.length === 1 || (terminals.length && config.mid_terminal)) {

@@ -1,43 +1,31 @@
 /** The block's experience by year, under each definition of the loss ratio. Pharr; Margus, equations 8 to 11. */
 
 import { DISCOUNT, discountToStart, type Factors, increaseAtInterest } from "../../actuarial/interest.js";
-import {
-  type Book,
-  type Column,
-  dollars,
-  type Figure,
-  type Formula,
-  keyed,
-  RATIO,
-  sum,
-  type Table,
-} from "../../sheet/index.js";
-import type { ValuationBasis } from "../assumptions/basis.js";
-import { accrue, activeLifeReserve, type ReserveInputs } from "./accruals.js";
-import type { Ledger } from "./ledger.js";
-import type { Sources } from "./sources.js";
+import { longMonth, monthsIn } from "../../actuarial/periods.js";
+import { formula } from "../../sheet/formulas/formula.js";
+import { type ColumnOptions, dollars, type Figure, type Formula, RATIO, sum } from "../../sheet/index.js";
+import { accrue, activeLifeReserve } from "./accruals.js";
+import type { YearTable } from "./ledger.js";
+import { coveredIn, factorsOf, hasPartYears, yearRow } from "./part-years.js";
+import { perMemberMonth } from "./recent.js";
+import { LABELS } from "./sources.js";
+import type { Study } from "./study.js";
 
-export interface Study {
-  readonly book: Book;
-  readonly basis: ValuationBasis;
-  readonly ledger: Ledger;
-  readonly sources: Sources;
-  readonly reserveInputs: ReserveInputs;
-  readonly period: "policy-year" | "calendar-year";
-  readonly years: readonly number[];
+export type { Study, YearTable };
+
+export function yearTable(study: Study, id: string, title: string, years: readonly number[]): YearTable {
+  const key = ["year", study.period === "policy-year" ? "Policy year" : "Calendar year"] as const;
+  return study.book.table(id, { title, key, rows: years.map((year) => yearRow(study, year)), total: "Total" });
 }
 
-export type YearTable = Table<{ readonly key: number }>;
-
-export function yearTable({ book, period }: Study, id: string, title: string, years: readonly number[]): YearTable {
-  const key = ["year", period === "policy-year" ? "Policy year" : "Calendar year"] as const;
-  return book.table(id, { title, key, rows: keyed(years), total: "Total" });
+function declareMonths(study: Study, table: YearTable, options?: ColumnOptions): void {
+  table.label("months", "Months", ({ key }) => monthsIn(coveredIn(study, key)), options);
 }
 
 export type ExperienceYears = ReturnType<typeof declareYears>;
 
 export function declareYears(study: Study) {
-  const { book, basis, ledger, sources, years } = study;
+  const { book, ledger, sources, years, covered } = study;
   const table = yearTable(study, "experience.years", "Actual loss ratios", years);
   const sums = ledger.byYear(table);
   const rollForwards: YearTable[] = [];
@@ -57,13 +45,15 @@ export function declareYears(study: Study) {
     const adjusted = roll.amount(
       "at_interest",
       "Valued at start of year",
-      valued(basis.factors(roll, ({ key }) => key)),
+      valued(factorsOf(study, roll, ({ key }) => key)),
       { total: "none", name: `${title}, valued at the start of the year` },
     );
     return { reported: repeated, valued: () => adjusted };
   };
 
   table.panel("Without interest");
+  const partYears = hasPartYears(study);
+  if (partYears) declareMonths(study, table);
   const premium = side("premium", "Earned premium");
   const claims = side("claims", "Incurred claims");
   const [earned, incurred] = [premium.reported, claims.reported];
@@ -82,8 +72,17 @@ export function declareYears(study: Study) {
     });
   }
 
+  if (ledger.has("member_months")) {
+    perMemberMonth(
+      table,
+      table.amount("member_months", LABELS.member_months, sums.of("member_months")),
+      earned,
+      incurred,
+    );
+  }
+
   table.panel("With interest");
-  const at = basis.factors(table, ({ key }) => key);
+  const at = factorsOf(study, table, ({ key }) => key);
   const inYear = { group: "Valued at start of year", total: "none" } as const;
   const premiumAtStart = table.amount("premium_at_start", "Premium", premium.valued(at), {
     ...inYear,
@@ -107,7 +106,8 @@ export function declareYears(study: Study) {
     claimsAtStart.plus(increase ?? 0),
     premiumAtStart,
   );
-  const from = study.period === "policy-year" ? `year ${years[0]}` : `${years[0]}`;
+  const from =
+    study.period === "policy-year" ? `year ${years[0]}` : covered.start % 12 ? longMonth(covered.start) : `${years[0]}`;
   const group = `Discount to ${from}`;
   const toStart = discountToStart(table, "From year end", at, group);
   const discount = table.column("opening_discount", "From year start", toStart, {
@@ -131,7 +131,10 @@ export function declareYears(study: Study) {
     { total: "none" },
   );
 
-  const endDiscount = (table.columns.find(({ id }) => id === "discount") as Column).last();
+  if (!partYears) declareMonths(study, table, { printed: false });
+  const endDiscount = discount
+    .last()
+    .times(formula(() => at.discount.term({ table, row: table.index.get(years.at(-1) ?? 0) })));
   const figure = (id: string, label: string, value: Formula) =>
     book.figure(`experience.${id}`, label, dollars(), value);
   const ratio = (id: string, label: string, value: Formula) =>

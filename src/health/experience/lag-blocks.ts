@@ -1,0 +1,70 @@
+/** Matches the records of the experience to the origins of a lag study, and checks that they fit. */
+import type { DevelopmentData } from "../../actuarial/development/section.js";
+import { type Months, monthsIn, monthsText, periodName, sharedMonths } from "../../actuarial/periods.js";
+import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import type { Place } from "../../diagnostics/place.js";
+import { added, groupBy, ZERO } from "../../sheet/index.js";
+import type { Pooling } from "./other-states.js";
+import type { ExperienceRecord, Records } from "./records.js";
+
+/** The coarser of a record's period and an origin, with all of each that it holds. */
+export interface LagBlock {
+  readonly key: string;
+  readonly months: Months;
+  readonly origins: readonly (string | number)[];
+  readonly rows: readonly ExperienceRecord[];
+}
+
+export function monthsOfStudy({ shape: { origins, length, valuedAt } }: DevelopmentData): Months {
+  return { start: origins[0]?.start ?? 0, end: Math.min((origins.at(-1)?.start ?? 0) + length, valuedAt) };
+}
+
+const holds = (outer: Months, inner: Months) => monthsIn(sharedMonths(outer, inner)) === monthsIn(inner);
+
+export function lagBlocks(records: Records, study: DevelopmentData, _pooling: Pooling): LagBlock[] {
+  const whole = monthsOfStudy(study);
+  const origins = study.shape.origins.map(({ key, start }) => ({
+    key,
+    ...sharedMonths({ start, end: start + study.shape.length }, whole),
+  }));
+  const blockOf = ({ months }: ExperienceRecord): Months => origins.find((origin) => holds(origin, months)) ?? months;
+  const nameOf = (months: Months) => String(periodName(months.start, monthsIn(months)));
+  const within = records.rows.filter(({ months }) => holds(whole, months));
+  return [...groupBy(within, (row) => nameOf(blockOf(row)))].map(([key, rows]) => {
+    const months = blockOf(rows[0] as ExperienceRecord);
+    return {
+      key,
+      months,
+      rows,
+      origins: origins.filter((origin) => holds(months, origin)).map((origin) => origin.key),
+    };
+  });
+}
+
+export function checkLagStudy(
+  { records, covered }: { records: Records; covered: Months },
+  study: DevelopmentData,
+  place: Place,
+  diagnostics: Diagnostics,
+): void {
+  const whole = monthsOfStudy(study);
+  const spans = { name: study.name, study: monthsText(whole), experience: monthsText(covered) };
+  const blocks = lagBlocks(records, study, (values) => values);
+  const cut = ({ months, origins }: LagBlock) =>
+    !holds(covered, months) || origins.length !== Math.ceil(monthsIn(months) / study.shape.length);
+  if (covered.end > whole.end || !blocks.length || blocks.some(cut)) {
+    diagnostics.report("lag-study-periods", spans, place);
+    return;
+  }
+  const unknown = records.rows.find(
+    ({ months, amounts }) => !holds(whole, months) && !amounts.incurred_claims && !amounts.paid_claims,
+  );
+  if (unknown) diagnostics.report("lag-study-earlier", spans, unknown.place);
+  const known = records.amounts.includes("paid_claims") ? "paid_claims" : "incurred_claims";
+  const premiumOf = ({ amounts }: ExperienceRecord) => amounts.earned_premium ?? amounts.collected_premium ?? ZERO;
+  const unshared = blocks.find(
+    ({ rows }) =>
+      rows.length > 1 && (rows.some(({ amounts }) => !amounts[known]) || added(rows.map(premiumOf)).isZero()),
+  );
+  if (unshared) diagnostics.report("lag-study-shares", { name: study.name, period: unshared.key }, place);
+}
