@@ -1,7 +1,7 @@
 /** Text that only the actuary can supply. A document that needs a missing item shows a marked gap. */
 import { parseState } from "../data/values/state.js";
 import type { Header } from "./header.js";
-import { date, keyedBy, mapping, text } from "./schema.js";
+import { date, filePath, keyedBy, mapping, text } from "./schema.js";
 import type { Declaring } from "./section.js";
 import { whereIs } from "./validate.js";
 
@@ -64,11 +64,15 @@ const ITEMS = {
   earlier_communications: item("Material differences from an earlier memorandum on the same subject."),
 };
 
-export const narrative = mapping("The actuary's own text for the memorandum. It is printed as typed.", {
+/** It is read, and its items put in its place, before the schema is applied. */
+const file = filePath("A Markdown or Word file with a heading for each item.").optional();
+
+export const narrative = mapping("The actuary's own text for the memorandum. What is typed here is printed as typed.", {
+  file,
   ...ITEMS,
   by_state: keyedBy(
     "Text that takes the place of an item in one state's package alone.",
-    mapping("The state's own items.", ITEMS),
+    mapping("The state's own items.", { file, ...ITEMS }),
     parseState,
   ).optional(),
 });

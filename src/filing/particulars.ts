@@ -1,12 +1,13 @@
 /** What the header gives the documents: the running header, the cover's lines, and the facts for templates. */
 import { stateName } from "../data/values/state.js";
 import { listed } from "../diagnostics/wording/entry.js";
-import type { Facts } from "../sheet/exhibit.js";
+import { type Fact, type Facts, Markdown } from "../sheet/exhibit.js";
 import { formNumbers } from "./form.js";
 import { type Header, header as headerSchema } from "./header.js";
 import { inWords } from "./keywords.js";
 import { NARRATIVE_KEYS, narrativeFor } from "./narrative.js";
 import { captionOf, type Given } from "./schema.js";
+import { isWritten } from "./written/passages.js";
 
 const MOST_NAMED = 3;
 
@@ -14,6 +15,11 @@ const MOST_NAMED = 3;
 function texts(schema: { unwrap(): { shape: object } }, given: Record<string, unknown> = {}): Facts {
   const textOf = (key: string) => (given[key] as Given<unknown> | undefined)?.text ?? null;
   return Object.fromEntries(Object.keys(schema.unwrap().shape).map((key) => [key, textOf(key)]));
+}
+
+function itemOf(item: Given<unknown> | undefined): Fact {
+  if (!item) return null;
+  return isWritten(item.place) ? new Markdown(item.text, item.place) : item.text;
 }
 
 export function particularsOf(header: Header, states: readonly string[]) {
@@ -64,7 +70,7 @@ export function particularsOf(header: Header, states: readonly string[]) {
       },
       actuary: texts(headerSchema.shape.actuary, actuary),
       narrative: {
-        ...Object.fromEntries(NARRATIVE_KEYS.map((key) => [key, narrative[key]?.text ?? null])),
+        ...Object.fromEntries(NARRATIVE_KEYS.map((key) => [key, itemOf(narrative[key])])),
         information_date: narrative.information_date?.value ?? null,
       },
     },

@@ -21,6 +21,8 @@ export interface Report {
   readonly facts: Facts;
   /** Values set on the command line, which every document discloses. */
   readonly overrides: readonly { readonly path: string; readonly value: string }[];
+  /** Where the actuary says that values came from, by their paths. */
+  readonly sources?: readonly { readonly path: string; readonly source: string }[];
   /** Every scalar of the filing as it was typed, by its path. */
   readonly settings: Readonly<Record<string, string>>;
   readonly inputs: readonly InputFile[];

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { compute, load, render } from "../../src/index.ts";
+import { documentText } from "../render/document-text.js";
 import { example } from "../support/filing.js";
-import { pdfPages, pdfText } from "../support/pdf.js";
+import { pdfPages } from "../support/pdf.js";
 import { form, statementOf } from "./forms.js";
 
 const filesOf = async (results) => (await render(results, { only: ["pdf"] })).files;
@@ -28,8 +29,8 @@ test.each([
 test.each([
   ["no premium at all", [form("A", { premiums_written: 0 })]],
   ["ceded business alone", [form("Q", { business: "ceded", paid_current_year: 60 })]],
-])("a company with %s gets its documents, which say what was not tied out", { timeout: 120_000 }, async (_, rows) => {
-  const files = await filesOf(await statementOf(rows));
-  expect(await pdfText(files.get("exhibits.pdf"))).toContain("has not been tied to the ledger");
-  expect(await pdfText(files.get("handout.pdf"))).toContain("Opening balances have not been checked");
+])("a company with %s gets its documents, which say what was not tied out", async (_, rows) => {
+  const results = await statementOf(rows);
+  expect(documentText(results, "exhibits")).toContain("has not been tied to the ledger");
+  expect(documentText(results, "handout")).toContain("Opening balances have not been checked");
 });

@@ -1,4 +1,4 @@
-import { error, firstFew, suggesting, warning } from "./entry.js";
+import { advice, error, firstFew, listed, suggesting } from "./entry.js";
 
 const nearestOf = (near: readonly string[]): string =>
   near.length > 1 ? ` The nearest are:\n    ${near.join("\n    ")}` : suggesting(near[0]);
@@ -56,19 +56,65 @@ export const documents = {
     "A template includes itself without end",
     (a: { name: string }) => `"${a.name}" includes itself, directly or through others. Remove one of the inclusions.`,
   ),
-  "template-unused": warning(
+  "template-unused": advice(
     "A file among the templates has no effect",
     (a: { near: string | undefined }) =>
       `This file takes the place of no built-in template, and no template includes it.${
         suggesting(a.near) || " Rename it or remove it."
       }`,
   ),
-  "glyph-missing": warning(
+  "source-not-words": error(
+    "A value's source is not text",
+    (_: Record<string, never>) =>
+      'Say in words where the value came from, as in source: "The 2025 lapse study", or write the value alone.',
+  ),
+  "written-kind": error(
+    "A file of text is neither Markdown nor Word",
+    (a: { file: string }) =>
+      `"${a.file}" is not the name of a .md or .docx file. Save the text as one of those, or type each item in the filing.`,
+  ),
+  "written-unreadable": error(
+    "A Word file cannot be read",
+    (_: Record<string, never>) =>
+      "This file is damaged, has a password, or is not a Word document. Open it in Word, and save it as .docx with no password.",
+  ),
+  "written-left-out": advice(
+    "A file of text holds something that is not printed",
+    (a: { parts: readonly string[] }) =>
+      `The file's ${listed(a.parts)} are left out of the documents. Put what they say into paragraphs, lists or tables, or remove them.`,
+  ),
+  "written-tracked": advice(
+    "A Word file has tracked changes",
+    (_: Record<string, never>) =>
+      "The file has tracked changes, and is read as if all were accepted. Accept or reject them in Word.",
+  ),
+  "narrative-heading": error(
+    "A heading in a narrative file names no item",
+    (a: { heading: string; near: string | undefined }) =>
+      `"${a.heading}" is not an item of the narrative, so its text would not be printed.${
+        suggesting(a.near) || " Rename it as one that docs/memorandum.md lists, or make it a lower heading inside one."
+      }`,
+  ),
+  "narrative-twice": error(
+    "An item of the narrative is given twice",
+    (a: { heading: string; where: string }) => `"${a.heading}" is also given ${a.where}. Keep one of the two.`,
+  ),
+  "narrative-no-items": error(
+    "A narrative file has no heading that names an item",
+    (a: { file: string }) =>
+      `${a.file} has no heading that names an item. Start each with one, such as "## Scope". In Word, give it the style Heading 1 or Heading 2: bold text is not a heading.`,
+  ),
+  "narrative-preamble": advice(
+    "A narrative file has text before its first item",
+    (_: Record<string, never>) =>
+      "The text before the first item is not printed. Move it under an item's heading, or remove it.",
+  ),
+  "glyph-missing": advice(
     "The font of the PDFs lacks a character",
     (a: { characters: readonly string[]; text: string }) =>
       `The font of the PDFs has no ${firstFew(a.characters)}, as in "${a.text.trim().replace(/\s+/g, " ")}". A \ufffd is printed in place of each. Reword the text in Latin, Greek or Cyrillic letters.`,
   ),
-  "handout-cut": warning(
+  "handout-cut": advice(
     "The handout's text does not fit on two pages",
     (_: Record<string, never>) =>
       "The handout is longer than two pages even at its briefest, and its end is left off. Shorten its templates or the filing's title.",

@@ -2,6 +2,7 @@
 import type { Status } from "../../sheet/exhibit.js";
 import { blocksFor } from "../../sheet/print/audience.js";
 import type { Layout } from "../../sheet/print/layout.js";
+import { captionAt, sourcesInWords } from "../captions.js";
 import type { Report } from "../report.js";
 import { type Element, Insert } from "./elements.js";
 import { findingsOf, warningsFor } from "./findings.js";
@@ -37,6 +38,9 @@ const MOST_OVERRIDES_IN_HANDOUT = 6;
 const counted = (count: number) => (count > 0 ? { count: String(count), several: count > 1 } : null);
 const inserted = (elements: readonly Element[]) => (elements.length ? new Insert(elements) : null);
 
+const overridesOf = ({ book, overrides }: Report) =>
+  overrides.map(({ path, value }) => ({ path, label: captionAt(book, path), value }));
+
 export function commonNames(report: Report, { audience }: Layout): Names {
   const checks = [...report.book.checks.values()];
   const having = (status: Status) => checks.filter((check) => check.status === status);
@@ -49,7 +53,7 @@ export function commonNames(report: Report, { audience }: Layout): Names {
     subject: report.subject,
     dated: report.date ?? null,
     illustrative: report.illustrative,
-    overrides: report.overrides.map(({ path, value }) => ({ path, value })),
+    overrides: overridesOf(report),
     moreOverrides: null,
     checked: counted(checks.length),
     passes: counted(having("pass").length),
@@ -71,7 +75,8 @@ export function exhibitsNames(report: Report, layout: Layout): Names {
     ...keyFigures(layout, MOST_KEY_FIGURES),
     exhibits: layout.exhibits.map(({ exhibit }) => exhibit.id),
     findings: inserted(findings.length ? [{ kind: "findings", findings }] : []),
-    inputs: report.inputs.map(({ path, sha256 }) => ({ path, sha256 })),
+    inputs: report.inputs.map(({ path, sha256, notes = [] }) => ({ path, sha256, notes })),
+    sources: sourcesInWords(report).map(([label, source]) => ({ label, source })),
   };
 }
 
@@ -88,7 +93,7 @@ export function handoutNames(report: Report, layout: Layout, fill: Templates, mo
   const findings = [...adverse.slice(0, most.findings), ...(passes.length > most.passes ? [] : passes)];
   return {
     ...keyFigures(layout, most.figures),
-    overrides: report.overrides.slice(0, MOST_OVERRIDES_IN_HANDOUT).map(({ path, value }) => ({ path, value })),
+    overrides: overridesOf(report).slice(0, MOST_OVERRIDES_IN_HANDOUT),
     moreOverrides: counted(report.overrides.length - MOST_OVERRIDES_IN_HANDOUT),
     request: inserted(request.slice(0, most.request)),
     requestCut: request.length > most.request,

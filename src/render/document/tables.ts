@@ -8,7 +8,7 @@ import { formatCell } from "../../sheet/values/format.js";
 import type { PrintedTable } from "./elements.js";
 
 /** A note in which no line ends between "col." or "Exhibit" and its number. */
-export const bound = (note: string): string => note.replace(/\b(col\.|Exhibit) (?=\d)/g, "$1\u00a0");
+export const bound = (note: string): string => note.replace(/\b(col\.|Exhibit|Table) (?=\d)/g, "$1\u00a0");
 
 export function wholeTable(grid: Grid): PrintedTable {
   const text = (cell: Cell | string | undefined, r: number, c: number) => {
@@ -67,7 +67,7 @@ export function particularsList(lines: readonly (readonly [string, string])[], a
   };
 }
 
-function labelOf({ series, row }: Cell): string {
+export function labelOf({ series, row }: Cell): string {
   if (!(series instanceof Column)) return series.label;
   const { key, label } = series.table.index.spec(row);
   return `${fullLabel(series)}, ${label ?? key}`;

@@ -23,6 +23,7 @@ export class Layout {
   /** Derived figures in no exhibit. */
   readonly otherFigures: readonly Scalar[];
   readonly headlines: readonly Scalar[];
+  private readonly names = new Map<Table, string>();
   private readonly homes = new Map<Table, { number: number; printed: boolean }>();
 
   constructor(
@@ -37,10 +38,15 @@ export class Layout {
     }));
     exhibits.forEach(({ blocks }, i) => {
       for (const block of blocks) if ("table" in block) this.settle(block, i + 1);
+      this.nameTables(blocks, i + 1);
     });
     this.exhibits = exhibits.map((exhibit, i) => {
       const surroundings = this.surroundings(i + 1, figuresOf(exhibit));
-      return { exhibit, number: i + 1, parts: exhibit.blocks.map((block) => partOf(block, surroundings)) };
+      return {
+        exhibit,
+        number: i + 1,
+        parts: exhibit.blocks.map((block) => named(partOf(block, surroundings), surroundings)),
+      };
     });
     const listed = new Set(exhibits.flatMap(figuresOf));
     this.otherFigures = shownTo(audience, [...book.figures.values()]).filter((figure) => !listed.has(figure));
@@ -55,6 +61,7 @@ export class Layout {
     const letters = new Map(figures.map((figure, i) => [figure, `(${letter(i)})`]));
     return {
       audience: this.audience,
+      nameOf: (table) => this.names.get(table),
       letterOf: (series) => letters.get(series),
       whereIs: (table) => {
         const home = this.homes.get(table);
@@ -71,6 +78,17 @@ export class Layout {
     return shown
       .map((block) => partOf(block, surroundings))
       .map((part) => ("grid" in part ? { grid: { ...part.grid, print: true } } : part));
+  }
+
+  /** Where an exhibit prints several tables, "col. 1" needs to say of which. */
+  private nameTables(blocks: readonly Block[], number: number): void {
+    const printed = blocks.filter((block) => "table" in block).filter(({ table }) => this.homes.get(table)?.printed);
+    if (printed.length < 2) return;
+    const isFiled = (block: Block) => blocksFor("filed", [block]).length > 0;
+    [...printed.filter(isFiled), ...printed.filter((block) => !isFiled(block))].forEach(({ table, beside }, i) => {
+      for (const each of beside ? [table, beside.table] : [table])
+        this.names.set(each, `Table ${number}${letter(i).toUpperCase()}`);
+    });
   }
 
   private settle({ table, beside, print = true }: Extract<Block, { table: Table }>, number: number): void {
@@ -90,6 +108,11 @@ function partOf(block: Block, surroundings: Surroundings): Part {
   if ("table" in block) return { grid: tableGrid(block, surroundings) };
   if ("figures" in block) return { grid: figuresGrid(block.title, block.figures, surroundings) };
   return { grid: statementsGrid(block.title, block.statements) };
+}
+
+function named(part: Part, surroundings: Surroundings): Part {
+  const name = "grid" in part && part.grid.tables[0] && surroundings.nameOf(part.grid.tables[0]);
+  return name ? { grid: { ...part.grid, title: `${name}. ${part.grid.title}` } } : part;
 }
 
 /** a to z, then aa, bb and so on. */

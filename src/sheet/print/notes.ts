@@ -3,7 +3,7 @@ import { placeText } from "../../diagnostics/place.js";
 import { Column, type ColumnOptions } from "../column.js";
 import type { Audience } from "../exhibit.js";
 import { Input, type Scalar } from "../figure.js";
-import type { Series, Term } from "../formulas/term.js";
+import type { Cell, Series, Term } from "../formulas/term.js";
 import { groupBy, type Table } from "../table.js";
 import { columnsFor } from "./audience.js";
 import { inWords, type Naming } from "./words.js";
@@ -13,6 +13,8 @@ export interface Surroundings {
   readonly audience: Audience;
   /** `Exhibit 3`; `workbook` for a table that is not printed; nothing for a table of this exhibit. */
   whereIs(table: Table): string | undefined;
+  /** `Table 3B`, for a table that shares its exhibit with others. */
+  nameOf(table: Table): string | undefined;
   /** The letter of a figure that this exhibit lists. */
   letterOf(series: Series): string | undefined;
 }
@@ -54,7 +56,7 @@ function naming(surroundings: Surroundings, table?: Table, row?: number): Naming
     const number = where === "workbook" ? undefined : columnNumber(named);
     const position = number && `${named.table.options.across ? "line" : "col."} ${number}`;
     const own = !table && number ? undefined : named.table.options.title;
-    return `${inSentence(named.options.name ?? named.label)} {${[where ?? own, position].filter(Boolean).join(", ")}}`;
+    return `${inSentence(named.options.name ?? named.label)} {${[surroundings.nameOf(named.table) ?? where ?? own, position].filter(Boolean).join(", ")}}`;
   };
   return {
     series,
@@ -96,9 +98,15 @@ function formulaNote(column: Column, surroundings: Surroundings): string {
   return variants.map(([text, members]) => `${text} ${scope(members)}`).join("; ");
 }
 
+function statedSources(column: Column): string | undefined {
+  if (column.role !== "input") return undefined;
+  const sources = new Set(column.table.index.data.flatMap((row) => column.placeAt(row)?.source ?? []));
+  return sources.size ? `Source: ${[...sources].map((source) => source.replace(/\.$/, "")).join("; ")}.` : undefined;
+}
+
 export function columnNote(column: Column, surroundings: Surroundings): string | undefined {
-  const { note } = column.options;
-  if (note === false) return undefined;
+  if (column.options.note === false) return undefined;
+  const note = [column.options.note, statedSources(column)].filter(Boolean).join(" ") || undefined;
   const name = ownName(column).replace(/^[a-z]/, (letter) => letter.toUpperCase());
   const text = column.role === "formula" ? formulaNote(column, surroundings) : "";
   if (!text) return note && `${name}: ${note}`;
@@ -108,6 +116,14 @@ export function columnNote(column: Column, surroundings: Surroundings): string |
 export function scalarNote(scalar: Scalar, surroundings: Surroundings): string {
   const term = scalar.termAt();
   if (term) return `= ${printed(term, naming(surroundings))}`;
-  const place = scalar.placeAt();
-  return (scalar instanceof Input && scalar.source) || (place ? placeText({ ...place, column: undefined }) : "");
+  return sourceNote({ series: scalar, row: 0 }, surroundings.audience);
+}
+
+/** Where an input came from. A regulator reads the actuary's words or a citation, and the author the file and line too. */
+export function sourceNote({ series, row }: Cell, audience: Audience): string {
+  const place = series.placeAt(row);
+  const cited = series instanceof Input ? series.source : undefined;
+  if (audience === "filed") return place?.source ?? (cited === "default" ? "Assumed" : (cited ?? "Input"));
+  const written = cited ?? (place ? placeText({ ...place, column: undefined }) : "");
+  return place?.source ? `${place.source} (${written})` : written;
 }

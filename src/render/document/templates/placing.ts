@@ -1,9 +1,10 @@
 /** The helpers that place something on the page: exhibits, tables, charts, checks, and the actuary's own text. */
 import { type Chart, type Facts, Markdown } from "../../../sheet/exhibit.js";
 import { type TableBlock, tableGrid } from "../../../sheet/print/grid.js";
-import type { Layout, NumberedExhibit } from "../../../sheet/print/layout.js";
+import { Layout, type NumberedExhibit } from "../../../sheet/print/layout.js";
 import type { Report } from "../../report.js";
 import { cutOff } from "../charts/plot.js";
+import { DEEPEST, derivation } from "../derivation.js";
 import { type Element, Insert, type PlacedChart, plainText, type Span, spansOf } from "../elements.js";
 import { findingsOf } from "../findings.js";
 import { figureList, particularsList, printedTable } from "../tables.js";
@@ -35,7 +36,7 @@ export function chartElement(chart: Chart, fill: Fill): PlacedChart {
   return { kind: "chart", chart, note: facts ? spansOf(fill("parts/cut-off", facts)) : [] };
 }
 
-function exhibitElement({ exhibit, number, parts }: NumberedExhibit, fill: Fill): Element {
+function exhibitElement({ exhibit, number, parts }: NumberedExhibit, layout: Layout, fill: Fill): Element {
   const grids = parts.flatMap((part) => ("grid" in part ? [part.grid] : []));
   const unprinted = grids.filter((grid) => !grid.print);
   const tables = grids.filter((grid) => grid.print && grid.kind === "table");
@@ -44,9 +45,9 @@ function exhibitElement({ exhibit, number, parts }: NumberedExhibit, fill: Fill)
     const { grid } = part;
     if (grid === unprinted[0]) return fill("parts/in-workbook", inWorkbook(unprinted.map(({ title }) => title ?? "")));
     if (!grid.print) return [];
-    return [
-      { ...printedTable(grid), title: grid === tables[0] && grid.title === exhibit.title ? undefined : grid.title },
-    ];
+    const repeats = grid === tables[0] && grid.tables[0]?.options.title === exhibit.title;
+    const name = grid.tables[0] && layout.surroundings().nameOf(grid.tables[0]);
+    return [{ ...printedTable(grid), title: repeats ? name : grid.title }];
   });
   const body = [...fill(exhibit.wording.template, exhibit.wording.facts), ...shown];
   return {
@@ -89,7 +90,9 @@ function tableElements(call: Call, layout: Layout, fill: Fill): Element[] {
 
 export function placing(report: Report, layout: Layout, fill: Fill): Vocabulary {
   const { book } = report;
-  const exhibits = new Map(layout.exhibits.map((each) => [each.exhibit.id, each]));
+  // A template may ask by name for an exhibit that is otherwise the author's alone.
+  const others = layout.exhibits.length < book.exhibits.size ? new Layout(book, "working").exhibits : [];
+  const exhibits = new Map([...others, ...layout.exhibits].map((each) => [each.exhibit.id, each]));
   const charts = new Map([...book.handout.flatMap((part) => part.charts), ...book.charts].map((c) => [c.id, c]));
   const gap = (what: string): Span => ({ text: plainText(spansOf(fill("parts/gap", { what }))), gap: true });
   return {
@@ -97,7 +100,9 @@ export function placing(report: Report, layout: Layout, fill: Fill): Vocabulary 
       '{{exhibitNumber "ID"}}',
       (call) => `Exhibit\u00a0${find("exhibit", call.text(0), exhibits).number}`,
     ),
-    exhibit: unary('{{exhibit "ID"}}', (call) => placed(exhibitElement(find("exhibit", call.text(0), exhibits), fill))),
+    exhibit: unary('{{exhibit "ID"}}', (call) =>
+      placed(exhibitElement(find("exhibit", call.text(0), exhibits), layout, fill)),
+    ),
     chart: unary('{{chart "ID"}}', (call) => placed(chartElement(find("chart", call.text(0), charts), fill))),
     table: {
       ...unary('{{table "ID" columns="a,b" notes=false title="Title"}}', (call) =>
@@ -113,6 +118,14 @@ export function placing(report: Report, layout: Layout, fill: Fill): Vocabulary 
         const cells = call.texts().map((address) => cellNamed(book, address));
         return placed(figureList(cells, call.optional("title")));
       },
+    },
+    derivation: {
+      ...unary('{{derivation "ADDRESS" depth=2 title="Title"}}', (call) => {
+        const depth = Number(call.optional("depth") ?? 1);
+        if (!Number.isInteger(depth) || depth < 1 || depth > DEEPEST) call.misused(`The depth is from 1 to ${DEEPEST}`);
+        return placed({ ...derivation(cellNamed(book, call.text(0)), depth, layout), title: call.optional("title") });
+      }),
+      options: ["depth", "title"],
     },
     checks: {
       usage: '{{checks}} or {{checks "PREFIX" … warnings=true}}',
