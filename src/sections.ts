@@ -15,6 +15,7 @@ import { experience } from "./health/experience/section.js";
 import { gains } from "./health/gains/section.js";
 import { memorandum } from "./health/memorandum/section.js";
 import { pricing } from "./health/pricing/section.js";
+import { refund } from "./health/refund/section.js";
 import { revision } from "./health/revision/section.js";
 import { sensitivity } from "./health/sensitivity/section.js";
 import { standards } from "./health/standards/section.js";
@@ -31,6 +32,7 @@ export const SECTIONS: readonly FilingSection[] = [
   standards,
   sensitivity,
   memorandum,
+  refund,
   // Annual statement
   statement,
   // Property-casualty

@@ -9,6 +9,7 @@ import { gains } from "./wording/gains.js";
 import { indication } from "./wording/indication.js";
 import { pricing } from "./wording/pricing.js";
 import { profit } from "./wording/profit.js";
+import { refund } from "./wording/refund.js";
 import { revision } from "./wording/revision.js";
 import { standards } from "./wording/standards.js";
 import { statement } from "./wording/statement.js";
@@ -21,6 +22,7 @@ export const AREAS = {
   gains,
   revision,
   standards,
+  refund,
   statement,
   development,
   indication,
@@ -37,6 +39,7 @@ export const CATALOGUE = {
   ...gains,
   ...revision,
   ...standards,
+  ...refund,
   ...statement,
   ...development,
   ...indication,

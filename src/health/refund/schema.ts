@@ -1,0 +1,53 @@
+/** `refund`, as a filing writes it. */
+import { classList } from "../../actuarial/classes.js";
+import { type Columns, type Config, decimal, either, keyword, mapping, rows, year } from "../../filing/index.js";
+
+export const TYPES = {
+  choices: ["individual", "group", "individual-select", "group-select"],
+  aliases: { "individual medicare select": "individual-select", "group medicare select": "group-select" },
+} as const;
+
+export type PolicyType = (typeof TYPES.choices)[number];
+
+export const EXPERIENCE = {
+  year: { kind: "year", description: "The calendar year of the experience." },
+  issue_year: { kind: "year", description: "The calendar year in which the policies were issued." },
+  earned_premium: { kind: "amount", description: "Earned premium, with modal loadings and fees." },
+  incurred_claims: { kind: "amount", description: "Incurred claims, without active life reserves." },
+} as const satisfies Columns;
+
+export const LIFE_YEARS = {
+  life_years: { kind: "number", description: "Life years exposed since inception." },
+} as const satisfies Columns;
+
+export const IN_FORCE = {
+  premium_in_force: { kind: "amount", description: "Annualized premium in force at December 31." },
+} as const satisfies Columns;
+
+export const REFUNDS = {
+  last_year: { kind: "amount", description: "Refunds last year, without interest." },
+  earlier: { kind: "amount", description: "Earlier refunds since inception, without interest." },
+} as const satisfies Columns;
+
+const EACH = 'With "by": a row for each form.';
+const size = ({ description }: { description: string }) => decimal(description, { min: 0 });
+
+export const schema = mapping("The Medicare supplement refund calculation, with its benchmark worksheet.", {
+  year: year("The calendar year that is reported."),
+  type: keyword('The type of policy. Leave it out where "by" has a type column.', TYPES).optional(),
+  by: classList("The columns that make a form: any of state, type and plan."),
+  data: rows("Experience since inception, by calendar year and year of issue. Finer rows are added up.", EXPERIENCE),
+  life_years: either(LIFE_YEARS.life_years.description, size(LIFE_YEARS.life_years), rows(EACH, LIFE_YEARS)),
+  premium_in_force: either(
+    IN_FORCE.premium_in_force.description,
+    size(IN_FORCE.premium_in_force),
+    rows(EACH, IN_FORCE),
+  ),
+  refunds: either(
+    "Refunds already made. Leave it out if there have been none.",
+    mapping("For one form.", { last_year: size(REFUNDS.last_year), earlier: size(REFUNDS.earlier) }),
+    rows('With "by": a row for each form that has had one.', REFUNDS),
+  ).optional(),
+});
+
+export type RefundConfig = Config<typeof schema>;

@@ -1,0 +1,105 @@
+/** `refund`: the Medicare supplement refund calculation, with a form and a worksheet for each state, type and plan. */
+import { type Declaring, section } from "../../filing/index.js";
+import { type Book, type Column, dollars, type Formula, groupBy, number } from "../../sheet/index.js";
+import { declareBenchmark, WORKSHEET_YEARS } from "./benchmark.js";
+import { type Calculation, declareCalculation, declareTerms, type Experience, FORM_RATIO } from "./calculation.js";
+import { outcomeOf, refundExhibits, type Worked } from "./exhibits.js";
+import { type ExperienceRow, gapsIn, type RefundForm, readForms } from "./forms.js";
+import { schema } from "./schema.js";
+
+/** The data in one table, labelled with the line of the form and the row of the worksheet that each amount goes to. */
+function declareData(book: Book, forms: readonly RefundForm[], year: number) {
+  const rows = forms.flatMap((form) => form.rows.map((row) => ({ ...row, form: form.key })));
+  const table = book.table("refund.data", {
+    title: "Experience by calendar year and year of issue",
+    sheet: "Refund data",
+    key: ["row", "Row"],
+    rows: rows.map((row, i) => ({ ...row, key: i + 1 })),
+    detail: true,
+  });
+  const form = table.label("form", "Form", (row) => row.form);
+  const calendar = table.label("year", "Year", ({ values }) => values.year);
+  const issued = table.label("issue_year", "Issue year", ({ values }) => values.issue_year);
+  const period = table.label("period", "Period", ({ values }) => (values.year < year ? "Past" : "Current"));
+  const worksheetYear = ({ values }: ExperienceRow) =>
+    values.year === values.issue_year ? Math.min(year - values.year, WORKSHEET_YEARS) : 0;
+  const worksheet = table.label("worksheet_year", "Worksheet year (0 for none)", worksheetYear);
+  const amount = (id: "earned_premium" | "incurred_claims", label: string) =>
+    table.input(id, label, ({ values, place }) => ({ value: values[id], place }));
+  const amounts = {
+    premium: amount("earned_premium", "Earned premium"),
+    claims: amount("incurred_claims", "Incurred claims"),
+  };
+  const PARTS = { current: [calendar, year], issues: [issued, year], past: [period, "Past"] } as const;
+  return ({ key }: RefundForm) => ({
+    experience: ((part, side) => amounts[side].sumWhere([form, key], PARTS[part])) satisfies Experience,
+    issuePremium: (row: number) => amounts.premium.sumWhere([form, key], [worksheet, row]),
+  });
+}
+
+function declareSummary(book: Book, forms: readonly Worked[]) {
+  const table = book.table("refund.forms", {
+    title: "Results by form",
+    key: ["form", "Form"],
+    rows: forms,
+    total: "Total",
+  });
+  const line = (pick: (lines: Calculation) => Column): Formula => table.byRow(({ lines }) => pick(lines).at("value"));
+  const copied = (id: string, label: string, pick: (lines: Calculation) => Column, format = FORM_RATIO) =>
+    table.column(id, label, line(pick), { format, note: false });
+  copied("life_years", "Life years", ({ lives }) => lives, number(0));
+  const ratios = [
+    copied("benchmark_ratio", "Benchmark ratio", ({ ratio1 }) => ratio1),
+    copied("experienced_ratio", "Experienced ratio", ({ ratio2 }) => ratio2),
+    copied("tolerance", "Tolerance", ({ tolerance }) => tolerance),
+  ];
+  copied("adjusted_ratio", "Adjusted ratio", ({ ratio3 }) => ratio3);
+  const due = line(({ amount }) => amount);
+  const amount = table.amount("amount", "Refund due", due, { format: dollars(), note: false });
+  for (const ratio of forms.length === 1 ? ratios : [])
+    book.figure(`refund.${ratio.id}`, ratio.label, FORM_RATIO, ratio.first(), { headline: true });
+  book.figure("refund.amount", "Refund or credit due", dollars(), amount.total(), { headline: true });
+  return table;
+}
+
+function checkForm(form: Worked, year: number, { book, diagnostics }: Declaring): void {
+  const { gaps, place } = gapsIn(form, year);
+  if (gaps.length) diagnostics.report("refund-gaps", { form: form.label, gaps }, place);
+  book.check({
+    id: form.id,
+    title: `Refund calculation: ${form.label}`,
+    holds: form.lines.amount.at("value").equals(0),
+    otherwise: "warn",
+    message: () => outcomeOf(form),
+  });
+}
+
+export const refund = section({
+  key: "refund",
+  schema,
+
+  async read(config, context) {
+    const forms = await readForms(config, context);
+    return forms && { year: config.year.value, forms };
+  },
+
+  declare({ year, forms: all }, context) {
+    const { book, states } = context;
+    const chosen = all.filter(({ state }) => !state || !states.length || states.includes(state));
+    const ordered = [...groupBy(chosen, ({ state }) => state).values()].flat();
+    const terms = declareTerms(book);
+    const dataOf = declareData(book, ordered, year);
+    const forms = ordered.map((form) => {
+      // A plan's name may hold a dot, which an address cannot.
+      const id = all.length > 1 ? `refund.form_${all.indexOf(form) + 1}` : "refund";
+      const { experience, issuePremium } = dataOf(form);
+      const market = form.type.startsWith("group") ? "group" : "individual";
+      const worksheet = declareBenchmark(book, `${id}.worksheet`, market, issuePremium);
+      const lines = declareCalculation(book, id, form, { experience, benchmark: worksheet.ratio, terms });
+      return { ...form, id, lines, worksheet: worksheet.table };
+    });
+    const summary = declareSummary(book, forms);
+    for (const form of forms) checkForm(form, year, context);
+    refundExhibits(context, year, { summary, terms, forms });
+  },
+});
