@@ -73,7 +73,6 @@ function declareExperience(book: Book, id: string, experience: Experience) {
       { key: "claims", label: "(b) Incurred claims" },
     ],
     across: true,
-    numbered: false,
   });
   const summed = (line: string, part: Parameters<Experience>[0], label: string) =>
     table.amount(
@@ -104,7 +103,6 @@ export function declareCalculation(
     key: ["line", "Line"],
     rows: [{ key: "value", label: "Amount" }],
     across: true,
-    numbered: false,
   });
   const given = (line: string, name: string, label: string, entry: Entry, format = dollars()) =>
     table.input(name, label, () => entry, { number: line, format });
