@@ -1,5 +1,19 @@
 /** YAML text to a located tree, refusing the spellings that YAML would read as something else than was meant. */
-import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseDocument } from "yaml";
+import {
+  Composer,
+  type CST,
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  type ParsedNode,
+  Parser,
+  visit,
+  YAMLParseError,
+} from "yaml";
 import { LIMITS } from "../data/limits.js";
 import { decodeText } from "../data/text.js";
 import type { ReadContext, Typed } from "../data/types.js";
@@ -28,9 +42,10 @@ class TooLarge extends Error {}
 
 class Reader {
   private readonly lines = new LineCounter();
-  private readonly document: Document.Parsed;
   private readonly texts: string[];
-  private readonly aliasesWritten = new Map<ParsedNode, ParsedNode | undefined>();
+  /** What each alias stands for. */
+  private readonly targets = new Map<unknown, ParsedNode | undefined>();
+  private readonly sizes = new Map<unknown, number>();
   private values = 0;
 
   constructor(
@@ -39,28 +54,84 @@ class Reader {
     private readonly diagnostics: Diagnostics,
   ) {
     this.texts = source.split("\n");
-    this.document = parseDocument(source, {
-      schema: "core",
-      customTags: (tags) => tags.filter((tag) => typeof tag === "string" || !/:(int|float|bool)$/.test(tag.tag)),
-      lineCounter: this.lines,
-      prettyErrors: false,
-      uniqueKeys: false,
-    });
   }
 
   read(): Node | undefined {
-    const { errors, contents } = this.document;
-    const tab = errors.find(({ code }) => code === "TAB_AS_INDENT");
-    for (const { code, message, pos } of tab ? [tab] : errors.slice(0, MOST_SYNTAX_ERRORS)) {
-      this.diagnostics.report("yaml-syntax", { kind: code, problem: message }, this.placeAt(pos[0]));
-    }
-    if (errors.length) return undefined;
     try {
+      const document = this.compose();
+      const { errors, contents } = document;
+      const tab = errors.find(({ code }) => code === "TAB_AS_INDENT");
+      for (const { code, message, pos } of tab ? [tab] : errors.slice(0, MOST_SYNTAX_ERRORS)) {
+        this.diagnostics.report("yaml-syntax", { kind: code, problem: message }, this.placeAt(pos[0]));
+      }
+      if (errors.length) return undefined;
+      this.resolveAliases(document);
       return this.convert(contents, "", 0, 0);
     } catch (error) {
       if (error instanceof TooLarge) return undefined;
       throw error;
     }
+  }
+
+  /** Nesting and aliases are counted as the text is read, so that a file past a limit is read no further. */
+  private *tokens(): Generator<CST.Token> {
+    const parser = new Parser(this.lines.addNewLine);
+    let aliases = 0;
+    this.lines.addNewLine(0);
+    for (const lexeme of new Lexer().lex(this.source)) {
+      const { offset } = parser;
+      yield* parser.next(lexeme);
+      // The stack also holds the document and the value being read.
+      if (parser.stack.length > LIMITS.yamlDepth + 3)
+        this.refuse("levels of nesting", LIMITS.yamlDepth, this.placeAt(offset));
+      if (/^\*\S+$/.test(lexeme) && ++aliases > LIMITS.yamlAliases)
+        this.refuse("aliases", LIMITS.yamlAliases, this.placeAt(offset));
+    }
+    yield* parser.end();
+  }
+
+  private compose(): Document.Parsed {
+    const composer = new Composer({
+      schema: "core",
+      customTags: (tags) => tags.filter((tag) => typeof tag === "string" || !/:(int|float|bool)$/.test(tag.tag)),
+      uniqueKeys: false,
+    });
+    const [first, second] = composer.compose(this.tokens(), true, this.source.length);
+    const document = first as Document.Parsed;
+    if (second)
+      document.errors.push(
+        new YAMLParseError([second.range[0], second.range[1]], "MULTIPLE_DOCS", "The file holds several documents"),
+      );
+    return document;
+  }
+
+  /** In one pass: the library would search the whole document for each alias. */
+  private resolveAliases(document: Document.Parsed): void {
+    if (!this.source.includes("*")) return;
+    const anchors = new Map<string, ParsedNode>();
+    visit(document, {
+      Node: (_, node) => {
+        if (isAlias(node)) this.targets.set(node, anchors.get(node.source));
+        else if (node.anchor) anchors.set(node.anchor, node as ParsedNode);
+      },
+    });
+  }
+
+  /** How many values lie within a node once its aliases are expanded, found without expanding them. */
+  private sizeOf(node: unknown, depth: number): number {
+    if (this.targets.size === 0 || depth > LIMITS.yamlDepth) return 0;
+    if (isAlias(node)) return this.sizeOf(this.targets.get(node), depth);
+    if (!isSeq(node) && !isMap(node)) return 0;
+    if (!this.sizes.has(node)) {
+      // An anchor within itself counts for nothing here, and is refused for its depth.
+      this.sizes.set(node, 0);
+      const inner = isMap(node) ? node.items.map(({ value }) => value) : node.items;
+      this.sizes.set(
+        node,
+        inner.reduce((sum: number, each) => sum + 1 + this.sizeOf(each, depth + 1), 0),
+      );
+    }
+    return this.sizes.get(node) ?? 0;
   }
 
   private placeAt(offset: number): Place {
@@ -76,11 +147,10 @@ class Reader {
   private convert(node: ParsedNode | null, path: string, depth: number, offset: number): Node {
     const place = this.placeAt(node?.range[0] ?? offset);
     if (depth > LIMITS.yamlDepth) this.refuse("levels of nesting", LIMITS.yamlDepth, place);
-    if (++this.values > MOST_VALUES) this.refuse("values once its aliases are expanded", MOST_VALUES, place);
+    if (++this.values + this.sizeOf(node, depth) > MOST_VALUES)
+      this.refuse("values once its aliases are expanded", MOST_VALUES, place);
     if (isAlias(node)) {
-      if (!this.aliasesWritten.has(node)) this.aliasesWritten.set(node, node.resolve(this.document) as ParsedNode);
-      if (this.aliasesWritten.size > LIMITS.yamlAliases) this.refuse("aliases", LIMITS.yamlAliases, place);
-      const target = this.aliasesWritten.get(node);
+      const target = this.targets.get(node);
       if (!target) this.diagnostics.report("yaml-alias", { name: node.source }, place);
       return this.convert(target ?? null, path, depth, node.range[0]);
     }
