@@ -9,8 +9,9 @@ import { type ByteSource, Tokenizer } from "./tokenizer.js";
 const PIECE = 256 * 1024;
 /** Where two fit a file equally, the earlier is taken: it is the less likely to be part of the text. */
 export const SEPARATORS = ["\t", ";", "|", ","];
+/** A zip file, and the container of an .xls workbook. */
+const WORKBOOKS = ["PK\x03\x04", "\xd0\xcf\x11\xe0"];
 const SIGNATURES: Readonly<Record<string, string>> = {
-  "\xd0\xcf\x11\xe0": "an old-style (.xls) or password-protected workbook",
   "%PDF": "a PDF",
   "\x1f\x8b": "compressed with gzip",
   PAR1: "a Parquet file",
@@ -75,11 +76,11 @@ export async function openTableFile(
   const { name, size } = stream;
   const head = readPiece(stream.read);
   const start = head.toString("latin1", 0, 100);
-  if (start.startsWith("PK\x03\x04")) {
+  if (WORKBOOKS.some((signature) => start.startsWith(signature))) {
     stream.close();
     const bytes = files.read(file);
     const { worksheetPages } = await import("../workbooks/workbook.js");
-    const pages = bytes && worksheetPages(bytes, name, options, file.place, diagnostics);
+    const pages = bytes && (await worksheetPages(bytes, name, options, file.place, diagnostics));
     return pages && { name, pages, size, position: () => size, close: () => {} };
   }
 

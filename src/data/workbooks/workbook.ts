@@ -1,125 +1,84 @@
-/** Opens an xlsx workbook and finds the sheets and the range that the filing asks for. */
-import { read, type WorkBook } from "@e965/xlsx";
-import { unzipSync, zipSync } from "fflate";
+/** Opens a workbook and finds the sheets and the range that the filing asks for. */
 import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Place } from "../../diagnostics/place.js";
 import { LIMITS } from "../limits.js";
 import type { Page } from "../tables/records.js";
 import type { TableOptions } from "../types.js";
-import { type Area, Worksheet } from "./worksheet.js";
+import { type Area, LAST_ROW, type SavedBook, Unreadable } from "./cells.js";
+import { relationshipsOf } from "./parts.js";
+import { blockOf, sameName } from "./range.js";
+import { SheetArea } from "./sheet-area.js";
+import { Worksheet } from "./worksheet.js";
+import { xlsxBook } from "./xlsx.js";
+import { Zip } from "./zip.js";
 
-const RANGE = /^(?:'?(.+?)'?!)?\$?([A-Z]{1,3})\$?(\d{1,7})?:\$?([A-Z]{1,3})\$?(\d{1,7})?$/i;
-const WHOLE_SHEET: Area = { top: 0, left: 0, bottom: Number.POSITIVE_INFINITY, right: LIMITS.columns - 1 };
+const WHOLE_SHEET: Area = { top: 0, left: 0, bottom: LAST_ROW, right: LIMITS.columns - 1 };
+const USUAL_PARTS = ["xl/workbook.xml", "xl/workbook.bin"];
 
-function same(a: string, b: string): boolean {
-  return a.trim().toLowerCase() === b.trim().toLowerCase();
+async function opened(bytes: Uint8Array): Promise<SavedBook> {
+  if (bytes[0] !== "P".charCodeAt(0)) return (await import("./binary.js")).xlsBook(bytes);
+  const zip = new Zip(bytes);
+  zip.verify();
+  const part =
+    relationshipsOf(zip, "").find(({ type }) => type === "officeDocument")?.part ??
+    USUAL_PARTS.find((name) => zip.has(name));
+  if (part === undefined)
+    throw new Unreadable(
+      "other-format",
+      zip.has("content.xml") ? "an OpenDocument file" : "a zip archive, but not a workbook",
+    );
+  return /\.bin$/i.test(part) ? (await import("./binary.js")).xlsbBook(zip, part) : xlsxBook(zip, part);
 }
 
-const SAVED_CELL = /(<(?:\w+:)?c\b)([^>]*)(>(?:<(?:\w+:)?f\b[^>]*>(?:[^<]*<\/(?:\w+:)?f>)?)?<(?:\w+:)?v>)([^<]+)/g;
-const SAVED_NUMBER = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
-
-/** Some programs save a number in their locale's way. The parser would read `900,75` as 900, so it is given as text. */
-function withLocalNumbersAsText(sheet: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
-  const xml = Buffer.from(sheet).toString("latin1");
-  const mended = xml.replace(SAVED_CELL, (whole, start: string, attributes: string, between: string, value: string) =>
-    SAVED_NUMBER.test(value) || /\st=["'](?!n["'])/.test(attributes)
-      ? whole
-      : `${start}${attributes.replace(/\st=["']n["']/, "")} t="str"${between}${value}`,
-  );
-  return mended === xml ? sheet : Buffer.from(mended, "latin1");
+/** Bytes that make no sense fail in many ways, in the library and in Node's buffers alike. */
+function problemOf(error: unknown, file: string): Problem {
+  if (!(error instanceof Unreadable)) return Problem.of("workbook-damaged", { file, cause: "" });
+  if (error.kind === "too-large") return Problem.of("workbook-too-large", { file, limit: LIMITS.unzippedBytes });
+  if (error.kind === "other-format") return Problem.of("table-format", { file, format: error.message });
+  return Problem.of("workbook-damaged", { file, cause: error.message });
 }
 
-/** The workbook, unzipped here under the size limit so that the parser has nothing left to inflate. */
-function parse(bytes: Uint8Array, file: string, sheet: string | undefined): WorkBook | Problem {
-  try {
-    let size = 0;
-    const parts = unzipSync(bytes, {
-      filter: ({ name, originalSize }) => {
-        if (/\/media\//.test(name)) return false;
-        size += originalSize;
-        return size <= LIMITS.unzippedBytes;
-      },
-    });
-    if (size > LIMITS.unzippedBytes) return Problem.of("workbook-too-large", { file, limit: LIMITS.unzippedBytes });
-    if (!parts["xl/workbook.xml"])
-      return Problem.of("table-format", { file, format: "a zip archive, but not an xlsx workbook" });
-    for (const [name, part] of Object.entries(parts)) {
-      if (!/^xl\/worksheets\/[^/]+\.xml$/.test(name)) continue;
-      const end = Buffer.from(part.subarray(-200)).toString("latin1");
-      if (!/worksheet\s*>/.test(end)) return Problem.of("workbook-damaged", { file });
-      parts[name] = withLocalNumbersAsText(part);
-    }
-    // Stubs show formulas that have no value, and styles show hidden rows.
-    const options = { dense: true, sheetStubs: true, cellNF: true, cellStyles: true, cellText: false, cellHTML: false };
-    const stored = Buffer.from(zipSync(parts, { level: 0 }));
-    const sheets =
-      sheet === undefined
-        ? undefined
-        : read(stored, { bookSheets: true }).SheetNames.filter((name) => same(name, sheet));
-    const book = read(stored, { ...options, ...(sheets && { sheets }) });
-    return book.SheetNames.length > 0 ? book : Problem.of("workbook-damaged", { file });
-  } catch {
-    return Problem.of("workbook-damaged", { file });
+function areasOf(book: SavedBook, file: string, options: TableOptions, diagnostics: Diagnostics) {
+  const block = options.range && blockOf(options.range.text, book, options.sheet?.text);
+  if (block instanceof Problem) return void diagnostics.add(block.at(options.range?.place));
+  const asked = options.sheet?.text ?? block?.sheet;
+  const named = book.sheets.find(({ name }) => name === asked) ?? book.sheets.find(({ name }) => sameName(name, asked));
+  if (asked !== undefined && !named?.read) {
+    const sheets = book.sheets.flatMap(({ name, read }) => (read ? name : []));
+    const { place } = options.sheet ?? options.range ?? {};
+    if (named) return void diagnostics.report("sheet-no-cells", { file, sheet: named.name, sheets }, place);
+    return void diagnostics.report(
+      "sheet-missing",
+      { file, sheet: asked, sheets, nearest: nearest(asked, sheets) },
+      place,
+    );
   }
-}
-
-/** `B4:H40`, `B:H`, `Data!$B$4:$H$40`, or a name that the workbook defines as one of these. */
-function rangeOf(text: string, book: WorkBook, sheet: string | undefined): { sheet?: string; area: Area } | undefined {
-  const names = book.Workbook?.Names?.filter(({ Name }) => Name.toLowerCase() === text.trim().toLowerCase()) ?? [];
-  const local = names.find(
-    ({ Sheet }) => Sheet !== undefined && book.SheetNames[Sheet]?.toLowerCase() === sheet?.toLowerCase(),
+  return (named ? [named] : book.sheets.filter(({ hidden }) => !hidden)).flatMap(({ name, read }) =>
+    read ? { name, area: new SheetArea(file, book, name, read(), block?.area ?? WHOLE_SHEET, options) } : [],
   );
-  const defined = local ?? names.find(({ Sheet }) => Sheet === undefined || names.length === 1);
-  const [, name, left, top = "1", right, bottom] = RANGE.exec((defined?.Ref ?? text).trim()) ?? [];
-  if (!left || !right) return undefined;
-  const column = (letters: string) =>
-    [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-  const area = {
-    top: Number(top) - 1,
-    left: column(left),
-    bottom: bottom ? Number(bottom) - 1 : WHOLE_SHEET.bottom,
-    right: column(right),
-  };
-  const sound = area.top >= 0 && area.top <= area.bottom && area.left <= area.right && area.right < LIMITS.columns;
-  return sound ? { area, ...(name && { sheet: name.replaceAll("''", "'") }) } : undefined;
 }
 
 /** The sheet that is named or, if none is, every visible sheet with something on it. */
-export function worksheetPages(
+export async function worksheetPages(
   bytes: Uint8Array,
   file: string,
   options: TableOptions,
   place: Place,
   diagnostics: Diagnostics,
-): Page[] | undefined {
-  const book = parse(bytes, file, options.sheet?.text);
-  if (book instanceof Problem) return void diagnostics.add(book.at(place));
-  const range = options.range && rangeOf(options.range.text, book, options.sheet?.text);
-
-  if (options.range && (!range || (range.sheet && options.sheet && !same(range.sheet, options.sheet.text))))
-    return void diagnostics.report("range-invalid", { text: options.range.text }, options.range.place);
-
-  const asked = options.sheet?.text ?? range?.sheet;
-  const sheets = book.SheetNames;
-  const named =
-    sheets.find((name) => name === asked) ?? sheets.find((name) => asked !== undefined && same(name, asked));
-  if (asked !== undefined && named === undefined)
-    return void diagnostics.report(
-      "sheet-missing",
-      { file, sheet: asked, sheets, nearest: nearest(asked, sheets) },
-      (options.sheet ?? options.range)?.place,
-    );
-  const visible = sheets.filter(
-    (name, at) => !book.Workbook?.Sheets?.[at]?.Hidden && book.Sheets[name]?.["!type"] !== "chart",
-  );
-  const chosen = named === undefined ? visible : [named];
-  if (chosen.some((name) => !book.Sheets[name])) return void diagnostics.report("workbook-damaged", { file }, place);
-
-  const pages = chosen.map((sheet) => {
-    const preview = () => new Worksheet(file, book, sheet, range?.area ?? WHOLE_SHEET, options.decimal);
-    return { sheet, preview, open: () => preview().reportingOversights(diagnostics) };
-  });
+): Promise<Page[] | undefined> {
+  const areas = await opened(bytes)
+    .then((book) => areasOf(book, file, options, diagnostics))
+    .catch((error) => void diagnostics.add(problemOf(error, file).at(place)));
+  if (!areas) return undefined;
+  const pages = areas.map(({ name, area }) => ({
+    sheet: name,
+    preview: () => new Worksheet(area),
+    open: () => {
+      area.reportOversights(diagnostics);
+      return new Worksheet(area);
+    },
+  }));
   const filled = pages.filter((page) => page.preview().next());
   return filled.length > 0 ? filled : void diagnostics.report("table-empty", { source: file }, place);
 }

@@ -1,9 +1,11 @@
 import { error, suggesting, warning } from "../entry.js";
 import { counted, megabytes, type Named, type Near, type Nothing, quoted, some, type Text } from "./phrases.js";
 
+const figure = (value: number) => value.toLocaleString("en-US");
+
 export const workbooks = {
   "table-format": error(
-    "A table's file is neither delimited text nor an xlsx workbook",
+    "A table's file is neither delimited text nor a workbook",
     (a: Named & { format: string }) => `${a.file} is ${a.format}. Save the table as CSV, or as .xlsx with no password.`,
   ),
   "table-not-workbook": error(
@@ -13,7 +15,8 @@ export const workbooks = {
   ),
   "workbook-damaged": error(
     "A workbook cannot be opened",
-    (a: Named) => `${a.file} is damaged or incomplete. Open it in Excel and save it again as .xlsx.`,
+    (a: Named & { cause: string }) =>
+      `${a.file} is damaged or incomplete${a.cause && `: ${a.cause}`}. Get a fresh copy, or open it in Excel, check its figures and save it again.`,
   ),
   "workbook-too-large": error(
     "A workbook is over the limit once unzipped",
@@ -25,6 +28,11 @@ export const workbooks = {
     (a: Named & Near & { sheet: string; sheets: readonly string[] }) =>
       `${a.file} has no sheet ${quoted(a.sheet)}. It has ${some(a.sheets)}.${suggesting(a.nearest)}`,
   ),
+  "sheet-no-cells": error(
+    "The named sheet is a chart or a macro module",
+    (a: Named & { sheet: string; sheets: readonly string[] }) =>
+      `${quoted(a.sheet)} in ${a.file} is a chart or a macro module, and has no cells. Choose from ${some(a.sheets)}.`,
+  ),
   "sheet-needed": error(
     "A workbook has several sheets, and none is named",
     (a: Named & { sheets: readonly string[] }) =>
@@ -32,8 +40,33 @@ export const workbooks = {
   ),
   "range-invalid": error(
     "A range is not a block of cells",
-    (a: Text) =>
-      `${quoted(a.text)} is not a range of the sheet or a name that the workbook defines. Write it like B4:H40, header included.`,
+    (a: Text & Near) =>
+      `${quoted(a.text)} is not a range of the sheet, or a name or table of the workbook. Write it like B4:H40, header included.${suggesting(a.nearest)}`,
+  ),
+  "range-not-block": error(
+    "A defined name is not one fixed block of cells",
+    (a: Text & { formula: string }) =>
+      `The name ${quoted(a.text)} stands for ${quoted(a.formula)}, which is not one fixed block of this workbook's cells. Give the cells, like B4:H40, or make them a table and give its name.`,
+  ),
+  "range-ambiguous": error(
+    "A defined name belongs to several sheets, or to another",
+    (a: Text & { sheets: readonly string[] }) =>
+      `The name ${quoted(a.text)} is defined for ${some(a.sheets)}. Say which with "sheet".`,
+  ),
+  "range-elsewhere": error(
+    "A range is on another sheet than the one named",
+    (a: Text & { sheet: string }) =>
+      `${quoted(a.text)} is on the sheet ${quoted(a.sheet)}. Remove "sheet", or name that one.`,
+  ),
+  "format-divides": warning(
+    "A unit is declared for cells whose number format already scales them",
+    (a: { value: number; divisor: number; unit: number }) =>
+      `This cell holds ${figure(a.value)}, though its number format shows ${figure(a.value / a.divisor)}. The unit multiplies what a cell holds, so as an amount it is read as ${figure(a.value * a.unit)}. If the cells hold dollars, write "unit: 1".`,
+  ),
+  "format-suffix": warning(
+    "A number format says that cells are in thousands or millions",
+    (a: { value: number; format: string; suffix: number }) =>
+      `This cell is read as ${figure(a.value)}, but its number format, ${a.format.slice(0, 40)}, shows it as ${figure(a.value * a.suffix)}. Write "unit: ${a.suffix}" if that is meant, or else "unit: 1".`,
   ),
   "range-short": warning(
     "Figures go on below the range",
