@@ -1,18 +1,27 @@
 /** A computed filing, as the library hands it out. */
 import { declareFiling } from "./filing/declare.js";
-import { disclosedTo } from "./filing/disclosed.js";
 import { statesOf } from "./filing/header.js";
 import type { LoadedFiling } from "./filing/load.js";
+import { packageFor } from "./filing/package.js";
 import { particularsOf } from "./filing/particulars.js";
+import { sourcesIn } from "./filing/sourced.js";
 import { type ResultsJson, resultsJson, valueJson } from "./render/json.js";
 import type { Report } from "./render/report.js";
 import { cellAt } from "./sheet/address.js";
 import type { Status } from "./sheet/exhibit.js";
 
-export function reportOf(filing: LoadedFiling, states = statesOf(filing.header)): Report {
-  const { inputs } = filing;
-  const { overrides, settings } = disclosedTo(states, filing);
-  return { ...particularsOf(filing.header, states), ...declareFiling(filing, states), overrides, settings, inputs };
+/** For all the states, or for one: that is then computed from the filing with its changes merged in. */
+export function reportOf(whole: LoadedFiling, states = statesOf(whole.header)): Report {
+  const filing = states.length === 1 ? packageFor(states[0] as string, whole) : whole;
+  const { header, inputs, overrides, settings } = filing;
+  return {
+    ...particularsOf(header, states),
+    ...declareFiling(filing, states),
+    overrides,
+    settings,
+    inputs,
+    sources: sourcesIn(filing.root),
+  };
 }
 
 export class Results {

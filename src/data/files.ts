@@ -25,21 +25,41 @@ export interface FileStream {
   close(): void;
 }
 
+/** What all the steps of one reading have in common. */
+interface Opened {
+  readonly attempted: string[];
+  bytes: number;
+  /** The files that were read in one piece, by absolute path. */
+  readonly whole: Map<string, { readonly bytes: Uint8Array; readonly sha256: string }>;
+}
+
 const URL_SCHEME = /^[a-z][a-z0-9+.-]+:\/\//i;
 
 /** Opens the files of one filing, and remembers the SHA-256 of each. */
 export class InputFiles {
-  /** The absolute path of every file asked for, found or not. */
-  readonly attempted: string[] = [];
-  /** The size of all the files opened. */
-  bytes = 0;
   private readonly hashes = new Map<string, string | undefined>();
   private readonly notes = new Map<string, Set<string>>();
 
   constructor(
     readonly folder: string,
     private readonly diagnostics: Diagnostics,
+    private readonly shared: Opened = { attempted: [], bytes: 0, whole: new Map() },
   ) {}
+
+  /** The absolute path of every file asked for, found or not. */
+  get attempted(): readonly string[] {
+    return this.shared.attempted;
+  }
+
+  /** The size of all the files opened. */
+  get bytes(): number {
+    return this.shared.bytes;
+  }
+
+  /** The same files for one step of the reading, with its own list and its own problems. */
+  reportingTo(diagnostics: Diagnostics): InputFiles {
+    return new InputFiles(this.folder, diagnostics, this.shared);
+  }
 
   /** A path as places and the list of inputs give it: relative to the folder, with forward slashes. */
   nameOf(path: string): string {
@@ -48,8 +68,11 @@ export class InputFiles {
 
   read(file: Typed, limit: number = LIMITS.fileBytes): Uint8Array | undefined {
     return this.access(file, limit, (path) => {
-      const bytes = readFileSync(path);
-      this.hashes.set(this.nameOf(file.text), createHash("sha256").update(bytes).digest("hex"));
+      const known = this.shared.whole.get(path);
+      const bytes = known?.bytes ?? readFileSync(path);
+      const sha256 = known?.sha256 ?? createHash("sha256").update(bytes).digest("hex");
+      this.shared.whole.set(path, { bytes, sha256 });
+      this.hashes.set(this.nameOf(file.text), sha256);
       return bytes;
     });
   }
@@ -105,7 +128,7 @@ export class InputFiles {
     const named = { file: file.text };
     if (this.isRemote(file.text)) return void diagnostics.report("file-url", named, file.place);
     const path = this.absolute(file.text);
-    if (!this.attempted.includes(path)) this.attempted.push(path);
+    if (!this.attempted.includes(path)) this.shared.attempted.push(path);
     try {
       const status = statSync(path);
       if (status.isDirectory()) diagnostics.report("file-folder", named, file.place);
@@ -113,7 +136,7 @@ export class InputFiles {
       else if (status.size > limit)
         diagnostics.report("file-too-large", { ...named, bytes: status.size, limit }, file.place);
       else {
-        this.bytes += status.size;
+        this.shared.bytes += status.size;
         return use(path, status.size);
       }
     } catch (error) {

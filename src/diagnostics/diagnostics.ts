@@ -1,6 +1,6 @@
 import { type ArgumentsOf, CATALOGUE, type Code } from "./catalogue.js";
 import { type Place, placeText } from "./place.js";
-import type { Severity, Wording } from "./wording/entry.js";
+import { listed, type Severity, type Wording } from "./wording/entry.js";
 
 export interface Diagnostic {
   readonly code: string;
@@ -8,6 +8,13 @@ export interface Diagnostic {
   readonly message: string;
   readonly arguments: unknown;
   readonly place?: Place;
+  /** In the results for all the states, the names of those that it is about, if it is not about them all. */
+  readonly states?: readonly string[];
+}
+
+/** `In Iowa and Ohio: …`, unless the text names them already. */
+export function inStates(states: readonly string[] | undefined, text: string): string {
+  return states?.some((name) => !text.includes(name)) ? `In ${listed(states)}: ${text}` : text;
 }
 
 /** A problem that is known but not yet placed: what a parser of one value returns to its caller. */
@@ -40,6 +47,11 @@ export class InputError extends Error {
   }
 }
 
+function identityOf({ place, message, states }: Diagnostic): string {
+  const lead = inStates(states, "");
+  return `${place && placeText(place)} ${message.startsWith(lead) ? message.slice(lead.length) : message}`;
+}
+
 /** Collects the problems of a run, so that all are reported together and none twice. */
 export class Diagnostics {
   private readonly found = new Map<string, Diagnostic>();
@@ -51,7 +63,19 @@ export class Diagnostics {
 
   add(diagnostic: Diagnostic): void {
     if (diagnostic.severity === "error") this.errors++;
-    this.found.set(`${diagnostic.place && placeText(diagnostic.place)} ${diagnostic.message}`, diagnostic);
+    this.found.set(identityOf(diagnostic), diagnostic);
+  }
+
+  /** What was found with one state's changes. A problem that the filing has anyway is not repeated. */
+  addFrom(state: string, diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) {
+      const known = this.found.get(identityOf(diagnostic));
+      if (known && (!known.states || known.states.includes(state))) continue;
+      if (diagnostic.severity === "error") this.errors++;
+      const states = [...(known?.states ?? []), state];
+      const message = inStates(states, diagnostic.message);
+      this.found.set(identityOf(diagnostic), { ...diagnostic, states, message });
+    }
   }
 
   /** Grows with every error reported, so a step can tell whether it met one. */

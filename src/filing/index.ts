@@ -4,5 +4,5 @@ export { inputOr } from "./defaults.js";
 export { referenced } from "./reference.js";
 export { type Columns, type RowsConfig, rows, sourceOf, tableOptions, tableOptionsOf } from "./rows.js";
 export * from "./schema.js";
-export { type Declaring, type Reading, section } from "./section.js";
+export { type Declaring, type Reading, type StateView, section } from "./section.js";
 export { whereIs } from "./validate.js";

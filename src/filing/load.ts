@@ -1,16 +1,21 @@
-/** From a path to a checked filing with all of its data read. */
+/** From a path to a checked filing with all of its data read, in general and for each state that differs. */
 import { statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type InputFile, InputFiles } from "../data/files.js";
 import type { Progress } from "../data/types.js";
+import { stateName } from "../data/values/state.js";
 import { type Diagnostic, Diagnostics, InputError } from "../diagnostics/diagnostics.js";
+import { changesByState, generalPart, withShortPaths } from "./by-state.js";
 import { keptFromExample } from "./example.js";
-import { format, type Header, header as headerSchema } from "./header.js";
-import { inOrderOfNeed, neededBy } from "./needs.js";
+import { format, type Header, statesOf } from "./header.js";
+import { merged } from "./merge.js";
 import { type Override, withOverride } from "./overrides.js";
-import type { FilingSection, Reading } from "./section.js";
+import type { FilingSection } from "./section.js";
+import { withSources } from "./sourced.js";
 import { type MapNode, scalarsOf } from "./tree.js";
-import { reportUnknownKey, validate } from "./validate.js";
+import { validate } from "./validate.js";
+import { allInputs, type Reader, readHeader, readVersion, type Version } from "./version.js";
+import { withNarrativeFiles } from "./written/narrative-file.js";
 import { readYaml } from "./yaml.js";
 
 export interface LoadOptions {
@@ -21,14 +26,25 @@ export interface LoadOptions {
   readonly onFile?: (path: string) => void;
 }
 
+export type SoundVersion = Version & { readonly header: Header };
+
+/** The filing with one state's changes merged in. */
+export interface StateVersion extends SoundVersion {
+  /** As they were written. */
+  readonly changes: MapNode;
+}
+
 export interface LoadedFiling {
   /** Absolute. */
   readonly folder: string;
-  /** With overrides applied and inherited values filled in. */
+  /** With overrides applied and inherited values filled in, and every state's changes as they were written. */
   readonly root: MapNode;
   readonly header: Header;
-  readonly keys: ReadonlySet<string>;
-  readonly data: ReadonlyMap<FilingSection, unknown>;
+  /** For the states that have no changes of their own. */
+  readonly general: SoundVersion;
+  readonly byState: ReadonlyMap<string, StateVersion>;
+  /** The filing's own file and those of its narrative, and what was found in reading them. */
+  readonly source: Pick<Version, "inputs" | "diagnostics">;
   readonly overrides: readonly Override[];
   readonly settings: Readonly<Record<string, string>>;
   readonly inputs: readonly InputFile[];
@@ -45,12 +61,6 @@ export function filingFile(path: string): string {
   }
 }
 
-interface Source {
-  readonly root: MapNode;
-  readonly files: InputFiles;
-  readonly diagnostics: Diagnostics;
-}
-
 export async function loadFiling(
   path: string,
   sections: readonly FilingSection[],
@@ -61,8 +71,8 @@ export async function loadFiling(
   const files = new InputFiles(dirname(file), diagnostics);
   try {
     const overrides = Object.entries(options.set ?? {}).map(([at, value]) => ({ path: at, value }));
-    const root = readRoot(basename(file), overrides, files, diagnostics);
-    return { ...(await readSections({ root, files, diagnostics }, sections, options)), overrides };
+    const root = await readRoot(basename(file), overrides, files, diagnostics);
+    return { ...(await readFiling(root, { sections, files, onProgress: options.onProgress }, diagnostics)), overrides };
   } finally {
     for (const attempted of files.attempted) options.onFile?.(attempted);
   }
@@ -76,70 +86,66 @@ export async function loadTree(
 ): Promise<LoadedFiling> {
   const diagnostics = new Diagnostics();
   const files = new InputFiles(folder, diagnostics);
-  return { ...(await readSections({ root, files, diagnostics }, sections, {})), overrides: [] };
+  return { ...(await readFiling(root, { sections, files }, diagnostics)), overrides: [] };
 }
 
-function readRoot(name: string, overrides: readonly Override[], files: InputFiles, diagnostics: Diagnostics): MapNode {
+async function readRoot(name: string, overrides: readonly Override[], files: InputFiles, diagnostics: Diagnostics) {
   const written = readYaml({ text: name, place: { file: name } }, { files, diagnostics });
   if (written && written.kind !== "map") diagnostics.report("not-a-filing", {}, written.place);
-  const root = written && overrides.reduce((tree, override) => withOverride(tree, override, diagnostics), written);
-  if (root?.kind !== "map") throw new InputError(diagnostics.all);
+  if (written?.kind !== "map") throw new InputError(diagnostics.all);
+  const set = (tree: MapNode, override: Override) => withOverride(tree, override, diagnostics) as MapNode;
+  const root = withSources(overrides.reduce(set, withSources(written, diagnostics)), diagnostics);
   // A later format may have any keys, so nothing else is worth reporting.
   const version = root.entries.get("format");
   if (version && !validate(format, version, diagnostics)) throw new InputError(diagnostics.all);
-  return root;
+  return withNarrativeFiles(root, { files, diagnostics });
 }
 
-async function readSections(
-  { root, files, diagnostics }: Source,
-  sections: readonly FilingSection[],
-  options: LoadOptions,
-) {
-  const headerKeys = Object.keys(headerSchema.shape);
-  const sectionKeys = sections.map(({ key }) => key);
-  const known = [...headerKeys, ...sectionKeys];
-  const keys = new Set(root.entries.keys());
-  for (const key of keys) if (!known.includes(key)) reportUnknownKey(key, known, root, diagnostics);
-  const headerNode = { ...root, entries: new Map([...root.entries].filter(([key]) => headerKeys.includes(key))) };
-  const header = validate(headerSchema, headerNode, diagnostics);
-
-  const data = new Map<FilingSection, unknown>();
-  const shared = {
-    files,
-    diagnostics,
-    header,
-    onProgress: options.onProgress,
-    has: (key: string) => keys.has(key),
-  };
-  const entries = new Map(root.entries);
-  for (const section of inOrderOfNeed(sections)) {
-    const context: Reading = { ...shared, dataOf: neededBy(section, data) };
-    const written = root.entries.get(section.key);
-    if (!written && !section.implied?.(context)) continue;
-    const node = written && (section.prepare ? section.prepare(written, context) : written);
-    const config = node && validate(section.schema, node, diagnostics);
-    if (written && config === undefined) continue;
-    if (node) entries.set(section.key, node);
-    const read = await section.read(config, context);
-    if (read !== undefined) data.set(section, read);
+async function readVersions(root: MapNode, reader: Reader, diagnostics: Diagnostics) {
+  const written = generalPart(root);
+  const header = readHeader(written, new Diagnostics());
+  const changed = header ? changesByState(root, statesOf(header), diagnostics) : new Map<string, MapNode>();
+  const general = await readVersion(written, (code) => !changed.has(code), reader);
+  const byState = new Map<string, StateVersion>();
+  for (const [code, changes] of changed) {
+    const own = withShortPaths(merged(written, changes, diagnostics), changes);
+    const version = await readVersion(own, (other) => other === code, reader, general);
+    byState.set(code, { ...(version as SoundVersion), changes });
   }
+  return { general, byState };
+}
+
+async function readFiling(root: MapNode, reader: Reader, diagnostics: Diagnostics) {
+  const { files, sections } = reader;
+  const source = { inputs: files.list, diagnostics: diagnostics.all };
+  const { general, byState } = await readVersions(root, reader, diagnostics);
+  for (const diagnostic of general.diagnostics) diagnostics.add(diagnostic);
+  for (const [code, version] of byState) diagnostics.addFrom(stateName(code), version.diagnostics);
+  const { header, data } = general;
   if (diagnostics.errorCount === 0 && [...data.keys()].every(({ key }) => key === "assumptions")) {
-    diagnostics.report("no-sections", { sections: sectionKeys.filter((key) => key !== "assumptions") }, root.place);
+    const keys = sections.map(({ key }) => key).filter((key) => key !== "assumptions");
+    diagnostics.report("no-sections", { sections: keys }, root.place);
   }
   if (!header || diagnostics.errorCount > 0) throw new InputError(diagnostics.all);
+  const inputs = allInputs([source, general, ...byState.values()].map((version) => version.inputs));
   if (header.from_example && !header.illustrative?.value) {
-    const kept = keptFromExample(header.from_example.value, root, files.list);
+    const kept = keptFromExample(header.from_example.value, root, inputs);
     if (kept.files.length + kept.paths.length > 0) diagnostics.report("example-kept", kept, header.from_example.place);
   }
-  const prepared = { ...root, entries };
+  const prepared = [...general.root.entries].filter(([key, node]) => node !== general.written.entries.get(key));
+  const whole = { ...root, entries: new Map([...root.entries, ...prepared]) };
   return {
     folder: files.folder,
-    root: prepared,
+    root: whole,
     header,
-    keys,
-    data,
-    settings: Object.fromEntries(scalarsOf(prepared)),
-    inputs: files.list,
+    general: { ...general, header },
+    byState,
+    source: {
+      ...source,
+      diagnostics: [...source.diagnostics, ...diagnostics.all.filter(({ code }) => code === "example-kept")],
+    },
+    settings: Object.fromEntries(scalarsOf(whole)),
+    inputs,
     bytesRead: files.bytes,
     diagnostics: diagnostics.all,
   };

@@ -8,11 +8,11 @@ export function inOrderOfNeed(listed: readonly FilingSection[]): FilingSection[]
 }
 
 /** How `reader` asks for what another section gave. */
-export function neededBy(reader: FilingSection, given: ReadonlyMap<FilingSection, unknown>) {
+export function neededBy(reader: FilingSection, given: (section: FilingSection) => unknown) {
   return <Value>(section: FilingSection): Value | undefined => {
     if (!reader.needs?.includes(section)) {
       throw new Error(`The section "${reader.key}" reads "${section.key}", which is not among its needs`);
     }
-    return given.get(section) as Value | undefined;
+    return given(section) as Value | undefined;
   };
 }

@@ -46,8 +46,12 @@ export function moved(node: Node, path: string): Node {
   return { ...node, path, entries };
 }
 
+export function leavesOf(node: Node): Extract<Node, { kind: "scalar" }>[] {
+  if (node.kind === "scalar") return [node];
+  return (node.kind === "list" ? node.items : [...node.entries.values()]).flatMap(leavesOf);
+}
+
 /** Every scalar by its path. */
 export function scalarsOf(node: Node): [path: string, text: string][] {
-  if (node.kind === "scalar") return [[node.path, node.text ?? ""]];
-  return (node.kind === "list" ? node.items : [...node.entries.values()]).flatMap(scalarsOf);
+  return leavesOf(node).map(({ path, text }) => [path, text ?? ""]);
 }

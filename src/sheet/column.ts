@@ -36,7 +36,13 @@ export interface ColumnOptions {
 
 export type Content =
   | { readonly role: "formula"; readonly formula: Formula }
-  | { readonly role: "label" | "input"; readonly values: Value[]; readonly places?: (Place | undefined)[] };
+  | {
+      readonly role: "label" | "input";
+      readonly values: Value[];
+      readonly places?: (Place | undefined)[];
+      /** For the rows whose input stands in another table. */
+      readonly links?: (Term | undefined)[];
+    };
 
 const PENDING = Symbol("pending");
 const BLANK = Symbol("blank");
@@ -44,6 +50,8 @@ const BLANK = Symbol("blank");
 export class Column extends Formula implements Series {
   readonly role: Series["role"];
   readonly size: number;
+  /** By row, set through `Book.keepApart`. */
+  readonly lateLimits = new Map<number, Formula>();
   private results: (Value | typeof PENDING | typeof BLANK)[] | undefined;
 
   constructor(
@@ -77,7 +85,7 @@ export class Column extends Formula implements Series {
     const spec = this.table.index.spec(row);
     const at = { table: this.table, row };
     const own = "formula" in this.content ? this.content.formula : undefined;
-    if (!isSummary(spec)) return own?.term(at);
+    if (!isSummary(spec)) return "links" in this.content ? this.content.links?.[row] : own?.term(at);
     const { total = "none" } = this.options;
     if (spec.summary === "heading" || total === "none") return undefined;
     if (total === "same") return own?.term(at);
@@ -96,7 +104,8 @@ export class Column extends Formula implements Series {
   }
 
   limitAt(row: number): Value {
-    return this.options.limit && evaluate(this.options.limit.term({ table: this.table, row }));
+    const limit = this.lateLimits.get(row) ?? this.options.limit;
+    return limit && evaluate(limit.term({ table: this.table, row }));
   }
 
   /** For a decision while declaring, such as whether to warn. `null` when undefined or blank. */

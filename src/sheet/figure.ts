@@ -1,5 +1,5 @@
 /** Single values: an input from the filing, or a figure derived from others. */
-import type { Place } from "../diagnostics/place.js";
+import { type Place, placeText } from "../diagnostics/place.js";
 import { evaluate } from "./formulas/evaluate.js";
 import { Formula } from "./formulas/formula.js";
 import { isNumber, type Series, type Term, type Value } from "./formulas/term.js";
@@ -10,6 +10,13 @@ import { type Format, formatCell } from "./values/format.js";
 export interface Entry {
   readonly value: Decimal;
   readonly place?: Place | undefined;
+}
+
+/** The same number, written in the same place. */
+export function isSameEntry(a: { readonly value: Value; readonly place?: Place | undefined }, b: Entry): boolean {
+  return (
+    isNumber(a.value) && a.value.eq(b.value) && (a.place && placeText(a.place)) === (b.place && placeText(b.place))
+  );
 }
 
 export abstract class Scalar extends Formula implements Series {

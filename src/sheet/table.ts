@@ -1,9 +1,9 @@
 /** A table of formulas: rows are fixed when it is made, and columns are declared one by one. */
 import { Column, type ColumnOptions, type Content } from "./column.js";
 import type { CsvFile } from "./exhibit.js";
-import type { Entry } from "./figure.js";
+import { type Entry, isSameEntry } from "./figure.js";
 import { blank, type Formula, formula, lift, type Operand, Range } from "./formulas/formula.js";
-import type { Value } from "./formulas/term.js";
+import type { Term, Value } from "./formulas/term.js";
 import { isSummary, RowIndex, type RowSpec, type SummaryRow } from "./rows.js";
 import { Decimal } from "./values/decimal.js";
 import { AMOUNT, FACTOR, type Format, fitting, PLAIN, RATIO, TEXT } from "./values/format.js";
@@ -50,6 +50,8 @@ export class Table<Row extends RowSpec = RowSpec> {
   constructor(
     readonly id: string,
     { rows, ...options }: TableOptions<Row>,
+    /** For a table in a part of the book, the general one. An input that both have is changed there alone. */
+    private readonly general?: Table,
   ) {
     this.options = options;
     const total: SummaryRow[] = options.total ? [{ key: "total", label: options.total, summary: "total" }] : [];
@@ -80,7 +82,11 @@ export class Table<Row extends RowSpec = RowSpec> {
   input(id: string, label: string, of: (row: Row) => Entry | undefined, options: ColumnOptions = {}): Column {
     const entries = this.perDataRow(of);
     const values = entries.map((entry) => entry?.value);
-    const content = { role: "input", values, places: entries.map((entry) => entry?.place) } as const;
+    const links = this.general && entries.map((entry, row) => entry && this.generalCell(id, row, entry));
+    const isOwn = !links?.some(Boolean) || entries.some((entry, row) => entry && !links[row]);
+    const content: Content = isOwn
+      ? { role: "input", values, places: entries.map((entry, row) => (links?.[row] ? undefined : entry?.place)), links }
+      : { role: "formula", formula: formula((at) => links?.[at.row] ?? blank.term(at)) };
     const shown = options.format ? { format: fitting(options.format, values) } : { total: "sum" as const };
     return this.add(id, label, content, AMOUNT, { ...shown, ...options, ...(options.format && shown) });
   }
@@ -132,6 +138,14 @@ export class Table<Row extends RowSpec = RowSpec> {
       this.groupings.get(name) ?? groupBy(this.index.data, (row) => keyOf(columns.map((c) => c.valueAt(row))));
     this.groupings.set(name, groups);
     return (values) => groups.get(keyOf(values)) ?? [];
+  }
+
+  private generalCell(id: string, position: number, entry: Entry): Term | undefined {
+    const series = this.general?.columns.find((column) => column.id === id && column.role === "input");
+    const row = this.general?.index.find(this.index.spec(position).key);
+    if (!series || row === undefined) return undefined;
+    const same = isSameEntry({ value: series.valueAt(row), place: series.placeAt(row) }, entry);
+    return same ? { kind: "cell", series, row } : undefined;
   }
 
   private rowAt(table: Table | undefined, position: number): Row | undefined {

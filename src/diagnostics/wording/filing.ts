@@ -148,6 +148,19 @@ export const filing = {
     "Assumption sets extend one another in a circle",
     (a: { names: readonly string[] }) => `These sets extend one another: ${a.names.join(", ")}. Remove one "extends".`,
   ),
+  "nothing-to-remove": error(
+    "A state or a what-if removes a key that the filing does not have",
+    (a: { path: string }) => `null removes a key, and the filing has no ${a.path}. Check the spelling, or delete this.`,
+  ),
+  "same-in-every-state": error(
+    "A key that describes the whole filing is given for one state",
+    (a: { path: string }) => `${a.path} cannot be given for one state. Move it out of by_state, or delete it.`,
+  ),
+  "state-other-kind": error(
+    "A state's changes turn a new form into a revision, or the reverse",
+    (a: { name: string }) =>
+      `The filing is a new form in some states and a revision in others, as in ${a.name}. Make a filing for each kind.`,
+  ),
   "set-path": error("A --set path leads nowhere", (a: { path: string; at: string; items: number | undefined }) =>
     a.items === undefined
       ? `${a.at} is a single value, so ${a.path} cannot be set. Set ${a.at} itself.`

@@ -1,7 +1,9 @@
 /** blend = Z × the state's loss ratio + (1 − Z) × the nation's, both over the whole experience and with interest. */
 import { blended, linearCredibility, squareRootCredibility } from "../../actuarial/credibility.js";
 import { stateName } from "../../data/values/state.js";
+import { captionOf } from "../../filing/index.js";
 import {
+  blank,
   type Column,
   constant,
   type Formula,
@@ -18,9 +20,8 @@ import {
 import { yearIn } from "../experience/ledger.js";
 import { type Slices, summed } from "../experience/slices.js";
 import { type ExperienceYears, type Study, yearTable } from "../experience/years.js";
-import { ratioWith, type Tested } from "../revision/measures.js";
+import type { Tested } from "../revision/measures.js";
 import type { Revision } from "../revision/section.js";
-import { leastPassing } from "../shortfalls.js";
 import type { Scale } from "./scale.js";
 
 interface ByState {
@@ -46,25 +47,47 @@ function credibilityOf({ book }: Study, scale: Scale, count: Formula) {
   return { thresholds: [full, none], factor: linearCredibility(count, none, full) };
 }
 
+export interface Blend {
+  readonly table: Table;
+  readonly thresholds: Scalar[];
+  readonly count?: Column;
+  readonly relativity?: Column;
+  /** The blend's ratios with the requested change. */
+  readonly changed: readonly Column[];
+}
+
+/** `apart` holds the blends of the states that are calculated with changes of their own. Their rows repeat those. */
 export function declareBlend(
   { study, totals, slices, states }: ByState & { readonly states: readonly string[] },
   scale: Scale | undefined,
   revision: Revision | undefined,
-): { table: Table; thresholds: Scalar[]; count?: Column; relativity?: Column; minimums?: Map<string, Formula> } {
+  apart: ReadonlyMap<string, Blend> = new Map(),
+): Blend {
   const rows = states.map((key) => ({ key, label: stateName(key) }));
   const table = study.book.table("credibility.states", {
     title: "Loss ratios by state",
     key: ["state", "State"],
     rows,
   });
+  const orOwn = (id: string, general: Formula): Formula => {
+    const own = (code: string) => apart.get(code)?.table.columns.find((column) => column.id === id);
+    return table.byRow(({ key }) =>
+      apart.has(key) ? (own(key)?.at(key).worded("the same, with the state's own values") ?? blank) : general,
+    );
+  };
   const inState = [stateColumn(slices), table.byRow(({ key }) => constant(key))] as const;
   const amount = (column: Column) =>
-    table.amount(column.id, column.label, summed(column, "the years", inState), { group: "State's present value" });
+    table.amount(column.id, column.label, orOwn(column.id, summed(column, "the years", inState)), {
+      group: "State's present value",
+    });
   const [premium, claims] = [amount(slices.premiumValue), amount(slices.claimValue)];
   const group = "Loss ratio to date, with interest";
   const own = table.ratio("state_loss_ratio", "State", claims, premium, { group });
-  const nation = table.column("nationwide_loss_ratio", "Nation", totals.actual, { format: RATIO, group });
-  if (!scale) return { table, thresholds: [] };
+  const nation = table.column("nationwide_loss_ratio", "Nation", orOwn("nationwide_loss_ratio", totals.actual), {
+    format: RATIO,
+    group,
+  });
+  if (!scale) return { table, thresholds: [], changed: [] };
 
   const label = scale.measure === "policies" ? "Policies" : "Number of claims";
   const yearly = slices.table.amount(scale.column, label, slices.sums.of(scale.column));
@@ -74,9 +97,12 @@ export function declareBlend(
   const counted = sum(table.range(yearly, keysOf, "")).worded(
     `the state's ${scale.measure} in ${[...new Set([years[0], years.at(-1)])].join(" to ")}`,
   );
-  const count = table.amount("count", label, counted);
+  const count = table.amount("count", label, orOwn("count", counted));
   const { thresholds, factor } = credibilityOf(study, scale, count);
-  const z = table.column("credibility", "Credibility", factor, { format: percent(1), limit: one });
+  const z = table.column("credibility", "Credibility", orOwn("credibility", factor), {
+    format: percent(1),
+    limit: one,
+  });
   const weighted = blended(z, own, nation);
   const words = (name: (column: Column) => string) => `${name(z)} × ${name(own)} + [1 − ${name(z)}] × ${name(nation)}`;
   const blend = table.column("blended_loss_ratio", "Loss ratio", when(isDefined(own), weighted, nation).worded(words), {
@@ -84,27 +110,15 @@ export function declareBlend(
     group: "Blend",
   });
   const relativity = table.column("relativity", "Relativity", blend.over(nation), { group: "Blend" });
-  // The standards fill these in later, so that a blend below a state's minimum never prints as equal to it.
-  const minimums = new Map<string, Formula>();
-  const limit = leastPassing(table.byRow(({ key }) => minimums.get(key) ?? 0));
-  for (const [id, heading] of revision
-    ? ([
-        ["future", "Future"],
-        ["lifetime", "Lifetime"],
-      ] as const)
-    : []) {
-    const ratio = table
-      .byRow(({ key }) => ratioWith(revision?.tests[id] as Tested, revision?.request.apart.get(key)))
-      .worded(
-        `the nationwide ${id} loss ratio with the change${revision?.request.apart.size ? " requested in the state" : ""}`,
-      );
-    table.column(`${id}_loss_ratio`, heading, ratio.times(relativity), {
+  const changed = (revision ? (["future", "lifetime"] as const) : []).map((id) => {
+    const { ratio } = (revision as Revision).tests[id] as Tested;
+    const value = ratio.worded(`the nationwide ${id} loss ratio with the change`).times(relativity);
+    return table.column(`${id}_loss_ratio`, captionOf(id), orOwn(`${id}_loss_ratio`, value), {
       format: RATIO,
-      limit,
       group: "Blend, with the change",
     });
-  }
-  return { table, thresholds, count: yearly, relativity, minimums };
+  });
+  return { table, thresholds, count: yearly, relativity, changed };
 }
 
 export function declareStateYears({ study, totals, slices }: ByState, code: string, count: Column | undefined): Table {

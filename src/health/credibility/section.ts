@@ -1,18 +1,33 @@
 /** `credibility`: each state's experience beside the nation's, and their blend. It runs where the data has a state column. */
 import { stateName } from "../../data/values/state.js";
 import { statesOf } from "../../filing/header.js";
-import { section, whereIs } from "../../filing/index.js";
+import { type Declaring, section, whereIs } from "../../filing/index.js";
 import { openingBalances } from "../experience/records.js";
 import { experience } from "../experience/section.js";
 import { accrualsOf } from "../experience/sources.js";
 import { hasRates } from "../rate-filing.js";
 import { revision } from "../revision/section.js";
-import { declareBlend, declareStateYears } from "./blend.js";
-import { type CredibilityConfig, readScale, schema } from "./scale.js";
+import { type Blend, declareBlend, declareStateYears } from "./blend.js";
+import { type CredibilityConfig, readScale, type Scale, schema } from "./scale.js";
+
+/** The blends of the states whose changes reach the experience, the revision or the scale. */
+function ownBlends({ states, inState }: Declaring, general: Scale | undefined): Map<string, Blend> {
+  const blends = states.map(inState).flatMap((state) => {
+    const [past, data] = [state.resultOf(experience), state.data<{ scale: Scale | undefined }>()];
+    if (!past || !data || !(state.differsIn(experience, revision) || data.scale !== general)) return [];
+    const blend = state.within(() => {
+      const slices = past.slices("state", ["state"]);
+      return declareBlend({ ...past, slices, states: [state.code] }, data.scale, state.resultOf(revision));
+    });
+    return [[state.code, blend] as const];
+  });
+  return new Map(blends);
+}
 
 export const credibility = section({
   key: "credibility",
   needs: [experience, revision],
+  acrossStates: true,
   schema,
   implied: (context) => hasRates(context) && context.has("states") && context.has("experience"),
 
@@ -42,7 +57,10 @@ export const credibility = section({
     const names = states.filter((code) => absent.includes(code)).map(stateName);
     if (names.length) context.diagnostics.report("credibility-empty", { names }, place);
     const slices = past.slices("state", ["state"]);
-    const blend = declareBlend({ study, totals, slices, states }, scale, context.resultOf(revision));
+    const apart = new Map<string, Blend>();
+    const blend = declareBlend({ study, totals, slices, states }, scale, context.resultOf(revision), apart);
+    // These come second, so that the general inputs exist for them to share.
+    for (const [code, own] of states.length > 1 ? ownBlends(context, scale) : []) apart.set(code, own);
     const years = states
       .filter((code) => !absent.includes(code))
       .map((code) => declareStateYears({ study, totals, slices }, code, blend.count));
@@ -73,6 +91,7 @@ export const credibility = section({
         ...years.map((table) => ({ table })),
       ],
     });
-    return { relativity: blend.relativity, minimums: blend.minimums, facts };
+    const relativityIn = (code: string) => (apart.get(code) ?? blend).relativity?.at(code);
+    return { relativityIn, changed: blend.changed, facts };
   },
 });

@@ -1,7 +1,5 @@
 /** `memorandum`: the actuarial memorandum of a new form or a rate revision, and the gaps that it has. */
-import { parseState, stateName } from "../../data/values/state.js";
-import { statesOf } from "../../filing/header.js";
-import { type Declaring, flag, type Given, type Reading, section, whereIs } from "../../filing/index.js";
+import { type Declaring, flag, type Given, section } from "../../filing/index.js";
 import { type NarrativeKey, warnOfGaps } from "../../filing/narrative.js";
 import { RATIO } from "../../sheet/index.js";
 import { credibility } from "../credibility/section.js";
@@ -10,6 +8,7 @@ import { pricing } from "../pricing/section.js";
 import { isRateFiling, requireRates } from "../rate-filing.js";
 import { averagePremiumOf, revision } from "../revision/section.js";
 import { sensitivity } from "../sensitivity/section.js";
+import { holds, meets } from "../shortfalls.js";
 import { standards } from "../standards/section.js";
 
 function pricingFacts(context: Declaring) {
@@ -26,19 +25,23 @@ function pricingFacts(context: Declaring) {
 }
 
 function experienceFacts(context: Declaring) {
-  const study = context.resultOf(experience)?.study;
-  if (!study) return null;
-  const { book, basis, years, period } = study;
+  const past = context.resultOf(experience);
+  if (!past) return null;
+  const { basis, years, period } = past.study;
   return {
     basis: basis.describe(),
     source: basis.set.source ?? null,
     first: String(years[0]),
     last: String(years.at(-1)),
     policyYears: period === "policy-year",
-    durations: book.exhibits.has("experience.durations"),
-    accruals: book.exhibits.has("experience.accruals"),
-    otherBasis: book.checks.get("experience.basis")?.status === "warn",
+    ...past.shows,
   };
+}
+
+/** The rate stability test applies even where no state is named. */
+function failsOwnTests(context: Declaring): boolean {
+  const tests = Object.values(context.resultOf(revision)?.stability?.tests ?? {});
+  return tests.some(({ ratio, required }) => !holds(meets(ratio, required)));
 }
 
 function factsOf(context: Declaring) {
@@ -62,7 +65,7 @@ function factsOf(context: Declaring) {
     sensitivity: context.resultOf(sensitivity)?.facts ?? null,
     averagePremium: premium?.address ?? null,
     failed,
-    belowStandard: checks.some(({ id, status }) => status === "fail" && /^(standards|revision)\./.test(id)),
+    belowStandard: Boolean(tested?.failing.length) || failsOwnTests(context),
     needsJustification: tested?.states.some(({ minimum }) => minimum?.justified) ?? false,
     unsettled: context.diagnostics.all.length > 0 || checks.some(({ status }) => status === "warn"),
     certifiable: !failed && (tested !== null || Boolean(revised?.stability)),
@@ -107,25 +110,16 @@ function reportGaps(facts: ReturnType<typeof factsOf>, context: Declaring): void
   warnOfGaps(context, items, others);
 }
 
-/** Text for a state that has no documents would never be printed. */
-function checkNarrativeStates({ header, diagnostics }: Reading): void {
-  for (const [key, items] of Object.entries(header?.narrative?.by_state ?? {})) {
-    const code = parseState(key) as string;
-    if (header && !statesOf(header).includes(code))
-      diagnostics.report("state-not-filed", { name: stateName(code) }, whereIs(items).place);
-  }
-}
-
 export const memorandum = section({
   key: "memorandum",
   needs: [pricing, experience, revision, credibility, standards, sensitivity],
+  acrossStates: true,
   schema: flag(
     "Whether to write memorandum.pdf. By default yes for a revision, and for pricing with states, standards or a narrative.",
   ),
   implied: isRateFiling,
 
   async read(config: Given<boolean> | undefined, context) {
-    checkNarrativeStates(context);
     const { from, to } = context.header?.form?.issue_ages ?? {};
     if (from && to && from.value > to.value)
       context.diagnostics.report("issue-ages-order", { from: from.value, to: to.value }, from.place);

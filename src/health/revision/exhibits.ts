@@ -77,7 +77,7 @@ export function revisionExhibits({ study, timeline, future, request }: Lifetime,
     ...named("revision.after", "average_premium"),
   ];
   exhibit("summary", "The requested rate change", "Revision", withInterest, [
-    ...listing([request.increase, ...request.apart.values(), ...premiums, ...request.shock]),
+    ...listing([request.increase, ...premiums, ...request.shock]),
     ...(request.phasing ? [{ table: request.phasing.table }] : []),
     { table: summaryTable(book, parts) },
     { table: declareWindow(timeline, years) },

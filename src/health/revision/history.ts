@@ -68,7 +68,7 @@ export function declareHistory(book: Book, config: RevisionConfig, timeline: Tim
   return {
     table,
     current,
-    steps: rows.map((row): Step => ({ date: row.date.value, change: change.at(row.key) })),
+    steps: rows.map((row): Step => ({ date: date.at(row.key), change: change.at(row.key) })),
     /** The average rate level of a year's earned premium, with the original rates as 1. */
     averageIn: (year: number): Formula =>
       (year > settled ? current : one.plus(reach(year))).worded("the year's average rate level (workbook)"),

@@ -48,12 +48,6 @@ export interface Tested {
   readonly shortfalls?: Shortfalls;
 }
 
-/** A test's ratio in a state, which may ask for a change of its own. */
-export const ratioWith = (
-  { ratio, measure }: Pick<Tested, "ratio"> & { readonly measure?: RatioMeasure },
-  own: Formula | undefined,
-): Formula => (own && measure ? ratioAt(measure, own) : ratio);
-
 /** The figures that the measures are made of, for an exhibit to list so that its notes can be short. */
 export function valuesIn(measures: readonly RatioMeasure[]): Scalar[] {
   const parts = measures.flatMap(({ claims, base, perChange }) => [claims, base, perChange]);

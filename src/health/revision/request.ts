@@ -1,5 +1,4 @@
 /** The requested change: its size, its steps, and the lapses that it brings. */
-import { stateName } from "../../data/values/state.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type Given, whereIs } from "../../filing/index.js";
 import {
@@ -9,9 +8,9 @@ import {
   constant,
   DATE,
   type Decimal,
+  dateConstant,
   FACTOR,
   type Formula,
-  type Input,
   inYears,
   later,
   type Operand,
@@ -19,13 +18,11 @@ import {
   percent,
   type Scalar,
   serialOf,
-  span,
   sum,
   type Table,
   ZERO,
 } from "../../sheet/index.js";
 import { PASTED_PLACES, type RevisionConfig } from "./schema.js";
-import { changesFor, stateChanges } from "./state-changes.js";
 import { declareReach, type TakesEffect } from "./steps.js";
 import { IN_YEARS, type Period, type Timeline } from "./timeline.js";
 
@@ -41,9 +38,7 @@ export function warnOfLargeChange(change: Given<Decimal> | undefined, diagnostic
 export function checkRequest(config: RevisionConfig, diagnostics: Diagnostics): void {
   const { increase, phases = [], effective, shock_lapse, adverse_selection } = config;
   const { path, place } = whereIs(config);
-  const changes = increase
-    ? [increase, ...stateChanges(config).values()]
-    : phases.flatMap((phase) => phase.increase ?? []);
+  const changes = increase ? [increase] : phases.flatMap((phase) => phase.increase ?? []);
   for (const change of changes) warnOfLargeChange(change, diagnostics);
   if (!increase && !changes.length) diagnostics.report("missing-key", { key: "increase", path }, place);
   else if (config.phases) checkPhases(phases, config, diagnostics);
@@ -75,6 +70,7 @@ function checkPhases(phases: readonly Phase[], { increase }: RevisionConfig, dia
 
 export interface Phasing {
   readonly table: Table<{ readonly key: number; readonly date: Given<string> }>;
+  readonly date: Column;
   readonly point: Column;
   /** The rate level after each step, with today's as 1. */
   readonly level: Column;
@@ -84,15 +80,14 @@ export interface Phasing {
 
 /** A dated change over the rates just before it. */
 export interface Step {
-  readonly date: string;
+  /** Live in the workbook, unless it is the effective date of a change in one step. */
+  readonly date: Formula;
   readonly change: Formula;
 }
 
 export interface Request {
   readonly increase: Scalar;
-  /** By code, the states that ask for another change. */
-  readonly apart: ReadonlyMap<string, Input>;
-  stepsIn(state: string): readonly Step[];
+  readonly steps: readonly Step[];
   readonly takesEffect: TakesEffect;
   readonly phasing: Phasing | undefined;
   /** The share of the whole increase that a future period earns. Nothing where every period earns all of it. */
@@ -121,7 +116,7 @@ function declarePhasing(book: Book, phases: readonly Partial<Phase>[], total: Sc
     const step = table.column("increase", "Change at the step", level.over(level.previous(1)).minus(1), {
       format: CHANGE,
     });
-    return { table, point, level, share, step };
+    return { table, date, point, level, share, step };
   }
   const step = table.input("increase", "Change at the step", (phase) => phase.increase, { format: CHANGE });
   const level: Column = table.column(
@@ -135,7 +130,7 @@ function declarePhasing(book: Book, phases: readonly Partial<Phase>[], total: Sc
     level.minus(level.previous(1)).over(level.last().minus(1)),
     SHARE,
   );
-  return { table, point, level, share, step };
+  return { table, date, point, level, share, step };
 }
 
 function declareShock(book: Book, { shock_lapse, adverse_selection }: RevisionConfig) {
@@ -158,31 +153,10 @@ function declareShock(book: Book, { shock_lapse, adverse_selection }: RevisionCo
   };
 }
 
-/** The steps of `whole`, taken in the same shares as the filed ones. */
-function stepsOf(whole: Formula, { table, share }: Phasing): Step[] {
-  const levelAfter = (steps: number) =>
-    steps ? one.plus(whole.times(sum(share.rows(span(1, steps), "to date")))) : one;
-  return table.rows.map(({ key, date }) => ({
-    date: date.value,
-    change: levelAfter(key)
-      .over(levelAfter(key - 1))
-      .minus(1),
-  }));
-}
-
-export function declareRequest(
-  book: Book,
-  config: RevisionConfig,
-  timeline: Timeline,
-  states: readonly string[],
-): Request {
+export function declareRequest(book: Book, config: RevisionConfig, timeline: Timeline): Request {
   const takesEffect = config.takes_effect?.value ?? "on-date";
   const label = "Requested rate change";
-  const changes = changesFor(config, states);
-  const given = changes.general && book.input(changes.general.path, label, CHANGE, changes.general);
-  const apart = new Map(
-    changes.apart.map(([code, own]) => [code, book.input(own.path, `${label} in ${stateName(code)}`, CHANGE, own)]),
-  );
+  const given = config.increase && book.input(config.increase.path, label, CHANGE, config.increase);
   const phases = config.phases ?? (takesEffect === "on-anniversary" ? [{ date: config.effective }] : undefined);
   const phasing = phases && declarePhasing(book, phases, given);
   const whole = given ?? (phasing as Phasing).level.last().minus(1);
@@ -197,11 +171,9 @@ export function declareRequest(
   const reach = phasing && declareReach(book, name, stretches, { ...phasing, size: phasing.share }, takesEffect);
   return {
     increase: given ?? figure,
-    apart,
-    stepsIn(state) {
-      const change = apart.get(state) ?? whole;
-      return phasing ? stepsOf(change, phasing) : [{ date: timeline.effective, change }];
-    },
+    steps: phasing
+      ? phasing.table.rows.map(({ key }) => ({ date: phasing.date.at(key), change: phasing.step.at(key) }))
+      : [{ date: dateConstant(timeline.effective), change: whole }],
     takesEffect,
     phasing,
     earnedIn: reach && (({ key }) => reach(key)),

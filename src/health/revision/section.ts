@@ -1,7 +1,6 @@
 /** `revision`: a rate change on a form in force, with its future and lifetime loss ratios. */
-import { stateName } from "../../data/values/state.js";
 import type { Form } from "../../filing/form.js";
-import { section, whereIs } from "../../filing/index.js";
+import { type Declaring, section, whereIs } from "../../filing/index.js";
 import { type Book, dollars, type Input, one, RATIO } from "../../sheet/index.js";
 import { checkInterest } from "../assumptions/soundness.js";
 import { experience } from "../experience/section.js";
@@ -15,13 +14,20 @@ import { checkRateStability, isRateStability } from "./rate-stability-input.js";
 import { checkRequest, declareRequest } from "./request.js";
 import { type RevisionConfig, schema } from "./schema.js";
 import { checkDates, signOfEarlierYears, warnOfJump, warnOfNegativeLayer, warnOfShortFuture } from "./soundness.js";
-import { checkStateChanges } from "./state-changes.js";
 import { Timeline } from "./timeline.js";
 import { declareValues, declareYears, type Lifetime } from "./years.js";
 
 export function averagePremiumOf(book: Book, form: Form | undefined): Input | undefined {
   const given = form?.average_annual_premium;
   return given && book.input(given.path, "Average annual premium", dollars(2), given);
+}
+
+/** For the wording alone: where to find the change of each state that asks for its own. */
+function ownIncreases({ states, inState }: Declaring) {
+  return states
+    .map(inState)
+    .filter((state) => state.changes("revision.increase") || state.changes("revision.phases"))
+    .map(({ name, addressOf }) => ({ name, address: addressOf("revision.increase") }));
 }
 
 function factsOf(config: RevisionConfig, { timeline, request, study, future }: Lifetime) {
@@ -34,7 +40,6 @@ function factsOf(config: RevisionConfig, { timeline, request, study, future }: L
   return {
     effective,
     direction: change?.isZero() ? "none" : change?.isNegative() ? "decrease" : "increase",
-    apart: [...request.apart].map(([code, { address }]) => ({ name: stateName(code), address })),
     first: String(actualYears[0]),
     lastActual: String(actualYears.at(-1)),
     last: String(projectedYears.at(-1)),
@@ -66,7 +71,6 @@ export const revision = section({
     const { diagnostics, header } = context;
     const before = diagnostics.errorCount;
     checkRequest(config, diagnostics);
-    checkStateChanges(config, context);
     checkHistory(config, diagnostics);
     const read = context.dataOf(experience);
     const past = read?.config.period.value === "calendar-year" ? read : undefined;
@@ -92,7 +96,7 @@ export const revision = section({
     if (!past) return undefined;
     const { study, totals } = past;
     const timeline = new Timeline(book, config.effective.value, study.years, source.years);
-    const request = declareRequest(book, config, timeline, context.states);
+    const request = declareRequest(book, config, timeline);
     const history = declareHistory(book, config, timeline, request);
     const future =
       "rows" in source
@@ -127,7 +131,7 @@ export const revision = section({
     if (stability?.largest.value === null)
       diagnostics.report("no-premium-passes", { where: "the rate stability test" }, config.test?.place);
 
-    const facts = { ...factsOf(config, lifetime), pastShort, futureShort };
+    const facts = { ...factsOf(config, lifetime), apart: ownIncreases(context), pastShort, futureShort };
     revisionExhibits(lifetime, { years, values, history, restatement, expected, stability, facts });
     const { ratios, measures, shortfalls } = values;
     const tests: Partial<Record<MeasureId, Tested>> = {

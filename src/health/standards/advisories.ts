@@ -4,14 +4,20 @@ import {
   allOf,
   anyOf,
   type Book,
+  type Check,
   constant,
+  dayOf,
   type Formula,
   max,
+  min,
+  monthOf,
   one,
   percent,
   product,
   RATIO,
   type Scalar,
+  when,
+  yearOf,
 } from "../../sheet/index.js";
 import type { Projection } from "../pricing/projection.js";
 import { CHANGE, type Step } from "../revision/request.js";
@@ -29,13 +35,13 @@ export function checkThirdYear(
   { code, name }: Standard,
   minimum: Scalar,
   { years, lossRatio }: Projection,
-): void {
-  if (years.index.find(THIRD_YEAR) === undefined) return;
+): Check | undefined {
+  if (years.index.find(THIRD_YEAR) === undefined) return undefined;
   const label = `Third-year loss ratio, for ${name}`;
   const ratio = book.figure(`standards.${code}.third_year_loss_ratio`, label, RATIO, lossRatio.at(THIRD_YEAR), {
     limit: leastPassing(minimum),
   });
-  book.check({
+  return book.check({
     id: `standards.${code}.third_year`,
     title: `Third-year loss ratio in ${name}`,
     holds: meets(ratio, minimum),
@@ -46,12 +52,12 @@ export function checkThirdYear(
 }
 
 /** Where the tests are on nationwide experience, whether the state's own would change the answer. */
-export function checkBlend(book: Book, { key, label, requirements }: StateRow, relativity: Formula): void {
+export function checkBlend(book: Book, { key, label, requirements }: StateRow, relativity: Formula): Check {
   const blended = requirements.map(({ ratio, minimum }) => meets(ratio.times(relativity), minimum));
   const missed = requirements
     .filter((_, i) => !holds(blended[i] as Formula))
     .map(({ id }) => `the ${TESTS[id].phrase}`);
-  book.check({
+  return book.check({
     id: `standards.${key}.blended`,
     title: `Credibility blend in ${label}`,
     holds: allOf(...blended),
@@ -61,23 +67,34 @@ export function checkBlend(book: Book, { key, label, requirements }: StateRow, r
   });
 }
 
-const yearsBefore = (isoDate: string, years: number) => `${Number(isoDate.slice(0, 4)) - years}${isoDate.slice(4)}`;
+/** A date as the number YYYYMMDD, so that the same day of another year is a multiple of `A_YEAR` away. */
+const stamp = (date: Formula): Formula => yearOf(date).times(A_YEAR).plus(monthOf(date).times(100)).plus(dayOf(date));
+const A_YEAR = 10_000;
 
-/** The most that rates rise in any twelve months that end with a requested step. */
+/** The most that rates rise in any twelve months that end with a requested step. The dates are live in the workbook. */
 function mostInAYear(steps: readonly Step[], { history }: Revision): Formula {
   const all = [...(history?.steps ?? []), ...steps];
-  const upTo = ({ date: end }: Step) => {
-    const within = all.filter(({ date }) => date > yearsBefore(end, 1) && date <= end);
-    return product(...within.map(({ change }) => one.plus(change))).minus(1);
+  const upTo = (last: Step) => {
+    const counts = ({ date }: Step) => allOf(date.atMost(last.date), stamp(last.date).minus(stamp(date)).below(A_YEAR));
+    const factors = all.map((step) => one.plus(step === last ? step.change : when(counts(step), step.change, 0)));
+    return product(...factors).minus(1);
   };
   return max(...steps.map(upTo)).worded("the steps within any twelve months, compounded");
 }
 
-export function checkPace(book: Book, { code, name }: Standard, revision: Revision): void {
+/** As many steps as years, with the last in the last of those years or later. */
+function isSpread(steps: readonly Step[], years: number): Formula {
+  if (steps.length < years) return constant(false);
+  const stamps = steps.map(({ date }) => stamp(date));
+  return max(...stamps)
+    .minus(min(...stamps))
+    .atLeast((years - 1) * A_YEAR);
+}
+
+export function checkPace(book: Book, { code, name }: Standard, revision: Revision): Check | undefined {
   const pace = PACES[code];
-  if (!pace) return;
-  const { request } = revision;
-  const [increase, steps] = [request.apart.get(code) ?? request.increase, request.stepsIn(code)];
+  if (!pace) return undefined;
+  const { increase, steps } = revision.request;
   const cited = (id: string, label: string, points: number) =>
     book.input(`standards.${code}.${id}`, `${label} (${name})`, CHANGE, { value: inPoints(points) }, pace.citation);
   const check = (title: string, kept: Formula, message: (held: boolean) => string) =>
@@ -96,19 +113,16 @@ export function checkPace(book: Book, { code, name }: Standard, revision: Revisi
       percent(2),
       mostInAYear(steps, revision),
     );
-    check("Yearly limit on increases", meets(limit, most), (held) =>
+    return check("Yearly limit on increases", meets(limit, most), (held) =>
       held
         ? `Rates in ${name} rise by at most ${most.text} in twelve months, within the limit of ${limit.text}`
         : `Rates in ${name} rise by more than ${limit.text} in twelve months, which needs the commissioner's consent`,
     );
-    return;
   }
   const large = cited("spread_from", "Increase that must be spread", pace.spreadFrom);
-  const spread =
-    steps.length >= pace.years && (steps[0]?.date ?? "") <= yearsBefore(steps.at(-1)?.date ?? "", pace.years - 1);
-  check(
+  return check(
     "Spreading of a large increase",
-    anyOf(increase.below(large), constant(spread)),
+    anyOf(increase.below(large), isSpread(steps, pace.years)),
     (held) =>
       `${name} spreads an increase of ${large.text} or more over at least ${pace.years} years, and this filing ${held ? "keeps" : "does not keep"} to that`,
   );

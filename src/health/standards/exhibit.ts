@@ -3,7 +3,11 @@ import type { Block, Book, Facts, Table } from "../../sheet/index.js";
 import type { Minimums, Premiums } from "./minimums.js";
 import type { Verdicts } from "./verdicts.js";
 
-type State = Verdicts["states"][number] & { readonly cautions: readonly string[]; readonly warned: boolean };
+type State = Verdicts["states"][number] & {
+  readonly cautions: readonly string[];
+  readonly warned: boolean;
+  readonly paced: boolean;
+};
 
 interface Parts {
   readonly verdicts: Verdicts;
@@ -14,7 +18,7 @@ interface Parts {
   readonly revision: Facts | null;
 }
 
-function stateFacts(book: Book, { standard, met, cautions }: State, minimums: Minimums) {
+function stateFacts({ standard, met, cautions, paced }: State, minimums: Minimums) {
   const { code, name, minimum, stability, blended } = standard;
   const rule = minimum?.match?.rule;
   const adjustment = minimums?.adjustmentIn(code);
@@ -24,7 +28,7 @@ function stateFacts(book: Book, { standard, met, cautions }: State, minimums: Mi
     name,
     met,
     blended,
-    paced: book.checks.has(`standards.${code}.pace`),
+    paced,
     cautions,
     stability: stability ?? null,
     minimum: minimum
@@ -56,13 +60,12 @@ export function standardsExhibit(book: Book, { verdicts, states, minimums, premi
     cautioned: states.filter(({ met, warned }) => met && warned).map(({ label }) => label),
     averagePremium: premiums.current?.address ?? null,
     builtIn: states.some(({ standard }) => standard.stability || standard.minimum?.match),
-    states: states.map((state) => stateFacts(book, state, minimums)),
+    states: states.map((state) => stateFacts(state, minimums)),
   };
   const shown = (table: Table | undefined): Block[] => (table ? [{ table }] : []);
-  const figures = [
-    ...(minimums?.bands ? [premiums.current, premiums.revised] : []),
-    book.figures.get("standards.max_increase"),
-  ].filter((figure) => figure !== undefined);
+  const figures = [...(minimums?.bands ? [premiums.current, premiums.revised] : []), verdicts.everywhere].filter(
+    (figure) => figure !== undefined,
+  );
   book.exhibit({
     id: "standards",
     title: "Tests against the state standards",

@@ -1,15 +1,15 @@
 /** Each state's minimum loss ratio: the ratio in its table, moved by the band that the average premium falls in. */
-import { Given } from "../../filing/index.js";
+import { Given, type StateView } from "../../filing/index.js";
 import {
   allOf,
   type Book,
+  blank,
   type Column,
   Decimal,
   dollars,
   type Figure,
   type Formula,
   fitting,
-  one,
   RATIO,
   type Scalar,
   sum,
@@ -20,15 +20,20 @@ import { inPoints, type Minimum, type Standard } from "./standard.js";
 export interface Premiums {
   readonly current: Scalar | undefined;
   readonly revised: Scalar | undefined;
-  /** The states that ask for a change of their own. */
-  readonly apart: ReadonlyMap<string, Formula> | undefined;
 }
 
-function declareBands(book: Book, standards: readonly Standard[], { current, revised, apart }: Premiums) {
-  const rows = standards.flatMap(({ code, name, minimum }) =>
-    (minimum?.bands ?? []).map((band, i) => ({ ...band, code, key: `${code}/${i + 1}`, label: name })),
+/** One state, with its standard and its premiums as they stand with that state's changes. */
+export interface Subject {
+  readonly state: StateView;
+  readonly standard: Standard;
+  readonly premiums: Premiums;
+}
+
+function declareBands(book: Book, subjects: readonly Subject[]) {
+  const rows = subjects.flatMap(({ standard: { code, name, minimum }, premiums }) =>
+    (minimum?.bands ?? []).map((band, i) => ({ ...band, code, premiums, key: `${code}/${i + 1}`, label: name })),
   );
-  if (!rows.length || !current) return undefined;
+  if (!rows.length) return undefined;
   const table = book.table("standards.bands", {
     title: "Adjustments for the size of the premium",
     key: ["band", "State"],
@@ -41,28 +46,32 @@ function declareBands(book: Book, standards: readonly Standard[], { current, rev
     });
   const [from, below] = [edge("from", "At least"), edge("below", "Under")];
   const points = table.input("points", "Adjustment", (band) => ({ value: inPoints(band.points) }), { format: RATIO });
-  const applied = (id: string, label: string, premium: Scalar, changes?: Premiums["apart"]) => {
-    const within = table.byRow((band) => {
-      const own = changes?.get(band.code);
-      const average = own ? current.times(one.plus(own)) : premium;
-      const [high, low] = [average.atLeast(from), average.below(below)];
-      return !band.from ? low : band.below ? allOf(high, low) : high;
+  const applied = (id: string, label: string, which: keyof Premiums) => {
+    const adjustment = table.byRow((band) => {
+      const premium = band.premiums[which];
+      if (!premium) return blank;
+      const [high, low] = [premium.atLeast(from), premium.below(below)];
+      const within = !band.from ? low : band.below ? allOf(high, low) : high;
+      return when(within, points, 0).worded((name) => `${name(points)} where ${name(premium)} is in the band`);
     });
-    const adjustment = when(within, points, 0).worded(
-      (name) => `${name(points)} where ${changes?.size ? "the state's revised premium" : name(premium)} is in the band`,
-    );
     return table.column(id, label, adjustment, { format: RATIO });
   };
   const keysOf = (state: string) => rows.filter(({ code }) => code === state).map(({ key }) => key);
   return {
     table,
     keysOf,
-    current: applied("applied", "Applied", current),
-    revised: revised && applied("revised", "At the revised premium", revised, apart),
+    current: applied("applied", "Applied", "current"),
+    revised: rows.some(({ premiums }) => premiums.revised)
+      ? applied("revised", "At the revised premium", "revised")
+      : undefined,
   };
 }
 
-function tableRatio(book: Book, { code, name }: Standard, { ratio, citation, match }: Minimum): Scalar {
+function tableRatio(
+  book: Book,
+  { state, standard: { code, name } }: Subject,
+  { ratio, citation, match }: Minimum,
+): Scalar {
   if (!(ratio instanceof Given)) {
     return book.input(
       `standards.${code}.table_ratio`,
@@ -72,18 +81,19 @@ function tableRatio(book: Book, { code, name }: Standard, { ratio, citation, mat
       citation,
     );
   }
-  return book.input(ratio.path, match ? "Filed target loss ratio" : `Supplied minimum (${name})`, RATIO, ratio);
+  const label = match ? "Filed target loss ratio" : `Supplied minimum (${name})`;
+  return state.within(() => book.input(ratio.path, label, RATIO, ratio));
 }
 
 export type Minimums = ReturnType<typeof declareMinimums>;
 
-export function declareMinimums(book: Book, standards: readonly Standard[], premiums: Premiums) {
-  const rows = standards.flatMap((standard) => {
-    const { code, name, minimum } = standard;
-    return minimum ? [{ key: code, label: name, minimum, ratio: tableRatio(book, standard, minimum) }] : [];
+export function declareMinimums(book: Book, subjects: readonly Subject[]) {
+  const rows = subjects.flatMap((subject) => {
+    const { code, name, minimum } = subject.standard;
+    return minimum ? [{ key: code, label: name, minimum, ratio: tableRatio(book, subject, minimum) }] : [];
   });
   if (!rows.length) return undefined;
-  const bands = declareBands(book, standards, premiums);
+  const bands = declareBands(book, subjects);
   const format = fitting(
     RATIO,
     rows.map(({ ratio }) => ratio.value ?? undefined),
@@ -110,7 +120,7 @@ export function declareMinimums(book: Book, standards: readonly Standard[], prem
         ratio.format,
         minimum.at(key),
         {
-          headline: standards.length === 1,
+          headline: subjects.length === 1,
         },
       ),
     ]),

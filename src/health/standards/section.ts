@@ -2,19 +2,21 @@
 import { parseState } from "../../data/values/state.js";
 import type { Place } from "../../diagnostics/place.js";
 import { statesOf } from "../../filing/header.js";
-import { type Declaring, Given, type Reading, section, whereIs } from "../../filing/index.js";
+import { type Declaring, Given, type Reading, type StateView, section, whereIs } from "../../filing/index.js";
 import type { Scalar } from "../../sheet/index.js";
 import { credibility } from "../credibility/section.js";
+import { experience } from "../experience/section.js";
 import { pricing } from "../pricing/section.js";
 import { hasRates, requireRates } from "../rate-filing.js";
 import { isRateStability } from "../revision/rate-stability-input.js";
 import { averagePremiumOf, revision } from "../revision/section.js";
+import { leastPassing } from "../shortfalls.js";
 import { checkBlend, checkPace, checkThirdYear, THIRD_YEAR } from "./advisories.js";
 import { standardsExhibit } from "./exhibit.js";
-import { declareMinimums, type Minimums } from "./minimums.js";
+import { declareMinimums, type Minimums, type Premiums, type Subject } from "./minimums.js";
 import { type Choices, type StandardsConfig, schema } from "./schema.js";
 import { inPoints, readStandard, type Standard } from "./standard.js";
-import { declareVerdicts, type Ratios, stateRow } from "./verdicts.js";
+import { declareVerdicts, type Ratios, type StateRow, stateRow } from "./verdicts.js";
 
 /** How far the given average premium may be from that of the pricing cells, as a share of it. */
 const PREMIUM_TOLERANCE = "0.02";
@@ -56,12 +58,12 @@ function checkAveragePremium(given: Scalar | undefined, priced: Scalar, { diagno
 }
 
 /** With those that only the results can show. */
-function cautionsOf({ code, minimum, cautions }: Standard, minimums: Minimums, context: Declaring): string[] {
-  const revised = context.resultOf(revision);
-  const rises = (revised?.request.apart.get(code) ?? revised?.request.increase)?.value?.gt(0);
+function cautionsOf({ state, standard }: Subject, minimums: Minimums): string[] {
+  const { code, minimum, cautions } = standard;
+  const revised = state.resultOf(revision);
+  const rises = revised?.request.increase.value?.gt(0);
   const young = minimum?.match?.rule.thirdYear && revised && revised.timeline.actualYears.length < THIRD_YEAR;
-  const uncompared =
-    minimum?.match?.rule.actualToExpected && rises && !context.book.figures.has("experience.actual_to_expected");
+  const uncompared = minimum?.match?.rule.actualToExpected && rises && !state.resultOf(experience)?.shows.compared;
   return [
     ...cautions,
     ...(uncompared
@@ -78,9 +80,46 @@ function cautionsOf({ code, minimum, cautions }: Standard, minimums: Minimums, c
   ];
 }
 
+/** The projection that is tested, where the filing is not a revision. */
+const newFormIn = (context: Declaring) =>
+  context.resultOf(revision) ? undefined : context.resultOf(pricing)?.projection;
+
+function premiumsIn(context: Declaring): Premiums {
+  const [given, priced] = [averagePremiumOf(context.book, context.header.form), newFormIn(context)?.averagePremium];
+  if (priced) checkAveragePremium(given, priced, context);
+  return { current: given ?? priced, revised: context.resultOf(revision)?.averageAfter };
+}
+
+function subjectIn(state: StateView): Subject[] {
+  const standard = state.data<{ all: readonly Standard[] }>()?.all.find(({ code }) => code === state.code);
+  return standard ? [{ state, standard, premiums: state.within(() => premiumsIn(state)) }] : [];
+}
+
+function rowOf({ state, standard }: Subject, minimums: Minimums): StateRow {
+  const [revised, priced] = [state.resultOf(revision), newFormIn(state)];
+  const ratios: Ratios =
+    revised?.tests ?? (priced ? { anticipated: { ratio: priced.anticipated, shortfalls: priced.shortfalls } } : {});
+  const relativity = (standard.blended && state.resultOf(credibility)?.relativityIn(state.code)) || 1;
+  return stateRow(standard, ratios, minimums, { relativity, increase: revised?.request.increase });
+}
+
+/** What the state asks besides its loss ratios. */
+function advise({ state, standard }: Subject, row: StateRow, minimum: Scalar | undefined) {
+  const { book, header, code } = state;
+  const [revised, priced] = [state.resultOf(revision), newFormIn(state)];
+  const relativity = revised && !standard.blended && state.resultOf(credibility)?.relativityIn(code);
+  const blend = relativity ? checkBlend(book, row, relativity) : undefined;
+  const young = priced && minimum && standard.minimum?.match?.rule.thirdYear;
+  const thirdYear = young ? checkThirdYear(book, standard, minimum, priced) : undefined;
+  const pace =
+    revised && header.form?.coverage?.value === "long-term-care" ? checkPace(book, standard, revised) : undefined;
+  return { paced: pace !== undefined, advised: [blend, thirdYear, pace].some((check) => check?.status === "warn") };
+}
+
 export const standards = section({
   key: "standards",
-  needs: [pricing, revision, credibility],
+  needs: [pricing, experience, revision, credibility],
+  acrossStates: true,
   schema,
   implied: (context) => context.has("revision") || (hasRates(context) && context.has("states")),
 
@@ -95,55 +134,56 @@ export const standards = section({
         diagnostics.report("standard-untested", {}, whereIs(revised.config).place);
       return undefined;
     }
-    const all = states.map(({ choices, ...state }) => {
-      const standard = readStandard(state, choices, { form: header.form ?? {}, revision: revised }, diagnostics);
-      const canBlend = revised && context.dataOf(credibility)?.scale;
-      if (standard.blended && !canBlend) diagnostics.report("blend-absent", {}, choices.basis?.place);
-      return standard;
-    });
-    return { all, unused };
+    const all = states
+      .filter(({ code }) => context.governs(code))
+      .map(({ choices, ...state }) => {
+        const standard = readStandard(state, choices, { form: header.form ?? {}, revision: revised }, diagnostics);
+        const canBlend = revised && context.dataOf(credibility)?.scale;
+        if (standard.blended && !canBlend) diagnostics.report("blend-absent", {}, choices.basis?.place);
+        return standard;
+      });
+    return { all, unused, codes: states.map(({ code }) => code) };
   },
 
   // Warnings about a state are given here and not in `read`, so that they stay out of the other states' packages.
-  declare({ all, unused }, context) {
+  declare({ codes, unused }, context) {
     const { book, header, diagnostics } = context;
     const whole = context.states.length === statesOf(header).length;
     for (const { code, place } of whole ? unused : []) diagnostics.report("standard-unused", { code }, place);
-    const chosen = all.filter(({ code }) => !context.states.length || context.states.includes(code));
-    const [revised, projection] = [context.resultOf(revision), context.resultOf(pricing)?.projection];
-    const priced = revised ? undefined : projection;
-    const ratios: Ratios =
-      revised?.tests ?? (priced ? { anticipated: { ratio: priced.anticipated, shortfalls: priced.shortfalls } } : {});
-    const given = averagePremiumOf(book, header.form);
-    if (priced) checkAveragePremium(given, priced.averagePremium, context);
-    const apart = revised?.request.apart;
-    const premiums = { current: given ?? priced?.averagePremium, revised: revised?.averageAfter, apart };
-    const minimums = declareMinimums(book, chosen, premiums);
-    const relativityIn = (code: string) => revised && context.resultOf(credibility)?.relativity?.at(code);
-    const rows = chosen.map((each) =>
-      stateRow(each, ratios, minimums, {
-        relativity: (each.blended && relativityIn(each.code)) || 1,
-        own: apart?.get(each.code),
-      }),
-    );
-    const verdicts = declareVerdicts(book, rows, ratios, minimums, revised?.request);
-
-    const states = verdicts.states.map((state) => {
-      const { standard } = state;
-      const { code, name, place } = standard;
-      const [relativity, minimum] = [relativityIn(code), minimums?.figures.get(code)];
-      if (minimum) context.resultOf(credibility)?.minimums?.set(code, minimum);
-      if (relativity && !standard.blended) checkBlend(book, state, relativity);
-      if (priced && minimum && standard.minimum?.match?.rule.thirdYear) checkThirdYear(book, standard, minimum, priced);
-      if (revised && header.form?.coverage?.value === "long-term-care") checkPace(book, standard, revised);
-      if (state.most?.value === null)
-        diagnostics.report("no-premium-passes", { where: `the standard of ${name}` }, place);
-      const cautions = cautionsOf(standard, minimums, context);
-      for (const caution of cautions) diagnostics.report("standard-caution", { name, caution }, place);
-      const advised = [...book.checks.values()].some(
-        ({ id, status }) => status === "warn" && id.startsWith(`standards.${code}.`),
+    const [revised, premiums] = [context.resultOf(revision), premiumsIn(context)];
+    const chosen = codes.filter((code) => !context.states.length || context.states.includes(code));
+    const subjects = chosen.map(context.inState).flatMap(subjectIn);
+    const odd = chosen
+      .map(context.inState)
+      .find((state) => state.has("revision") !== context.has("revision") || !state.data());
+    if (odd)
+      return void diagnostics.report(
+        "state-other-kind",
+        { name: odd.name },
+        whereIs(header.states ?? header.title).place,
       );
-      return { ...state, cautions, warned: warnIfLowered(standard, context) || advised || cautions.length > 0 };
+    const minimums = declareMinimums(book, subjects);
+    const rows = subjects.map((subject) => rowOf(subject, minimums));
+    const verdicts = declareVerdicts(book, rows, minimums, revised?.request);
+
+    const states = verdicts.states.map((row, i) => {
+      const subject = subjects[i] as Subject;
+      const { code, name, place } = row.standard;
+      const minimum = minimums?.figures.get(code);
+      for (const blend of context.resultOf(credibility)?.changed ?? []) {
+        if (minimum) book.keepApart(blend, code, leastPassing(minimum));
+      }
+      const { paced, advised } = advise(subject, row, minimum);
+      if (row.most?.value === null)
+        diagnostics.report("no-premium-passes", { where: `the standard of ${name}` }, place);
+      const cautions = cautionsOf(subject, minimums);
+      for (const caution of cautions) diagnostics.report("standard-caution", { name, caution }, place);
+      return {
+        ...row,
+        cautions,
+        paced,
+        warned: warnIfLowered(row.standard, context) || advised || cautions.length > 0,
+      };
     });
     return {
       states,

@@ -14,15 +14,7 @@ import {
   TEXT,
   when,
 } from "../../sheet/index.js";
-import {
-  changeAt,
-  LARGEST,
-  largestOf,
-  type RatioMeasure,
-  ratioWith,
-  type Tested,
-  valuesIn,
-} from "../revision/measures.js";
+import { changeAt, LARGEST, largestOf, type RatioMeasure, type Tested, valuesIn } from "../revision/measures.js";
 import { CHANGE, type Request } from "../revision/request.js";
 import { leastPassing, meets } from "../shortfalls.js";
 import type { Minimums } from "./minimums.js";
@@ -51,8 +43,11 @@ export interface Requirement {
   readonly id: TestId;
   /** On nationwide experience. */
   readonly ratio: Formula;
-  /** The state's own rate change, where it is not the general one. */
-  readonly own?: Formula | undefined;
+  /** Nothing for a new form. */
+  readonly measure?: RatioMeasure | undefined;
+  /** Where the test sets its own minimum, in place of the state's loss ratio. */
+  readonly required?: Formula | undefined;
+  readonly shortfalls?: Tested["shortfalls"];
   readonly minimum: Formula;
   /** What the nationwide claims are multiplied by: 1, unless the state is tested on its blend. */
   readonly relativity: Operand;
@@ -63,6 +58,8 @@ export interface StateRow {
   readonly label: string;
   readonly standard: Standard;
   readonly requirements: readonly Requirement[];
+  /** The change that is requested in the state. */
+  readonly increase: Formula | undefined;
 }
 
 export const leastOf = (values: readonly Formula[]): Formula =>
@@ -72,17 +69,16 @@ export function stateRow(
   standard: Standard,
   ratios: Ratios,
   minimums: Minimums,
-  { relativity, own }: Pick<Requirement, "relativity" | "own">,
+  { relativity, increase }: Pick<Requirement, "relativity"> & Pick<StateRow, "increase">,
 ): StateRow {
   const stability = standard.stability ? (["rate_stability", "exceptional"] as const).filter((id) => ratios[id]) : [];
   const requirements = [...(standard.minimum?.tests ?? []), ...stability].map((id) => ({
     id,
-    ratio: ratioWith(ratios[id] as Tested, own),
-    own,
+    ...(ratios[id] as Tested),
     minimum: ratios[id]?.required ?? (minimums?.figures.get(standard.code) as Figure),
     relativity,
   }));
-  return { key: standard.code, label: standard.name, standard, requirements };
+  return { key: standard.code, label: standard.name, standard, requirements, increase };
 }
 
 /** A column for each test that some state applies, blank in the other states. */
@@ -107,15 +103,14 @@ function columnsByTest(
   return (id: TestId) => columns.get(id) as Column;
 }
 
-function declareLargest(book: Book, rows: readonly StateRow[], ratios: Ratios, needed: (id: TestId) => Formula) {
+function declareLargest(book: Book, rows: readonly StateRow[], needed: (test: Requirement) => Formula) {
   const table = book.table("standards.largest", {
     title: "The change that just meets each test",
     key: ["state", "State"],
     rows,
   });
   const changes = columnsByTest(table, (id, each) => {
-    const measure = ratios[id]?.measure as RatioMeasure;
-    const change = each(({ relativity }) => changeAt(measure, needed(id), relativity));
+    const change = each((test) => changeAt(test.measure as RatioMeasure, needed(test), test.relativity));
     return table.column(id, TESTS[id].heading, change, {
       format: LARGEST,
       group: "Change allowed by",
@@ -123,9 +118,7 @@ function declareLargest(book: Book, rows: readonly StateRow[], ratios: Ratios, n
     });
   });
   const least = table.byRow(({ requirements }) => leastOf(requirements.map(({ id }) => changes(id))));
-  const measures = rows.flatMap(({ requirements }) =>
-    requirements.map(({ id }) => ratios[id]?.measure as RatioMeasure),
-  );
+  const measures = rows.flatMap(({ requirements }) => requirements.map(({ measure }) => measure as RatioMeasure));
   return { table, values: valuesIn(measures), least: table.column("least", "Least", least, { format: LARGEST }) };
 }
 
@@ -134,13 +127,12 @@ export type Verdicts = ReturnType<typeof declareVerdicts>;
 export function declareVerdicts(
   book: Book,
   rows: readonly StateRow[],
-  ratios: Ratios,
   minimums: Minimums,
   request: Request | undefined,
 ) {
   const table = book.table("standards.summary", { title: "Results by state", key: ["state", "State"], rows });
-  if (request?.apart.size) {
-    const change = table.byRow(({ key }) => request.apart.get(key) ?? request.increase);
+  if (rows.some(({ increase }) => increase !== request?.increase)) {
+    const change = table.byRow(({ increase }) => increase ?? blank);
     table.column("increase", "Requested change", change.worded("the change requested in the state"), {
       format: CHANGE,
     });
@@ -150,24 +142,22 @@ export function declareVerdicts(
     .worded("the state's minimum loss ratio");
   const minimum =
     minimums && table.column("minimum_loss_ratio", "Minimum loss ratio", ofState, { format: minimums.format });
-  const needed = (id: TestId) => ratios[id]?.required ?? (minimum as Column);
-  const isRevision = !ratios.anticipated;
+  const needed = (test: Requirement) => test.required ?? (minimum as Column);
+  const isRevision = request !== undefined;
   const tested = columnsByTest(table, (id, each) =>
     table.column(
       id,
       TESTS[id].heading,
-      each(({ ratio, own, relativity }) =>
-        (own ? ratio.worded(`the ${TESTS[id].phrase} with the state's own change`) : ratio).times(relativity),
-      ),
+      each(({ ratio, relativity }) => ratio.times(relativity)),
       {
         format: RATIO,
-        limit: leastPassing(needed(id)),
+        limit: leastPassing(each(needed)),
         ...(isRevision && { group: "With the change" }),
       },
     ),
   );
   const margins = table.byRow(({ requirements }) =>
-    leastOf(requirements.map(({ id }) => tested(id).minus(needed(id)))),
+    leastOf(requirements.map((test) => tested(test.id).minus(needed(test)))),
   );
   const margin = table.column("margin", "Margin", margins, { format: RATIO, limit: leastPassing(0) });
   const result = when(meets(margin, 0), constant("Met"), constant("Not met"));
@@ -177,7 +167,7 @@ export function declareVerdicts(
     result.worded((name) => `met where ${name(margin)} is not negative`),
     { format: TEXT },
   );
-  const largest = isRevision ? declareLargest(book, rows, ratios, needed) : undefined;
+  const largest = isRevision ? declareLargest(book, rows, needed) : undefined;
   const allowed =
     largest &&
     table.column(
@@ -190,7 +180,7 @@ export function declareVerdicts(
   const headline = rows.length === 1;
   const states = rows.map((row) => {
     const { key, label, requirements } = row;
-    const checks = requirements.map((test) => declareCheck(book, row, test, tested(test.id), ratios));
+    const checks = requirements.map((test) => declareCheck(book, row, test, tested(test.id)));
     book.figure(`standards.${key}.margin`, `Margin in ${label}`, RATIO, margin.at(key), { limit: leastPassing(0) });
     const most =
       allowed &&
@@ -199,21 +189,21 @@ export function declareVerdicts(
       });
     return { ...row, checks, most, met: checks.every(({ status }) => status === "pass") };
   });
-  if (allowed && !headline) {
-    const everywhere = min(...rows.map(({ key }) => allowed.at(key))).worded((name) => `the least of ${name(allowed)}`);
-    book.figure("standards.max_increase", "Largest increase that meets every state's tests", LARGEST, everywhere, {
-      headline: true,
-    });
-  }
-  return { table, largest, states };
+  const everywhere = allowed && !headline ? declareEverywhere(book, allowed, rows) : undefined;
+  return { table, largest, states, everywhere };
+}
+
+function declareEverywhere(book: Book, allowed: Column, rows: readonly StateRow[]): Figure {
+  const least = min(...rows.map(({ key }) => allowed.at(key))).worded((name) => `the least of ${name(allowed)}`);
+  const label = "Largest increase that meets every state's tests";
+  return book.figure("standards.max_increase", label, LARGEST, least, { headline: true });
 }
 
 function declareCheck(
   book: Book,
   { key, label, standard }: StateRow,
-  { id, minimum, own }: Requirement,
+  { id, minimum, shortfalls }: Requirement,
   column: Column,
-  ratios: Ratios,
 ) {
   const citation =
     (id === "rate_stability" || id === "exceptional" ? standard.stability : standard.minimum?.citation) ?? "";
@@ -227,6 +217,6 @@ function declareCheck(
     message: (held) =>
       `${column.text(key)}${basis} ${held ? "meets" : "does not meet"} the minimum of ${needed} in ${label} (${citation}).`,
   });
-  if (check.status === "fail" && !standard.blended && !own) ratios[id]?.shortfalls?.add(minimum);
+  if (check.status === "fail" && !standard.blended) shortfalls?.add(minimum);
   return check;
 }

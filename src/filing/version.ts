@@ -1,0 +1,130 @@
+/** A version of a filing, checked and with its data read: the general one, a state's, or a what-if. */
+import type { InputFile, InputFiles } from "../data/files.js";
+import type { Progress } from "../data/types.js";
+import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostics.js";
+import { Asked } from "./asked.js";
+import { BY_STATE } from "./by-state.js";
+import { type Header, header as headerSchema } from "./header.js";
+import { inOrderOfNeed, neededBy } from "./needs.js";
+import type { Given } from "./schema.js";
+import type { FilingSection, Reading } from "./section.js";
+import type { MapNode, Node } from "./tree.js";
+import { reportUnknownKey, validate } from "./validate.js";
+
+/** What a section can ask while it reads. */
+interface Questioned {
+  readonly written: MapNode;
+  readonly header: Header | undefined;
+  readonly data: ReadonlyMap<FilingSection, unknown>;
+  readonly governs: (code: string) => boolean;
+  readonly classes: readonly Given<string>[];
+}
+
+interface SectionRead {
+  readonly asked: Asked<Questioned>;
+  readonly prepared: Node | undefined;
+  readonly data: unknown;
+  readonly inputs: readonly InputFile[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface Version extends Questioned {
+  /** With inherited values filled in. */
+  readonly root: MapNode;
+  readonly reads: ReadonlyMap<FilingSection, SectionRead>;
+  /** The files of its sections. */
+  readonly inputs: readonly InputFile[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface Reader {
+  readonly sections: readonly FilingSection[];
+  readonly files: InputFiles;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+const HEADER_KEYS = Object.keys(headerSchema.shape);
+
+/** A key that `like` has as the same node keeps the value that it has there. */
+export function readHeader(written: MapNode, diagnostics: Diagnostics, like?: Version): Header | undefined {
+  const entries = new Map([...written.entries].filter(([key]) => HEADER_KEYS.includes(key)));
+  const header = validate(headerSchema, { ...written, entries }, diagnostics);
+  if (!header || !like?.header) return header;
+  const same = Object.entries(like.header).filter(([key]) => entries.get(key) === like.written.entries.get(key));
+  return { ...header, ...Object.fromEntries(same) };
+}
+
+/** A fault in a section is reported when that section is read. */
+function classesIn(written: MapNode, sections: readonly FilingSection[]): Given<string>[] {
+  return sections.flatMap((section) => {
+    const node = section.classes && written.entries.get(section.key);
+    const config = node && validate(section.schema, node, new Diagnostics());
+    return config === undefined ? [] : (section.classes?.(config) ?? []);
+  });
+}
+
+async function readSection(section: FilingSection, version: Questioned, reader: Reader): Promise<SectionRead> {
+  const [asked, diagnostics] = [new Asked(version), new Diagnostics()];
+  const files = reader.files.reportingTo(diagnostics);
+  const context: Reading = {
+    files,
+    diagnostics,
+    onProgress: reader.onProgress,
+    header: asked.header(({ header }) => header),
+    has: (key) => asked.ask(({ written }) => written.entries.has(key)),
+    governs: (code) => asked.ask(({ governs }) => governs(code)),
+    get classes() {
+      asked.ask(({ classes }) => classes.map(({ value }) => value).join("\n"));
+      return version.classes;
+    },
+    dataOf: neededBy(section, (needed) => asked.ask(({ data }) => data.get(needed))),
+  };
+  const node = asked.ask(({ written }) => written.entries.get(section.key));
+  const prepared = node && (section.prepare ? section.prepare(node, context) : node);
+  const config = prepared && validate(section.schema, prepared, diagnostics);
+  const runs = node ? config !== undefined : section.implied?.(context);
+  const data = runs ? await section.read(config, context) : undefined;
+  return { asked, prepared, data, inputs: files.list, diagnostics: diagnostics.all };
+}
+
+/** Each file once, in the order first read, with the notes of all its readings. */
+export function allInputs(lists: readonly (readonly InputFile[])[]): InputFile[] {
+  const files = new Map<string, InputFile>();
+  for (const file of lists.flat()) {
+    const notes = [...new Set([...(files.get(file.path)?.notes ?? []), ...(file.notes ?? [])])];
+    files.set(file.path, { ...file, ...(notes.length > 0 && { notes }) });
+  }
+  return [...files.values()];
+}
+
+/** A section that would be given the same answers as in `like` is not read again. */
+export async function readVersion(
+  written: MapNode,
+  governs: (code: string) => boolean,
+  reader: Reader,
+  like?: Version,
+): Promise<Version> {
+  const diagnostics = new Diagnostics();
+  const known = [...HEADER_KEYS, BY_STATE, ...reader.sections.map(({ key }) => key)];
+  for (const key of written.entries.keys())
+    if (!known.includes(key)) reportUnknownKey(key, known, written, diagnostics);
+  const data = new Map<FilingSection, unknown>();
+  const version = {
+    written,
+    header: readHeader(written, diagnostics, like),
+    data,
+    governs,
+    classes: classesIn(written, reader.sections),
+  };
+  const [reads, entries] = [new Map<FilingSection, SectionRead>(), new Map(written.entries)];
+  for (const section of inOrderOfNeed(reader.sections)) {
+    const earlier = like?.reads.get(section);
+    const read = earlier?.asked.holdsFor(version) ? earlier : await readSection(section, version, reader);
+    reads.set(section, read);
+    if (read.prepared) entries.set(section.key, read.prepared);
+    if (read.data !== undefined) data.set(section, read.data);
+    for (const diagnostic of read.diagnostics) diagnostics.add(diagnostic);
+  }
+  const inputs = allInputs([...reads.values()].map((read) => read.inputs));
+  return { ...version, root: { ...written, entries }, reads, inputs, diagnostics: diagnostics.all };
+}
