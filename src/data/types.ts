@@ -14,6 +14,8 @@ export interface ReadContext {
   readonly files: InputFiles;
   readonly diagnostics: Diagnostics;
   readonly onProgress?: (progress: Progress) => void;
+  /** A filing that names its states gives a meaning to any column of states. */
+  readonly header?: { readonly states?: unknown } | undefined;
 }
 
 /** A value as it was typed in the filing. */
@@ -49,6 +51,12 @@ export interface FileRows extends TableOptions {
   readonly place: Place;
   /** Several files are parts of one table, each with its own header. */
   readonly files: readonly Typed[];
+  /** Headings of columns over which the rows are to be added, whatever their figures suggest. */
+  readonly addOver?: readonly Typed[];
+  /** The heading of a column of valuations. Only each key's latest counts. */
+  readonly latest?: Typed;
+  /** Our name for a figure, to the columns for each of whose values it counts once. */
+  readonly oncePer?: ReadonlyMap<string, readonly Typed[]>;
 }
 
 export type RowSource = InlineRows | FileRows;
@@ -76,6 +84,8 @@ interface FieldOptions {
   readonly blank?: boolean;
   /** In a sum of inline rows, a row that leaves this optional field out adds nothing. Otherwise that is an error. */
   readonly absentIsZero?: boolean;
+  /** For a `state`: it may also be Canada (`CAN`) or other countries (`OT`), as in Schedule T. */
+  readonly abroad?: boolean;
   /** Other headings that a file may give this column, tried in order when it has none with our name. */
   readonly headings?: readonly string[];
 }
@@ -98,11 +108,11 @@ interface FieldValues {
   text: string;
 }
 
-/** A year, a quarter, a month or a date. */
+/** A year, a half-year, a quarter, a month or a date. */
 export interface Period {
-  /** `2021`, `2021 Q3`, `2021-07` or `2021-07-15`. */
+  /** `2021`, `2021 H2`, `2021 Q3`, `2021-07` or `2021-07-15`. */
   readonly label: string;
-  readonly grain: "year" | "quarter" | "month" | "date";
+  readonly grain: "year" | "half-year" | "quarter" | "month" | "date";
   readonly year: number;
   /** Its first month, from 1. */
   readonly month: number;
@@ -125,7 +135,7 @@ export type ValueOf<F extends Field> = F extends { optional: true } | { blank: t
 
 export interface Row<F extends Fields> {
   readonly values: { readonly [Name in keyof F]: ValueOf<F[Name]> };
-  /** Where the row stands; for a sum, where its first row does. */
+  /** Where the row stands; for a sum, where its first row does, with the `spans` of them all. */
   readonly place: Place;
   /** How many rows of the source it stands for. */
   readonly count: number;

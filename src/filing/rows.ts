@@ -45,9 +45,17 @@ export const tableOptions = {
 };
 
 const path = filePath("A CSV or xlsx file, relative to the filing.");
+const heading = text("A header in the file.");
+const headings = (description: string) => either(description, heading, list("Headers in the file.", heading));
 const fileRows = mapping("Rows from a file.", {
   file: either("The file, or a list of files that are parts of one table.", path, list("The files.", path)),
   ...tableOptions,
+  add_over: headings("Columns over which the rows are parts to add, whatever their figures suggest.").optional(),
+  latest: text("A column of valuations. Only the rows of each key's latest one count.").optional(),
+  once_per: keyedBy(
+    "Our names for amounts that are written again on several rows.",
+    headings("The columns for each of whose values the amount counts once."),
+  ).optional(),
 });
 
 const cell = z.preprocess(
@@ -76,7 +84,9 @@ const UNITS = {
   "per-1000": "0.001",
 };
 
-export function tableOptionsOf(config: Omit<Config<typeof fileRows>, "file">): TableOptions {
+export function tableOptionsOf(
+  config: Omit<Config<typeof fileRows>, "file" | "add_over" | "latest" | "once_per">,
+): TableOptions {
   const unit = config.unit?.value;
   return {
     sheet: config.sheet,
@@ -93,7 +103,15 @@ export function tableOptionsOf(config: Omit<Config<typeof fileRows>, "file">): T
 export function sourceOf(config: RowsConfig): RowSource {
   const { place } = whereIs(config);
   if (!Array.isArray(config)) {
-    return { kind: "file", place, files: [config.file].flat().map(fileOf), ...tableOptionsOf(config) };
+    return {
+      kind: "file",
+      place,
+      files: [config.file].flat().map(fileOf),
+      ...tableOptionsOf(config),
+      addOver: config.add_over && [config.add_over].flat(),
+      latest: config.latest,
+      oncePer: config.once_per && new Map(Object.entries(config.once_per).map(([name, per]) => [name, [per].flat()])),
+    };
   }
   const inline = (row: Record<string, Given<string>>) => ({
     place: whereIs(row).place,

@@ -2,9 +2,12 @@
 import { setImmediate as pause } from "node:timers/promises";
 import { nearest } from "../../diagnostics/nearest.js";
 import { listed } from "../../diagnostics/wording/entry.js";
+import type { Column } from "../tables/columns.js";
 import { findColumns, soughtColumns } from "../tables/columns.js";
 import { Faults } from "../tables/faults.js";
 import { findHeader } from "../tables/header.js";
+import { declaredColumns, otherColumns } from "../tables/other-columns.js";
+import { turnedHeader } from "../tables/periods-across.js";
 import type { Page, TableFile } from "../tables/records.js";
 import { openTableFile } from "../tables/table-file.js";
 import { TableScan } from "../tables/table-scan.js";
@@ -12,6 +15,8 @@ import { checkFootnotes, checkUnits } from "../tables/units.js";
 import { RowFilter, Sightings } from "../tables/where.js";
 import type { FileRows, ReadContext, TableOptions, Typed } from "../types.js";
 import { isSummed } from "../values/field.js";
+import { combine } from "./combine.js";
+import { type Axis, SHORT_FILE, Sorting } from "./sorting.js";
 import type { Tally } from "./tally.js";
 
 /** Between batches, progress is reported and Ctrl-C is heard. */
@@ -50,26 +55,46 @@ export function distinctFiles(source: FileRows, { files, diagnostics }: ReadCont
   });
 }
 
+/** One table, as its files are read in turn. */
+interface Table {
+  readonly source: FileRows;
+  readonly tally: Tally;
+  readonly sightings: Sightings;
+  readonly axes: Axis[];
+  readonly classes: readonly string[];
+  readonly headings: Map<string, string>;
+}
+
 async function tallyFile(
   file: TableFile,
   typed: Typed,
-  source: FileRows,
-  tally: Tally,
-  sightings: Sightings,
+  { source, tally, sightings, axes, classes, headings }: Table,
   { diagnostics, onProgress }: ReadContext,
 ) {
   const errors = diagnostics.errorCount;
-  const header = findHeader(file, soughtColumns(tally.fields, source), typed.place, diagnostics);
-  if (!header) return undefined;
+  const header =
+    turnedHeader(file, tally.fields, source, diagnostics) ??
+    findHeader(file, soughtColumns(tally.fields, source), typed.place, diagnostics);
+  if (!header || diagnostics.errorCount > errors) return undefined;
   const columns = findColumns(tally.fields, header, source, diagnostics);
   for (const [at, { text }] of header.headings.entries())
     if (text && !columns.some((column) => column.at === at)) tally.unread.add(text);
   const filter = new RowFilter(header, columns, source, sightings, diagnostics);
   if (diagnostics.errorCount === errors) checkUnits(header, columns, source, diagnostics);
+  const others = tally.summing ? otherColumns(header, columns, source, classes, diagnostics) : [];
   if (diagnostics.errorCount > errors) return undefined;
 
+  for (const { name, at } of columns) if (!headings.has(name)) headings.set(name, header.headings[at]?.text || name);
+  const isTakenOnce = ({ name, field }: Column) => field.nature === "repeats" || source.oncePer?.has(name);
+  const sorting = new Sorting(
+    tally,
+    axes,
+    others,
+    columns.filter(isTakenOnce).map(({ at }) => at),
+    file.size <= SHORT_FILE,
+  );
   const faults = new Faults(diagnostics);
-  const scan = new TableScan(header, columns, filter, source.decimal, tally, faults);
+  const scan = new TableScan(header, columns, filter, source.decimal, tally, sorting, faults);
   const progress = (done: number) => onProgress?.({ task: `Reading ${file.name}`, done, total: file.size });
   let long = false;
   while (scan.read(BATCH)) {
@@ -80,12 +105,38 @@ async function tallyFile(
   if (long) progress(file.size);
   scan.finish();
   checkFootnotes(scan.notes.seen, columns, source, diagnostics);
-  faults.finish();
-  return { typed, file: file.name, name: partName(file, header.page, source), fields: columns.map(({ name }) => name) };
+  return {
+    typed,
+    scan,
+    faults,
+    file: file.name,
+    name: partName(file, header.page, source),
+    fields: columns.map(({ name }) => name),
+  };
+}
+
+function combineFiles(table: Table, names: readonly string[], { files, diagnostics }: ReadContext) {
+  const { tally, headings } = table;
+  const figures = tally.summed.flatMap((name, slot) => {
+    const [field, heading] = [tally.fields[name], headings.get(name)];
+    const digit = Number(`1e-${tally.places[slot]}`);
+    return heading
+      ? [{ name, heading, slot, nature: field?.nature ?? "adds", isMoney: field?.kind === "amount", digit }]
+      : [];
+  });
+  const note = (sentence: string) => {
+    for (const name of names) files.note(name, sentence);
+  };
+  return combine({ ...table, figures, diagnostics, note }, table.classes);
 }
 
 /** Gives the source's description. */
-export async function tallyFileRows(source: FileRows, tally: Tally, context: ReadContext): Promise<string> {
+export async function tallyFileRows(
+  source: FileRows,
+  tally: Tally,
+  classes: readonly string[],
+  context: ReadContext,
+): Promise<string> {
   const { diagnostics, files } = context;
   const errors = diagnostics.errorCount;
   const known = Object.keys(tally.fields);
@@ -93,12 +144,16 @@ export async function tallyFileRows(source: FileRows, tally: Tally, context: Rea
     if (!known.includes(name) && !source.where?.has(name))
       diagnostics.report("columns-key-unknown", { name, known, nearest: nearest(name, known) }, place);
 
+  const [declared] = declaredColumns(source);
+  if (declared && !tally.summing) diagnostics.report("rows-not-combined", {}, declared.place);
+
   const sightings = new Sightings();
+  const table: Table = { source, tally, sightings, axes: [], classes, headings: new Map() };
   const parts = [];
   for (const typed of distinctFiles(source, context)) {
     const file = await openTableFile(typed, source, context);
     try {
-      const part = file && (await tallyFile(file, typed, source, tally, sightings, context));
+      const part = file && (await tallyFile(file, typed, table, context));
       if (part) parts.push(part);
     } finally {
       file?.close();
@@ -115,6 +170,18 @@ export async function tallyFileRows(source: FileRows, tally: Tally, context: Rea
       if (other && !part.fields.includes(name) && !(isSummed(field) && field.absentIsZero))
         diagnostics.report("column-uneven", { name, file: part.file, other: other.file }, part.typed.place);
     }
+  }
+  const sound = tally.summing && diagnostics.errorCount === errors;
+  const subtotals = sound
+    ? combineFiles(
+        table,
+        parts.map(({ file }) => file),
+        context,
+      )
+    : [];
+  for (const { scan, faults } of parts) {
+    scan.checkTotals(subtotals);
+    faults.finish();
   }
   if (diagnostics.errorCount === errors) sightings.report(source, tally.groups.length > 0, diagnostics);
   return describe(

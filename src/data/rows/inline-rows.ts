@@ -47,6 +47,6 @@ export function tallyInlineRows({ rows }: InlineRows, tally: Tally, faults: Faul
         feeds.push({ addend, slot: tally.summed.indexOf(name) });
       }
     }
-    tally.groupFor(key, place).add(feeds, { place: () => place });
+    tally.newPart(tally.groupFor(key), [], place).add(feeds, { line: place.line ?? 0, place: () => place });
   }
 }

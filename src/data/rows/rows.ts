@@ -9,13 +9,14 @@ async function read<F extends Fields>(
   source: RowSource,
   tally: Tally,
   context: ReadContext,
+  classes: readonly string[] = [],
 ): Promise<Rows<F> | undefined> {
   const { diagnostics } = context;
   const errors = diagnostics.errorCount;
   const faults = new Faults(diagnostics);
   let description = "the filing";
   if (source.kind === "inline") tallyInlineRows(source, tally, faults);
-  else description = await tallyFileRows(source, tally, context);
+  else description = await tallyFileRows(source, tally, classes, context);
   const rows =
     tally.groups.length > 0 && diagnostics.errorCount === errors
       ? tally.rows<F>(source.kind === "file" ? source.unit : undefined, faults)
@@ -42,13 +43,16 @@ export function readRows<const F extends Fields>(
 }
 
 /**
- * Adds up, exactly, the `amount` and `number` fields of rows whose other fields are all equal, in the order first seen.
+ * Combines, exactly, the `amount` and `number` fields of rows whose other fields are all equal, in the order first seen.
+ * Each is combined as its nature requires, subtotals are left out, and the inputs exhibit is told what was done.
+ * `classes` are columns that the filing gives a meaning to: adding over one that is not a field draws a warning.
  * Files are streamed, so memory grows with the number of keys and not with the number of rows.
  */
 export function sumRows<const F extends Fields>(
   source: RowSource,
   fields: F,
   context: ReadContext,
+  { classes = [] }: { readonly classes?: readonly string[] } = {},
 ): Promise<Rows<F> | undefined> {
-  return read(source, new Tally(fields, true), context);
+  return read(source, new Tally(fields, true), context, context.header?.states ? [...classes, "state"] : classes);
 }

@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Field, Fields, TableOptions } from "../types.js";
-import { type Header, headerPlace, headingKey, type Sought } from "./header.js";
+import { type Header, headerPlace, headingKey, letteredColumn, type Sought } from "./header.js";
 
 /** A field, and the column of the file that holds it. */
 export interface Column {
@@ -12,7 +12,7 @@ export interface Column {
   readonly at: number;
 }
 
-function keysOf(name: string, field: Field | undefined, { columns }: TableOptions): string[] {
+export function keysOf(name: string, field: Field | undefined, { columns }: TableOptions): string[] {
   const mapped = columns?.get(name);
   return (mapped ? [mapped.text] : [name, ...(field?.headings ?? [])]).map(headingKey);
 }
@@ -21,6 +21,7 @@ export function soughtColumns(fields: Fields, options: TableOptions): Sought[] {
   return [...new Set([...Object.keys(fields), ...(options.where?.keys() ?? [])])].map((name) => ({
     keys: keysOf(name, fields[name], options),
     required: !fields[name]?.optional || Boolean(options.columns?.has(name)),
+    mapped: options.columns?.get(name)?.text,
   }));
 }
 
@@ -42,6 +43,8 @@ export function columnOf(
     .map((key) => headings.filter(({ keys }) => keys.includes(key) && !keys.some((other) => taken.includes(other))))
     .find((found) => found.length > 0);
   const [first, second] = exact.length > 0 ? exact : (matches ?? []);
+  const lettered = first ? undefined : letteredColumn(mapped?.text, header.page);
+  if (lettered !== undefined) return lettered;
   if (first && second)
     diagnostics.report(
       "column-repeated",
@@ -70,10 +73,15 @@ function isMisspelling(heading: string, name: string): boolean {
 }
 
 export function findColumns(fields: Fields, header: Header, options: TableOptions, diagnostics: Diagnostics): Column[] {
-  const columns = Object.entries(fields).flatMap(([name, field]) => {
+  const found = Object.entries(fields).flatMap(([name, field]) => {
     const at = columnOf(name, field, header, options, diagnostics);
     return at === undefined ? [] : [{ name, field, at }];
   });
+  // A column that the filing gives to one field is not also an optional one's by its heading.
+  const given = found.filter(({ name }) => options.columns?.has(name));
+  const columns = found.filter(
+    (column) => !column.field.optional || given.includes(column) || !given.some(({ at }) => at === column.at),
+  );
   const absent = Object.keys(fields).filter(
     (name) => fields[name]?.optional && !columns.some((column) => column.name === name),
   );

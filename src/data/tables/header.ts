@@ -6,9 +6,10 @@ import { isCalendarPeriod } from "../values/date.js";
 import { folded } from "../values/keyword.js";
 import { isNumeric } from "../values/number.js";
 import type { Page, TableFile } from "./records.js";
+import { isUnit, withoutUnit } from "./scale.js";
 import { SEPARATORS } from "./table-file.js";
 
-interface Line {
+export interface Line {
   readonly line: number;
   readonly cells: readonly string[];
 }
@@ -35,34 +36,43 @@ export interface Header {
 export interface Sought {
   readonly keys: readonly string[];
   readonly required: boolean;
+  /** What the filing maps it to, which may be the letters of a column. */
+  readonly mapped?: string | undefined;
 }
-
-const UNIT = String.raw`(?:in )?(?:\$|US\$|USD|dollars|\$? ?'?000'?s?(?: omitted)?|\$? ?(?:thousands|millions)|per \$?1,?000)`;
-const UNIT_AFTER = new RegExp(String.raw`[(\[]${UNIT}[)\]]$|\$$`, "i");
-const UNIT_ALONE = new RegExp(String.raw`^\(?(?:${UNIT}|%)\)?$`, "i");
 
 /** `(2) Earned Premium ($)` gives `earnedpremium`. */
 export function headingKey(text: string): string {
-  return (
-    folded(
-      text
-        .trim()
-        .replace(/^\(\d+\)(?=\s*\p{L})|[:*]+$/gu, "")
-        .replace(UNIT_AFTER, ""),
-    ) || text.trim()
-  );
+  return folded(withoutUnit(text.trim().replace(/^\(\d+\)(?=\s*\p{L})|[:*]+$/gu, ""))) || text.trim();
 }
 
 /** A ruled line, a row of units, or the column numbers of an exhibit. */
 export function isDecoration(cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean);
-  return (
-    filled.every((cell) => /^(?:[-=_+]{3,}|-)$/.test(cell) || UNIT_ALONE.test(cell)) ||
-    (filled.length > 1 && filled.every((cell, at) => cell.startsWith(`(${at + 1})`) && !/\p{L}{2}/u.test(cell)))
-  );
+  return filled.every((cell) => /^(?:[-=_+]{3,}|-)$/.test(cell) || isUnit(cell)) || isColumnNumbers(filled);
 }
 
-function firstLines(page: Page): Line[] {
+/** `(1)`, `[2]`, `Col 3`, `(4) = (2) / (3)`, `(a)`; and `-1`, which is what Excel stores when `(1)` is typed. */
+function isColumnNumbers(cells: readonly string[]): boolean {
+  const numbers = cells.map((cell) => {
+    const [, ...marks] = /^(?:[([](\d\d?|[a-z])[)\]]|-(\d\d?)$|col(?:umn|\.)? ?\(?(\d\d?)\)?$)/i.exec(cell) ?? [];
+    const mark = marks.find(Boolean) ?? "";
+    if (/^[([].*\p{L}{2}/u.test(cell)) return Number.NaN;
+    return /\d/.test(mark) ? Number(mark) : Number.parseInt(mark, 36) - 9;
+  });
+  const [first = 0] = numbers;
+  // A formula may stand alone in place of its column's number.
+  const isFormula = (at: number) => at > 1 && /^=? ?[([]\w\w?[)\]] ?[-+*/×x÷]/.test(cells[at] ?? "");
+  return cells.length > 1 && first >= 1 && numbers.every((number, at) => number === first + at || isFormula(at));
+}
+
+/** The annual statement numbers its columns 1, 2, 3. That could be a row of data, unless calendar years follow it. */
+function isBareNumbers({ cells }: Line, next: Line | undefined): boolean {
+  const filled = cells.filter(Boolean);
+  const under = (cell: string, at: number) => isCalendarPeriod(cell) && !isCalendarPeriod(cells[at] ?? "");
+  return filled.length > 1 && filled.every((cell, at) => cell === String(at + 1)) && Boolean(next?.cells.some(under));
+}
+
+export function firstLines(page: Page): Line[] {
   const lines: Line[] = [];
   const records = page.preview();
   for (let rows = 0; rows < LIMITS.titleRows + 3 && records.next(); rows++)
@@ -82,7 +92,7 @@ function isWords(cells: readonly string[]): boolean {
   return !cells.some((cell) => /\d/.test(cell) && isNumeric(cell));
 }
 
-function oneRow(cells: readonly string[]): Heading[] {
+export function oneRow(cells: readonly string[]): Heading[] {
   return cells.map((text) => ({ text, keys: text === "" ? [] : [headingKey(text)] }));
 }
 
@@ -99,7 +109,12 @@ function twoRows(upper: readonly string[], lower: readonly string[]): Heading[] 
 
 function headerAt(page: Page, lines: readonly Line[], at: number, headings: readonly Heading[]): Header {
   const { line, cells } = lines[at] ?? { line: 1, cells: [] };
-  const data = lines.findIndex((next, index) => index > at && !isDecoration(next.cells));
+  const data = lines.findIndex(
+    (next, index) =>
+      index > at &&
+      !isDecoration(next.cells) &&
+      !(index === at + 1 && isWords(cells) && isBareNumbers(next, lines[index + 1])),
+  );
   const around = lines.slice(0, data < 0 ? lines.length : data);
   const captions = around.flatMap(({ cells }, index) =>
     index === at ? [] : cells.filter(Boolean).join(page.separator ?? " "),
@@ -128,6 +143,44 @@ function headerByShape(lines: readonly Line[]): number {
   return at > 0 && left(at) <= left(at + 1) && isCalendarPeriod(lines[at]?.cells.find(Boolean) ?? "") ? at - 1 : at;
 }
 
+/** Two letters that are far more likely a heading than the place of a column. */
+const TRADE_LETTERS = /^(?:[ACDFPRU]Y|[EW]P|LR|ST|ID|YR|MO)$/;
+
+/** The column that `C` or `column C` stands for. In a worksheet the letters are the sheet's, wherever the table starts. */
+export function letteredColumn(text: string | undefined, page: Page): number | undefined {
+  const [, named, bare] = /^(?:[Cc]ol(?:umn|\.)? ([A-Za-z]{1,3})|\$?([A-Z]{1,2}))$/.exec(text?.trim() ?? "") ?? [];
+  const letters = named ?? (bare && !TRADE_LETTERS.test(bare) ? bare : undefined);
+  if (!letters) return undefined;
+  const numberOf = (name: string) => [...name].reduce((sum, letter) => sum * 26 + Number.parseInt(letter, 36) - 9, 0);
+  const records = page.preview();
+  records.next();
+  const at = numberOf(letters) - numberOf(/!([A-Z]+)\d+$/.exec(records.place(0).cell ?? "")?.[1] ?? "A");
+  return at >= 0 && firstLines(page).some(({ cells }) => at < cells.length) ? at : undefined;
+}
+
+/** Where columns are chosen by letter alone, the data starts at their first figure, and there may be no header. */
+function headerOver(page: Page, lines: readonly Line[], columns: readonly number[]): Header | undefined {
+  const isData = ({ cells }: Line, at: number) =>
+    !isDecoration(cells) &&
+    !isBareNumbers(lines[at] as Line, lines[at + 1]) &&
+    !isWords(columns.map((column) => cells[column] ?? ""));
+  const data = lines.findIndex(isData);
+  if (data < 0) return undefined;
+  const at = lines.findLastIndex(({ cells }, index) => index < data && !isDecoration(cells) && isWords(cells));
+  const named = lines[at]?.cells ?? [];
+  if (named.filter(Boolean).length > 1) return headerAt(page, lines, at, oneRow(named));
+  const headings = (lines[data] as Line).cells.map((_, column) => ({ text: `column ${column + 1}`, keys: [] }));
+  const captions = lines.slice(0, data).map(({ cells }) => cells.filter(Boolean).join(" "));
+  return {
+    page,
+    headings,
+    cells: [],
+    line: (lines[data] as Line).line,
+    lastLine: lines[data - 1]?.line ?? 0,
+    captions,
+  };
+}
+
 function bestHeader(page: Page, sought: readonly Sought[]) {
   const lines = firstLines(page);
   const found = (headings: readonly Heading[]) => {
@@ -149,6 +202,11 @@ function bestHeader(page: Page, sought: readonly Sought[]) {
       if (at > 0 && isWords(cells)) consider(at, twoRows(lines[at - 1]?.cells ?? [], cells));
   }
   const matched = found(best.headings);
+  const lettered = sought.flatMap((column) =>
+    matched.includes(column) ? [] : (letteredColumn(column.mapped, page) ?? []),
+  );
+  const unnamed = best.matches === 0 && lettered.length > 0 && headerOver(page, lines, lettered);
+  if (unnamed) return { header: unnamed, matches: 0, complete: false, clean: cleanRows(page, lines) };
   return {
     header: headerAt(page, lines, best.at, best.headings),
     matches: best.matches,

@@ -16,7 +16,9 @@ function isProse(text: string): boolean {
 }
 
 export function repeatsHeader(header: Header, cells: readonly string[]): boolean {
-  return header.cells.every((heading, at) => headingKey(heading) === headingKey(cells[at] ?? ""));
+  return (
+    header.cells.length > 0 && header.cells.every((heading, at) => headingKey(heading) === headingKey(cells[at] ?? ""))
+  );
 }
 
 export class Notes {

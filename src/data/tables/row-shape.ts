@@ -4,12 +4,11 @@ import { isNumeric } from "../values/number.js";
 import type { Faults } from "./faults.js";
 import { type Header, sampleRows } from "./header.js";
 import type { Records } from "./records.js";
+import { REMAINDER, THOUSANDS } from "./split-numbers.js";
 
 /** `1` and `234.50` side by side: what a comma-separated file makes of an unquoted `1,234.50`. */
 function hasSplitNumber(cells: readonly string[]): boolean {
-  return cells.some(
-    (cell, at) => /^[-($ ]*[1-9]\d{0,2}$/.test(cell) && /^\d{3}(\.\d+)?[-)]?$/.test(cells[at + 1] ?? ""),
-  );
+  return cells.some((cell, at) => THOUSANDS.test(cell) && REMAINDER.test(cells[at + 1] ?? ""));
 }
 
 export class RowShape {

@@ -3,28 +3,26 @@
  * unusual, is then told apart as a totals row, a note or an error.
  */
 import { Problem } from "../../diagnostics/diagnostics.js";
+import type { Place } from "../../diagnostics/place.js";
 import type { Decimal } from "../../sheet/values/decimal.js";
 import { LIMITS } from "../limits.js";
-import type { Feed, Group, Tally } from "../rows/tally.js";
-import { NumberStyle } from "../values/decimal-mark.js";
+import type { Key, Sorting } from "../rows/sorting.js";
+import { exactSum, type Feed, type Part, type Tally } from "../rows/tally.js";
 import { Addend } from "../values/exact-sum.js";
-import { isSpreadsheetError, isSummed, parseField, type Value } from "../values/field.js";
+import { isBlank, isSpreadsheetError, isSummed, parseField, type Value } from "../values/field.js";
 import { type DecimalMark, isNumeric } from "../values/number.js";
 import { CellMemo } from "./cell-memo.js";
 import type { Column } from "./columns.js";
+import { NumberStyle } from "./decimal-mark.js";
 import type { Faults } from "./faults.js";
 import { type Header, isDecoration } from "./header.js";
 import { Notes, repeatsHeader } from "./notes.js";
 import type { Records } from "./records.js";
 import { RowShape } from "./row-shape.js";
+import { SplitNumbers } from "./split-numbers.js";
 import { Totals } from "./totals.js";
 import { TotalsLabels } from "./totals-label.js";
 import type { RowFilter } from "./where.js";
-
-interface Key {
-  readonly values: Record<string, Value>;
-  group?: Group;
-}
 
 export class TableScan {
   private readonly records: Records;
@@ -38,7 +36,10 @@ export class TableScan {
   private readonly totals: Totals;
   private readonly labels: TotalsLabels;
   readonly notes: Notes;
+  private readonly splits: SplitNumbers;
   private warnedOfBlank = false;
+  /** Rows that are labelled like totals and were counted, until their sums show them to be subtotals after all. */
+  private readonly doubtful: { readonly text: string; readonly line: number; readonly place: Place }[] = [];
 
   constructor(
     private readonly header: Header,
@@ -46,14 +47,25 @@ export class TableScan {
     private readonly filter: RowFilter,
     mark: DecimalMark | undefined,
     private readonly tally: Tally,
+    private readonly sorting: Sorting,
     private readonly faults: Faults,
   ) {
     this.keyColumns = columns.filter(({ field }) => !isSummed(field));
     this.figures = columns
       .filter(({ field }) => isSummed(field))
       .map(({ name, field, at }) => ({ name, field, at, addend: new Addend(), slot: tally.summed.indexOf(name) }));
-    this.totalled = this.figures.filter(({ field }) => tally.summing || field.kind === "amount");
-    this.keys = new CellMemo(this.keyColumns.map(({ at }) => at));
+    const sums = this.figures.filter(
+      ({ field }) => field.nature !== "repeats" && (tally.summing || field.kind === "amount"),
+    );
+    const flows = sums.filter(({ field }) => (field.nature ?? "adds") === "adds");
+    this.totalled = flows.length > 0 ? flows : sums;
+    this.keys = new CellMemo([...this.keyColumns.map(({ at }) => at), ...sorting.followed]);
+    this.splits = new SplitNumbers(
+      header,
+      this.figures.map(({ at }) => at),
+      sorting.short,
+      faults,
+    );
     this.style = new NumberStyle(
       header,
       this.figures.map(({ at }) => at),
@@ -67,12 +79,13 @@ export class TableScan {
     this.totals = new Totals(
       this.totalled.map(({ name }) => name),
       this.totalled.map(({ addend }) => addend),
+      filter.columns.length > 0,
     );
     this.labels = new TotalsLabels(header, (column, text) => filter.asksFor(column, text));
     this.notes = new Notes(faults);
     this.records = header.page.open();
     this.records.skipThrough(header.lastLine);
-    this.records.repeatMerged([...this.keyColumns.map(({ at }) => at), ...filter.columns]);
+    this.records.repeatMerged([...this.keyColumns.map(({ at }) => at), ...filter.columns, ...sorting.labelled]);
   }
 
   /** Reads up to this many rows. False when there are no more. */
@@ -88,13 +101,23 @@ export class TableScan {
   }
 
   finish(): void {
+    const { places } = this.tally;
+    for (const { slot, addend } of this.figures) places[slot] = Math.max(places[slot] ?? 0, addend.places);
     this.notes.finish();
-    this.totals.check(this.faults);
+  }
+
+  /** Holds the totals rows against the others, once the subtotals among those are known. */
+  checkTotals(subtotals: readonly Part[]): void {
+    const own = subtotals.filter(({ place }) => place.file === this.records.file);
+    const lines = new Set(own.map(({ firstLine }) => firstLine));
+    const counted = this.doubtful.find(({ line }) => !lines.has(line));
+    if (counted) this.faults.warn(Problem.of("total-as-data", { text: counted.text }), () => counted.place);
+    this.totals.check(this.faults, own.length > 0 ? this.totalled.map(({ slot }) => exactSum(own, slot)) : undefined);
   }
 
   /** Adds the row to its group. False, with nothing added, if one of its cells cannot be read. */
   private take(): boolean {
-    const { records, figures, tally } = this;
+    const { records, figures } = this;
     const verdict = this.filter.verdict(records);
     if (verdict === "unknown") return false;
     if (verdict === "blank" && !this.warnedOfBlank) this.warnOfBlank();
@@ -113,11 +136,10 @@ export class TableScan {
       addend.set(value instanceof Problem ? undefined : (value as Decimal | undefined));
     }
     if (key !== undefined) {
-      if (key.group === undefined || !tally.summing) {
-        if (tally.groups.length >= LIMITS.rows) return false;
-        key.group = tally.groupFor(key.values, records.place());
-      }
-      key.group.add(figures, records);
+      const part = this.sorting.partFor(key, records, Math.abs(this.totalled[0]?.addend.units ?? 0));
+      if (part === undefined) return false;
+      part.add(figures, records);
+      this.splits.check(records);
       this.notes.dataFollows();
     }
     this.totals.addRow();
@@ -208,8 +230,9 @@ export class TableScan {
       this.figures.some((figure) => figure.at === at) ? undefined : this.labels.of(at, cell),
     );
     const at = labels.includes("certain") ? labels.indexOf("certain") : labels.indexOf("likely");
-    const unlabelled = keyColumns.length > 0 && keyColumns.every((column) => !cells[column.at]);
-    if (at < 0 && !unlabelled) return false;
+    const unlabelled = keyColumns.length > 0 && keyColumns.every((column) => isBlank(cells[column.at] ?? ""));
+    const isNull = (column: Column) => cells[column.at] && isBlank(cells[column.at] ?? "") && !this.isSound(column);
+    if (at < 0 && !unlabelled && !keyColumns.some(isNull)) return false;
 
     const stated = this.totalled.map((figure) =>
       this.isSound(figure) ? (this.value(figure) as Decimal | undefined) : undefined,
@@ -224,10 +247,17 @@ export class TableScan {
     if (!settled && !totals.explains(stated, /total:?$/i.test(text) ? 1 : 2)) {
       if (at >= 0 && unsound.length === 0) {
         this.labels.markOrdinary(at, text);
-        if (this.filter.verdict(records) === "keep")
-          this.faults.warn(Problem.of("total-as-data", { text }), () => records.place(at));
+        if (this.filter.verdict(records) === "keep" && this.doubtful.length < LIMITS.errorsPerFile)
+          this.doubtful.push({ text, line: records.line, place: records.place(at) });
       }
-      return false;
+      // What a query's ROLLUP or CUBE leaves in a key is a fault only if such rows do not add up to the table.
+      const nulled = unsound.find((column) => cells[column.at] && isBlank(cells[column.at] ?? ""));
+      const bare = cells.every((cell, at) => !cell || this.figures.some((figure) => figure.at === at)) && unsound[0];
+      const key = nulled ?? bare;
+      if (!key || !stated.some(Boolean) || this.filter.verdict(records) === "leave") return false;
+      const kind = cells.map((cell) => (isBlank(cell) ? " " : "x")).join("");
+      totals.suspect({ stated, kind, place: records.place(key.at) }, this.value(key) as Problem);
+      return true;
     }
     const kind = cells
       .map((cell, column) => (labels[column] ? "t" : cell ? "x" : " "))

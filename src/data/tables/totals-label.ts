@@ -1,6 +1,7 @@
 /** The words that mark a totals row, wherever in the row they stand. */
 
 import { LIMITS } from "../limits.js";
+import { isBlank } from "../values/field.js";
 import { type Header, sampleRows } from "./header.js";
 import type { Records } from "./records.js";
 
@@ -13,6 +14,14 @@ export function totalsLabel(text: string): Label | undefined {
     ? "likely"
     : undefined;
 }
+
+/** A label that stands for every class or for none, and so says "total" once its figures prove to be the sums. */
+export function isWholeLabel(text: string): boolean {
+  return isBlank(text) || totalsLabel(text) !== undefined || WHOLE.test(text);
+}
+
+const WHOLE =
+  /^[(<[]?(?:all|blank|none|missing|tot|ttl|combined|overall|aggregate|composite|consolidated|summary|rollup|both|(?:state|country|nation|company)[- ]?wide|national|cw|usa?|(?:full )?year|annual|fy|ytd|_all_|\*+|-+)[)>\]]?$/i;
 
 /** Lower-case letters as one number, so that a word is found in a pass over a cell's bytes. */
 function packed(word: string): number {

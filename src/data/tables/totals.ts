@@ -25,6 +25,8 @@ export interface TotalsRow {
 
 /** How far back the start of a subtotal's rows is looked for, in totals rows. */
 const REACH = 200;
+/** How many times over a table with subtotals may hold its own sum. */
+const LEVELS = [2, 3, 4, 8];
 
 export class Totals {
   private rows = 0;
@@ -32,13 +34,16 @@ export class Totals {
   private readonly marks: Mark[];
   private readonly open: (TotalsRow & { readonly mark: number })[] = [];
   private readonly kinds = new Map<string, { count: number; stated: readonly (Decimal | undefined)[] }>();
+  /** Rows with no key, by kind, each with the error that it is unless its kind adds up to the table. */
+  private readonly suspects = new Map<string, (TotalsRow & { readonly otherwise: Problem })[]>();
   /** Columns with an unreadable cell in a row that `where` left out, whose sum is therefore unknown. */
   readonly unknown = new Set<number>();
 
-  /** `addends` hold the current row's figures, one for each name. */
+  /** `addends` hold the current row's figures, one for each name. A `filtered` table has rows that are only summed. */
   constructor(
     private readonly names: readonly string[],
     private readonly addends: readonly Addend[],
+    private readonly filtered = false,
   ) {
     this.sums = names.map(() => new ExactSum());
     this.marks = [this.now()];
@@ -78,16 +83,41 @@ export class Totals {
     if (!agreed && this.open.length < LIMITS.rows) this.open.push({ ...row, mark: this.marks.length - 1 });
   }
 
-  /** Reports the totals rows that nothing explains. With bad rows about, the sums mean nothing and are not compared. */
-  check(faults: Faults): void {
-    if (faults.any || this.rows === 0) return;
+  suspect(row: TotalsRow, otherwise: Problem): void {
+    const rows = this.suspects.get(row.kind) ?? [];
+    if (rows.length < LIMITS.rows) rows.push({ ...row, otherwise });
+    this.suspects.set(row.kind, rows);
+  }
+
+  /**
+   * Reports the totals rows that nothing explains. With bad rows about, the sums mean nothing and are not compared.
+   * `subtotals` is the sum of the rows that were counted here and have since proved to be subtotals.
+   */
+  check(faults: Faults, subtotals?: TotalsRow["stated"]): void {
     const [start, end] = [this.marks[0] as Mark, this.now()];
+    // Rows that `where` leaves out have their own subtotals, so each level of them repeats the sum once more.
+    const spans = (stated: TotalsRow["stated"], from: Mark, to: Mark, count = 1) =>
+      [
+        stated,
+        ...(subtotals ? [stated.map((value, at) => value?.plus(subtotals[at] ?? 0))] : []),
+        ...(subtotals || this.filtered ? LEVELS.map((times) => stated.map((value) => value?.times(times))) : []),
+      ].some((sum) => to.rows > from.rows && this.differing(sum, from, to, count) < 0);
+    for (const rows of this.suspects.values()) {
+      const sum = this.names.map((_, at) =>
+        rows.reduce<Decimal | undefined>((total, { stated }) => stated[at] && total?.plus(stated[at]), new Exact(0)),
+      );
+      if (this.rows > rows.length && spans(sum, start, end, rows.length)) continue;
+      for (const { otherwise, place } of rows) if (!faults.hopeless) faults.add(otherwise, place);
+    }
+    if (faults.any || this.rows === 0) return;
     for (const { stated, kind, place, mark } of this.open) {
       const here = this.marks[mark] as Mark;
       const later = [...this.marks.slice(mark + 1, mark + REACH), end];
       const together = this.kinds.get(kind);
       if (later.some((next) => next.rows > here.rows && this.differing(stated, here, next) < 0)) continue;
-      if (together && this.differing(together.stated, start, end, together.count) < 0) continue;
+      if (together && spans(together.stated, start, end, together.count)) continue;
+      if (subtotals && this.marks.slice(Math.max(0, mark - REACH), mark).some((from) => spans(stated, from, here)))
+        continue;
       const before = this.marks.slice(Math.max(0, mark - REACH), mark).findLast(({ rows }) => rows < here.rows);
       const [from, to] =
         before && together?.count !== 1 ? [before, here] : here.rows > 0 ? [start, here] : [start, end];

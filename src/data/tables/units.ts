@@ -1,17 +1,28 @@
 /** A file that says it is in thousands, or in percent, is not read as anything else in silence. */
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import type { Decimal } from "../../sheet/values/decimal.js";
 import type { FileRows, Typed } from "../types.js";
 import type { Column } from "./columns.js";
 import { type Header, headerPlace, sampleRows } from "./header.js";
+import { EITHER, scaleIn } from "./scale.js";
 
-const SCALES: readonly (readonly [RegExp, string])[] = [
-  [/\bper \$?1,?000\b(?!,)/i, "0.001"],
-  [/(?:\bin |\$ ?|\()millions\b|\$ ?(?:mm|mn)\b/i, "1000000"],
-  [/(?:\bin |\$ ?|\()thousands\b|\$ ?k\b|(?<![\d,.])000(?:'?s)?\b(?![,.]?\d)/i, "1000"],
-];
+function fits(unit: Decimal, stated: string): boolean {
+  return stated === EITHER ? unit.eq(1000) || unit.eq(1_000_000) : unit.eq(stated);
+}
 
-function scaleIn(text: string): string | undefined {
-  return SCALES.find(([words]) => words.test(text))?.[1];
+/** A title or a footnote may be about other figures, so it draws only a warning. */
+function checkCaptions(captions: readonly Typed[], unit: Decimal | undefined, diagnostics: Diagnostics): void {
+  const scales = captions.flatMap((caption) => {
+    const stated = scaleIn(caption.text);
+    return stated ? [{ ...caption, stated }] : [];
+  });
+  const [first] = scales;
+  if (!first || unit?.eq(1) || scales.some(({ stated }) => unit && fits(unit, stated))) return;
+  diagnostics.report(
+    "unit-in-title",
+    { text: first.text, stated: first.stated, declared: unit?.toString() },
+    first.place,
+  );
 }
 
 export function checkUnits(
@@ -40,17 +51,18 @@ export function checkUnits(
 
   for (const { at, text, signed, scaled, stated } of figures) {
     const report = (code: "unit-undeclared" | "unit-differs" | "unit-not-applied" | "unit-twice") =>
-      diagnostics.report(code, { text }, headerPlace(header, at));
+      diagnostics.report(code, { text, stated }, headerPlace(header, at));
     const inDollars = anyStated && /\(\$\)$/.test(text);
     if (!scaled && stated) report("unit-not-applied");
     else if (!scaled) continue;
     else if (stated && !unit) report("unit-undeclared");
     else if (scaling && signed && unit.eq("0.01")) report("unit-twice");
-    else if (scaling && (stated ? !unit.eq(stated) : inDollars)) report("unit-differs");
+    else if (scaling && (stated ? !fits(unit, stated) : inDollars)) report("unit-differs");
   }
-  const title = header.captions.find(scaleIn);
-  if (title && !unit && amounts.length > 0 && !anyStated)
-    diagnostics.report("unit-in-title", { text: title }, headerPlace(header));
+  // The corner of a table may state the scale of all its figures: `Year ($000)`.
+  const corner = figures.some(({ at }) => at === 0) ? [] : header.headings.slice(0, 1).map(({ text }) => text);
+  const captions = [...header.captions, ...corner].map((text) => ({ text, place: headerPlace(header) }));
+  if (amounts.length > 0 && !anyStated) checkCaptions(captions, unit, diagnostics);
   if (scaling && amounts.length === 0) diagnostics.report("unit-unused", {}, place);
 }
 
@@ -61,7 +73,5 @@ export function checkFootnotes(
   { unit }: FileRows,
   diagnostics: Diagnostics,
 ): void {
-  const note = notes.find(({ text }) => scaleIn(text));
-  if (note && !unit && columns.some(({ field }) => field.kind === "amount"))
-    diagnostics.report("unit-in-title", { text: note.text }, note.place);
+  if (columns.some(({ field }) => field.kind === "amount")) checkCaptions(notes, unit, diagnostics);
 }

@@ -97,7 +97,13 @@ export class ExactSum {
   private fraction = 0;
   private rest: Decimal | undefined;
 
-  add(addend: Addend): void {
+  absorb({ units, fraction, rest }: ExactSum): void {
+    // `add` leaves room for no more than one cell can hold.
+    if (Math.abs(units) < ONE && Math.abs(fraction) < ONE) this.add({ units, fraction, decimal: rest });
+    else this.add({ units: 0, fraction: 0, decimal: new Exact(`${fraction}e-${DIGITS}`).plus(units).plus(rest ?? 0) });
+  }
+
+  add(addend: Pick<Addend, "units" | "fraction" | "decimal">): void {
     this.units += addend.units;
     this.fraction += addend.fraction;
     if (addend.decimal !== undefined) this.rest = this.rest?.plus(addend.decimal) ?? new Exact(addend.decimal);
@@ -110,6 +116,10 @@ export class ExactSum {
       this.rest = new Exact(this.units).plus(this.rest ?? 0);
       this.units = 0;
     }
+  }
+
+  get roughly(): number {
+    return this.units + this.fraction / ONE + (this.rest?.toNumber() ?? 0);
   }
 
   /** At the precision of `Exact`. */

@@ -2,10 +2,10 @@
 import { Problem } from "../../diagnostics/diagnostics.js";
 import type { Decimal } from "../../sheet/values/decimal.js";
 import type { Field, Period } from "../types.js";
-import { parseDate, parsePeriod } from "./date.js";
+import { parseDate, parsePeriod, yearOfDate } from "./date.js";
 import { parseKeyword } from "./keyword.js";
 import { parseNumber, parseYear, wholeNumber } from "./number.js";
-import { parseState } from "./state.js";
+import { parseState, parseStateOrAbroad } from "./state.js";
 
 export type Value = Decimal | number | string | Period | undefined;
 
@@ -13,9 +13,12 @@ export function isSummed(field: Field): boolean {
   return field.kind === "amount" || field.kind === "number";
 }
 
-/** Nothing, or a word for nothing. Excel's `#N/A` is an error, not a blank. */
+/** The marks of SQL (`NULL`, `\N`), SAS (`.`, `.A`), R and pandas (`NA`, `<NA>`) and Schedule P (`XXX`). */
+const MISSING = /^(?:|n\/a|n\.a\.?|na|null|[(<[](?:null|na|blank)[)>\]]|\\N|\.+|\.[a-z_]|\.*x ?x ?x[x.]*)$/i;
+
+/** Nothing, or a mark for nothing. Excel's `#N/A` is an error, not a blank. */
 export function isBlank(text: string): boolean {
-  return /^(|n\/a|n\.a\.?|na|null)$/i.test(text.trim());
+  return MISSING.test(text.trim());
 }
 
 /** What a worksheet gives for a formula that was saved without its value. */
@@ -43,13 +46,13 @@ export function parseField(
     case "integer":
       return wholeNumber(trimmed, readNumber(trimmed));
     case "year":
-      return parseYear(trimmed);
+      return yearOfDate(trimmed) ?? parseYear(trimmed);
     case "date":
       return parseDate(trimmed);
     case "period":
       return parsePeriod(trimmed);
     case "state":
-      return parseState(trimmed);
+      return field.abroad ? parseStateOrAbroad(trimmed) : parseState(trimmed);
     case "keyword":
       return parseKeyword(trimmed, field);
     default:

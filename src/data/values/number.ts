@@ -11,7 +11,8 @@ const DIGITS = {
   comma: /^(\d*|[1-9]\d{0,2}([. '’])\d{3}(?:\2\d{3})*)(?:,(\d*))?(?:e([+-]?\d+))?$/i,
 };
 const DECORATED = /^((?:[-+($ ]|US\$|USD)*)([\d.,](?:.*[\d.,])?)((?:[-)%$ ]|USD)*)$/i;
-const YEAR = /^(?:(CY|AY|PY|UY|FY|RY|Yr|Year)[\s._-]?)?(\d(?:[,\s]|\.(?!000))\d{3}|\d{1,4})(?:[.,]0+)?$/i;
+const YEAR =
+  /^(?:(CY|AY|PY|UY|UWY|FY|RY|Yr|Year|(?:accident|calendar|fiscal|policy|report|incurred|underwriting) year)[\s._-]?)?(\d(?:[,\s]|\.(?!000))\d{3}|\d{1,4})(?:[.,]0+)?$/i;
 const DASH = /^(?:\$ ?)?--?(?: ?\$)?$/;
 const SIGN_OF: Readonly<Record<string, string>> = { "|": "", "+|": "", "-|": "-", "|-": "-", "(|)": "-" };
 
@@ -52,9 +53,10 @@ export function wholeNumber(text: string, value: Decimal | Problem): number | Pr
 
 /** A calendar year (`2021`, `2021.0`, `2,021`, `CY2021`, `AY 2021`) or a policy year (`3`, `Year 3`). */
 export function parseYear(text: string): number | Problem {
-  const [, label, digits] = YEAR.exec(text.trim()) ?? [];
+  // Schedule P numbers its lines and fills them with dots: `2. 2015.....`.
+  const [, label, digits] = YEAR.exec(text.trim().replace(/^(?:\d\d?\. +)?(\d{4})[. ]*$/, "$1")) ?? [];
   const year = Number(digits?.replace(/\D/g, ""));
   // `CY21` is a calendar year without its century, not the twenty-first policy year.
-  const policyYear = year <= LIMITS.projectionYears && !/^[CAUFR]Y/i.test(label ?? "");
+  const policyYear = year <= LIMITS.projectionYears && !/^(?:[CAUFR]|incurred)/i.test(label ?? "");
   return policyYear || (year >= 1800 && year <= 2400) ? year : Problem.of("year-invalid", { text });
 }

@@ -10,6 +10,7 @@ export const files = {
     "Two parts of a table have the same contents",
     (a: Named & { other: string }) =>
       `${a.file} is an exact copy of ${a.other}, and both are counted. Check that it is the right extract.`,
+    (a) => `${a.file} is an exact copy of ${a.other}, and both are counted.`,
   ),
   "file-missing": error(
     "An input file does not exist",
@@ -58,5 +59,6 @@ export const files = {
     "Text that is not UTF-8 was read as Windows-1252",
     (a: Text) =>
       `This file is not UTF-8, so it was read as Windows-1252, which gives ${quoted(a.text)}. Save it as UTF-8 to leave no doubt.`,
+    (a) => `A data file is read as Windows-1252 text, which gives ${quoted(a.text)}.`,
   ),
 };

@@ -38,6 +38,7 @@ export const rows = {
     "The header comes again among the rows",
     (_: Nothing) =>
       "The header comes again here. The rows under it are read as more of the same table: check that they are.",
+    () => "A data file repeats its header, and the rows under each are read as one table.",
   ),
   "row-long": error(
     "A row has more cells than the header",
@@ -53,6 +54,14 @@ export const rows = {
     "Rows stop short of columns that are often blank",
     (a: Widths) =>
       `This row has ${counted(a.cells, "cell")} of the header's ${a.columns}, and the last are taken as blank, as in any later short row. Check that no cell is missing from its middle.`,
+    () => "Some rows of a data file stop short, and their last cells are taken as blank.",
+  ),
+  "row-split-number": warning(
+    "A row may have a number split at its comma and a cell missing",
+    (a: { left: string; right: string; headings: readonly string[] }) =>
+      `This row is read as ${a.left} for ${quoted(a.headings[0] ?? "")} and ${a.right} for ${quoted(a.headings[1] ?? "")}, which looks like ${a.left},${a.right} split at its comma, with the last cell missing. If so, write "${a.left},${a.right}" in quotes and complete the row.`,
+    (a) =>
+      `A row of the data is read as ${a.left} for ${quoted(a.headings[0] ?? "")} and ${a.right} for ${quoted(a.headings[1] ?? "")}, which may be the one number ${a.left},${a.right}.`,
   ),
   "row-too-large": error(
     "A row is over the limit on length or columns",
@@ -68,6 +77,7 @@ export const rows = {
     "A last row with no figures was taken as a footnote",
     (a: Text) =>
       `${quoted(a.text)} has no figures, so it is taken as a footnote. If it is a row, complete it; if not, start it with "Note:".`,
+    (a) => `The line ${quoted(a.text)} of a data file has no figures, and is taken as a footnote.`,
   ),
   "quote-unclosed": error(
     "A quotation mark is never closed",
@@ -101,6 +111,8 @@ export const rows = {
     "Two values of a key differ only in case or spacing",
     (a: Name & Text & { other: string }) =>
       `${a.name} is ${quoted(a.text)} here and ${quoted(a.other)} in an earlier row, and they are kept apart. If they are the same, spell them alike.`,
+    (a) =>
+      `${quoted(a.text)} and ${quoted(a.other)} in the data are kept apart, though they differ only in case or spacing.`,
   ),
   "blank-among-values": error(
     "Some rows of one key have a figure and others are blank",
@@ -116,6 +128,7 @@ export const rows = {
     "A row labelled like a total is counted as data",
     (a: Text) =>
       `${quoted(a.text)} reads like a total, but its figures are not the sum of the rows above, so it is counted as data. If it is a total, label it "Total"; if not, naming it under "where" ends this warning.`,
+    (a) => `The row ${quoted(a.text)} is counted as data, since its figures are not the sum of the rows above it.`,
   ),
   "more-errors": error(
     "Further errors of one kind are counted, not listed",

@@ -24,7 +24,7 @@ export const values = {
   "date-invalid": error(
     "A value is not a date",
     (a: Text) =>
-      `${quoted(a.text)} is not a date${/^\d{5}(\.\d+)?$/.test(a.text) ? ", though it may be a spreadsheet's day number" : ""}. Write it like 2027-01-31, 1/31/2027 or January 31, 2027.`,
+      `${quoted(a.text)} is not a date${/^\d{5}(\.\d+)?$/.test(a.text) ? ", though it may be the day number of a spreadsheet or of SAS: give the column a date format there" : ""}. Write it like 2027-01-31, 1/31/2027 or January 31, 2027.`,
   ),
   "date-short-year": error(
     "A date has a two-digit year",
@@ -46,8 +46,8 @@ export const values = {
   ),
   "state-unknown": error(
     "A value is not a state",
-    (a: Text & { nearest: string | undefined }) =>
-      `${quoted(a.text)} is not a US state or territory. Give its name or its two-letter code.${suggesting(a.nearest)}`,
+    (a: Text & { nearest: string | undefined; abroad?: boolean }) =>
+      `${quoted(a.text)} is not a US state or territory. Give its name or its two-letter code${a.abroad ? ", or CAN for Canada and OT for other countries" : ""}.${suggesting(a.nearest)}`,
   ),
   "cell-blank": error(
     "A cell that needs a value is blank or n/a",

@@ -1,0 +1,61 @@
+/** Decides which rows of a key each figure is made from, and says what was combined over. */
+import { NOTES } from "../../diagnostics/wording/data/combining.js";
+import { headingKey } from "../tables/header.js";
+import { type Combining, isAddedOver, varies } from "./combining.js";
+import { combineDates } from "./dates.js";
+import { takeOnce, warnOfCopies, warnOfOverlap } from "./repeats.js";
+import type { Axis } from "./sorting.js";
+import { removeSubtotals } from "./subtotals.js";
+import { type Part, rowCount } from "./tally.js";
+
+/** The sets of parts that some figure is the sum of. */
+function addedSets({ tally, figures }: Combining): (readonly Part[])[] {
+  const adding = figures.filter(({ nature }) => nature !== "repeats");
+  return tally.groups
+    .flatMap(({ parts, chosen }) => [...new Set(adding.map(({ slot }) => chosen[slot] ?? parts))])
+    .filter((parts) => rowCount(parts) > 1);
+}
+
+function reportAdded(combining: Combining, classes: readonly string[]): void {
+  const { tally, axes, source, headings, diagnostics, note } = combining;
+  const sets = addedSets(combining);
+  if (sets.length === 0) return;
+  const isUnknown = (parts: readonly Part[], { index }: Axis) =>
+    parts.some(({ labels, count }) => count > 1 && labels[index] === undefined);
+  const over = axes.filter(
+    (axis) =>
+      axis.role !== "figure" && axis.heading && sets.some((parts) => varies(parts, axis) || isUnknown(parts, axis)),
+  );
+  const valuesOf = ({ index }: Axis) => [
+    ...new Set(sets.flatMap((parts) => parts.flatMap(({ labels }) => labels[index] ?? []))),
+  ];
+  note(
+    NOTES.added({
+      rows: tally.groups.reduce((rows, { parts }) => rows + rowCount(parts), 0),
+      by: [...headings].flatMap(([name, heading]) => (tally.summed.includes(name) ? [] : [heading])),
+      over: over.map((axis) => ({
+        heading: axis.heading,
+        values: sets.some((parts) => isUnknown(parts, axis)) ? [] : valuesOf(axis),
+      })),
+    }),
+  );
+  const chosen = [...(source.where?.keys() ?? [])].map((name) => headingKey(source.columns?.get(name)?.text ?? name));
+  for (const axis of over) {
+    const key = headingKey(axis.heading);
+    const meant = classes.some((name) => headingKey(name) === key || (name === "state" && axis.role === "state"));
+    const mixed =
+      meant && !chosen.includes(key) && !isAddedOver(axis, source) && sets.find((parts) => varies(parts, axis));
+    if (mixed) diagnostics.report("rows-pooled", { heading: axis.heading, values: valuesOf(axis) }, mixed[0]?.place);
+  }
+}
+
+/** `classes` are the columns that the filing gives a meaning to. Gives the parts that proved to be subtotals. */
+export function combine(combining: Combining, classes: readonly string[]): Part[] {
+  const subtotals = removeSubtotals(combining);
+  const dates = combineDates(combining);
+  takeOnce(combining);
+  warnOfCopies(combining, dates);
+  warnOfOverlap(combining);
+  reportAdded(combining, classes);
+  return subtotals;
+}

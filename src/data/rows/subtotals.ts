@@ -1,0 +1,277 @@
+/**
+ * Subtotals that no word marks, found by their sums: rows of a key whose figures are the sum of its other rows.
+ *
+ * Round figures do that by chance (100 + 200 = 300), and so do fixed shares (50% = 30% + 20%). So rows are left out only
+ * if their label says nothing else (blank, NULL, Statewide), or if enough digits agree to rule chance out. A weaker
+ * pattern that holds for every key is counted as data, with a warning.
+ */
+import { NOTES } from "../../diagnostics/wording/data/combining.js";
+import { groupBy } from "../../sheet/index.js";
+import { isWholeLabel } from "../tables/totals-label.js";
+import { type Combining, type FigureColumn, isAddedOver, labelsIn, significantDigits } from "./combining.js";
+import type { Axis } from "./sorting.js";
+import { type Part, roughSum, rowCount } from "./tally.js";
+
+/** Some rows, and the others that they are the sum of. */
+interface Match {
+  readonly totals: readonly Part[];
+  readonly members: readonly Part[];
+}
+
+interface Pattern {
+  readonly matches: readonly Match[];
+  /** It holds wherever it could. */
+  readonly throughout: boolean;
+  /** The labels themselves suggest a total. */
+  readonly marked: boolean;
+  /** How many sums were tried to find it. */
+  readonly tried: number;
+  readonly label?: { readonly heading: string; readonly text: string };
+  /** Rows that are kept apart anyway, which only good evidence is held against. */
+  readonly isClass?: boolean;
+}
+
+/** The digits that must agree, beyond those that the number of tries explains. */
+const CONVINCING = 6;
+const MOST_LEVELS = 8;
+const MOST_AXES = 8;
+
+class Sums {
+  constructor(private readonly figures: readonly FigureColumn[]) {}
+
+  /** Rounding is allowed for only where it is a negligible part of the total. */
+  agree(total: (slot: number) => number, members: (slot: number) => number, rows: number): boolean {
+    return this.figures.every(({ slot, digit }) => {
+      const stated = total(slot);
+      const rounding = Math.min(digit * (Math.min(rows / 2, 2 * Math.sqrt(rows)) + 0.5), Math.abs(stated) / 2000);
+      return Math.abs(stated - members(slot)) <= rounding + 1e-11 * Math.abs(stated);
+    });
+  }
+
+  hold({ totals, members }: Match): boolean {
+    const rows = rowCount(members);
+    return (
+      rows >= rowCount(totals) &&
+      this.agree(
+        (slot) => roughSum(totals, slot),
+        (slot) => roughSum(members, slot),
+        rows,
+      )
+    );
+  }
+
+  isZero(part: Part): boolean {
+    return this.figures.every(({ slot }) => part.roughly(slot) === 0);
+  }
+
+  /** A row that only equals another is no evidence of a sum. */
+  isSum({ totals, members }: Match): boolean {
+    const filled = (parts: readonly Part[]) => rowCount(parts.filter((part) => !this.isZero(part)));
+    return filled(totals) > 0 && filled(members) > filled(totals);
+  }
+
+  /** How many digits agree, less those that rounding blurs. A figure that comes again counts once. */
+  evidence(matches: readonly Match[]): number {
+    const digits = new Map<number, number>();
+    for (const { totals, members } of matches.slice(0, 200))
+      for (const { slot, digit } of this.figures) {
+        const total = roughSum(totals, slot);
+        const isShare = (part: Part) =>
+          [100, 60].some((whole) => {
+            const share = (part.roughly(slot) / total) * whole;
+            return Math.abs(share - Math.round(share)) <= Math.min(0.02, Math.abs((digit / total) * whole));
+          });
+        if (total === 0 || (rowCount(members) <= 20 && members.every(isShare))) continue;
+        const blurred = Math.log10(1 + (2 * Math.abs(total - roughSum(members, slot))) / digit);
+        digits.set(total, Math.max(0, significantDigits(total) - blurred));
+      }
+    return [...digits.values()].reduce((sum, each) => sum + each, 0);
+  }
+}
+
+/** The labels of one column whose rows are the sum of the other rows of their scope. */
+function byLabel(scopes: readonly Part[][], heading: string, labelOf: (part: Part) => string | undefined, sums: Sums) {
+  const labels = new Map<string, { matches: Match[]; misses: number }>();
+  for (const parts of scopes) {
+    const split = groupBy(parts, labelOf);
+    if (split.size < 2) continue;
+    const whole: number[] = [];
+    for (const [text, totals] of split) {
+      if (text === undefined) continue;
+      const seen = labels.get(text) ?? { matches: [], misses: 0 };
+      labels.set(text, seen);
+      const stated = (slot: number) => roughSum(totals, slot);
+      const rest = (slot: number) => {
+        whole[slot] ??= roughSum(parts, slot);
+        return whole[slot] - stated(slot);
+      };
+      const near = !totals.every((part) => sums.isZero(part)) && sums.agree(stated, rest, Number.POSITIVE_INFINITY);
+      const match = near && { totals, members: parts.filter((part) => labelOf(part) !== text) };
+      if (match && sums.hold(match)) seen.matches.push(match);
+      else if (!totals.every((part) => sums.isZero(part))) seen.misses++;
+    }
+  }
+  const found = [...labels].filter(([, { matches }]) => matches.length > 0);
+  return found.map(
+    ([text, { matches, misses }]): Pattern => ({
+      matches,
+      throughout:
+        misses === 0 && (isWholeLabel(text) || matches.length * 2 > scopes.filter((parts) => parts.length > 2).length),
+      marked: isWholeLabel(text),
+      tried: labels.size * (1 + misses),
+      label: { heading, text },
+    }),
+  );
+}
+
+/** Rows that each close a run of rows above them, or a run of such runs. A reversed list finds those that head one. */
+function closingRuns(parts: readonly Part[], sums: Sums): { matches: Match[]; whole: boolean } {
+  const matches: Match[] = [];
+  const data: Part[] = [];
+  const running: number[] = [];
+  /** Where a run may start: the top, and after each subtotal that no later one has taken in. */
+  const starts = [{ at: 0, sums: [] as number[] }];
+  for (const part of parts) {
+    const closes = (start: (typeof starts)[number]) =>
+      data.length - start.at >= (starts.length > 1 ? 1 : 2) &&
+      sums.agree(
+        (slot) => part.roughly(slot),
+        (slot) => (running[slot] ?? 0) - (start.sums[slot] ?? 0),
+        data.length - start.at,
+      );
+    const start =
+      part.count === 1 && !sums.isZero(part) && [...starts.slice(-50).reverse(), ...starts.slice(0, 1)].find(closes);
+    if (start) {
+      matches.push({ totals: [part], members: data.slice(start.at) });
+      starts.splice(starts.indexOf(start) + 1, starts.length, { at: data.length, sums: [...running] });
+    } else {
+      data.push(part);
+      for (const slot of part.sums.keys()) running[slot] = (running[slot] ?? 0) + part.roughly(slot);
+    }
+  }
+  return { matches, whole: starts.at(-1)?.at === data.length };
+}
+
+/** One row, wherever it stands, that is the sum of all the others. */
+function halfOf(parts: readonly Part[], sums: Sums): { matches: Match[]; whole: boolean } {
+  const whole = (parts[0] as Part).sums.map((_, slot) => roughSum(parts, slot));
+  const rows = rowCount(parts) - 1;
+  const total = parts.find(
+    (part) =>
+      part.count === 1 &&
+      !sums.isZero(part) &&
+      sums.agree(
+        (slot) => part.roughly(slot),
+        (slot) => (whole[slot] ?? 0) - part.roughly(slot),
+        rows,
+      ),
+  );
+  return {
+    matches: total ? [{ totals: [total], members: parts.filter((part) => part !== total) }] : [],
+    whole: Boolean(total),
+  };
+}
+
+/** Subtotals whose labels differ from one to the next, or that have none, found by where they stand. */
+function byPosition(scopes: readonly Part[][], axes: readonly Axis[], sums: Sums): Pattern[] {
+  const searches = [
+    (parts: Part[]) => closingRuns(parts, sums),
+    (parts: Part[]) => closingRuns(parts.toReversed(), sums),
+    (parts: Part[]) => halfOf(parts, sums),
+  ];
+  const isMarked = ({ totals: [total], members }: Match) =>
+    axes.some(
+      ({ index }) =>
+        isWholeLabel(total?.labels[index] ?? "x") && members.every(({ labels }) => !isWholeLabel(labels[index] ?? "x")),
+    );
+  return searches.map((search) => {
+    const found = scopes.filter((parts) => parts.length > 1).map((parts) => ({ parts, ...search(parts) }));
+    const large = found.filter(({ parts }) => rowCount(parts) > 2);
+    const throughout = large.every(({ whole }) => whole);
+    const matches = (throughout ? found : large).flatMap(({ matches }) => matches);
+    const rows = large.reduce((count, { parts }) => count + parts.length, 0);
+    // Where only some keys have one, each subtotal must stand on its own evidence.
+    const kept = throughout
+      ? matches
+      : matches.filter(
+          (match) =>
+            sums.isSum(match) && (isMarked(match) || sums.evidence([match]) >= CONVINCING - 2 + Math.log10(rows)),
+        );
+    const marked = kept.filter((match) => sums.isSum(match)).every(isMarked);
+    return { matches: kept, throughout, marked, tried: throughout ? 1 : rows / 100 };
+  });
+}
+
+function* patternsOf({ tally, axes: all, source, headings }: Combining, sums: Sums): Generator<Pattern> {
+  const keys = tally.groups.map(({ parts }) => parts).filter((parts) => parts.length > 1);
+  const axes = all.filter(({ role }) => role !== "figure").slice(0, 4 * MOST_AXES);
+  const free = axes.filter((axis) => !isAddedOver(axis, source));
+  const within = (others: readonly Axis[]) => keys.flatMap((parts) => [...groupBy(parts, labelsIn(others)).values()]);
+  // Among rows that differ in this column alone first, so that the lowest of several levels is the first to go.
+  for (const axis of axes.length > 1 && axes.length <= MOST_AXES ? free : [])
+    yield* byLabel(
+      within(axes.filter((other) => other !== axis)),
+      axis.heading,
+      ({ labels }) => labels[axis.index],
+      sums,
+    );
+  for (const axis of free) yield* byLabel(keys, axis.heading, ({ labels }) => labels[axis.index], sums);
+  if (source.addOver) return;
+  yield* byPosition(keys, axes, sums);
+  for (const name of Object.keys(tally.fields).filter(
+    (name) => tally.fields[name]?.kind === "text" && headings.has(name),
+  )) {
+    const classOf = new Map(tally.groups.flatMap(({ key, parts }) => parts.map((part) => [part, key[name]] as const)));
+    const scopes = groupBy(tally.groups, ({ key }) => JSON.stringify({ ...key, [name]: undefined }));
+    const parts = [...scopes.values()].map((groups) => groups.flatMap((group) => group.parts));
+    for (const pattern of byLabel(parts, headings.get(name) ?? name, (part) => classOf.get(part)?.toString(), sums))
+      yield { ...pattern, isClass: true };
+  }
+}
+
+function describe({ matches, label }: Pattern) {
+  const totals = matches.flatMap((match) => match.totals);
+  return { totals, facts: { rows: rowCount(totals), label } };
+}
+
+/** Takes the subtotals out of the tally, and gives them. */
+export function removeSubtotals(combining: Combining): Part[] {
+  const { tally, figures, diagnostics, note } = combining;
+  const adding = figures.filter(({ nature }) => nature !== "repeats");
+  const ranked = [
+    adding.filter(({ isMoney, nature }) => isMoney && nature === "adds"),
+    adding.filter(({ isMoney }) => isMoney),
+    adding,
+  ];
+  const compared = ranked.find((columns) => columns.length > 0);
+  if (!compared) return [];
+  const sums = new Sums(compared);
+  const removed: Part[] = [];
+  for (let level = 0; level < MOST_LEVELS; level++) {
+    let [certain, possible]: (Pattern | undefined)[] = [];
+    for (const pattern of patternsOf(combining, sums)) {
+      const real = pattern.matches.filter((match) => sums.isSum(match));
+      if (real.length === 0) continue;
+      const convincing = sums.evidence(real) - Math.log10(Math.max(1, pattern.tried)) >= CONVINCING;
+      if (convincing || (pattern.marked && pattern.throughout)) {
+        // Where the pattern has exceptions, a row that only equals one other may be data.
+        certain = pattern.throughout ? pattern : { ...pattern, matches: real };
+        break;
+      }
+      if (pattern.marked || (pattern.throughout && !pattern.isClass)) possible ??= pattern;
+    }
+    if (!certain) {
+      const doubt = possible && describe(possible);
+      if (doubt) diagnostics.report("subtotals-possible", doubt.facts, doubt.totals[0]?.place);
+      break;
+    }
+    const { totals, facts } = describe(certain);
+    const out = new Set(totals);
+    for (const group of tally.groups) group.parts = group.parts.filter((part) => !out.has(part));
+    tally.groups = tally.groups.filter(({ parts }) => parts.length > 0);
+    for (const total of totals) removed.push(total);
+    note(NOTES.subtotals(facts));
+    if (!certain.marked) diagnostics.report("subtotals-found", facts, totals[0]?.place);
+  }
+  return removed;
+}
