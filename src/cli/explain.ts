@@ -28,6 +28,7 @@ function headLines({ label, shown, address, value, formula, numbers, workbook, s
     "In numbers": numbers,
     Workbook: cell,
     Source: source?.text,
+    "Stated source": source?.stated,
   };
   return [
     `${label}: ${shown}`,

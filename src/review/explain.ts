@@ -7,12 +7,12 @@ import { Placement } from "../render/xlsx/placement.js";
 import { addressesLike, cellAt } from "../sheet/address.js";
 import type { Book } from "../sheet/book.js";
 import { Input } from "../sheet/figure.js";
-import { type Cell, isNumber, operandsOf, type RangeTerm, type Series, type Term } from "../sheet/formulas/term.js";
+import { type Cell, operandsOf, type Series } from "../sheet/formulas/term.js";
 import { Layout } from "../sheet/print/layout.js";
-import { fullLabel, inSentence } from "../sheet/print/notes.js";
-import { inWords } from "../sheet/print/words.js";
+import { fullLabel } from "../sheet/print/notes.js";
+import { filled, formulaInNumbers, formulaInWords, operands } from "../sheet/print/worked.js";
 import { groupBy } from "../sheet/table.js";
-import { fitting, formatCell, formatValue } from "../sheet/values/format.js";
+import { formatCell } from "../sheet/values/format.js";
 
 export interface Explanation {
   readonly address: string;
@@ -34,7 +34,10 @@ export interface Explanation {
   readonly source?: {
     readonly text: string;
     readonly file?: string;
-    readonly line?: number /** For a sum of rows. */;
+    readonly line?: number;
+    /** The source that the filing states, in words. */
+    readonly stated?: string;
+    /** For a sum of rows. */
     readonly spans?: Place["spans"];
   };
   /** Why the tree stops here, though the number is derived. */
@@ -52,9 +55,7 @@ export interface Source {
 }
 
 const MOST_SUGGESTIONS = 5;
-const MOST_OF_A_RANGE = 4;
 const MOST_LEVELS = 200;
-const SIGNIFICANT_DIGITS = 8;
 
 export function cellOrSuggestions(book: Book, address: string): Cell {
   const cell = cellAt(book, address);
@@ -72,35 +73,20 @@ export function cellOrSuggestions(book: Book, address: string): Cell {
   });
 }
 
-/** With enough digits to redo the arithmetic. */
-function inFull({ series, row }: Cell): string {
-  const value = series.valueAt(row);
-  if (!isNumber(value)) return formatValue(value, series.format);
-  const short = value.toSignificantDigits(Math.max(SIGNIFICANT_DIGITS, value.e + 3));
-  const text = formatValue(short, fitting({ kind: series.format.kind, places: 0 }, [short], 14), "minus");
-  return short.isNegative() ? `(${text})` : text;
-}
-
-const filled = ({ series, rows }: RangeTerm): Cell[] =>
-  rows.filter((row) => series.valueAt(row) !== undefined).map((row) => ({ series, row }));
-
-function rangeInFull(range: RangeTerm): string {
-  const cells = filled(range);
-  if (cells.length <= MOST_OF_A_RANGE) return `{${cells.map(inFull).join("; ")}}`;
-  return `{${cells.slice(0, 2).map(inFull).join("; ")}; … ${cells.length - 3} more; ${inFull(cells.at(-1) as Cell)}}`;
-}
-
-const nameOf = (series: Series): string => {
-  const label = inSentence(fullLabel(series));
-  return label.includes(": ") ? `“${label}”` : label;
-};
-
 function sourceOf({ series, row }: Cell): Explanation["source"] {
   const place = series.placeAt(row);
   const spans = place?.spans && spansText(place.spans);
   const written = spans || (place && placeText({ ...place, column: undefined }));
   const text = (series instanceof Input && series.source) || written;
-  return text ? { text, file: place?.file, line: place?.line, ...(spans && { spans: place.spans }) } : undefined;
+  return text
+    ? {
+        text,
+        file: place?.file,
+        line: place?.line,
+        ...(spans && { spans: place.spans }),
+        ...(place?.source && { stated: place.source }),
+      }
+    : undefined;
 }
 
 /**
@@ -123,10 +109,7 @@ export function explainCell(book: Book, address: string, depth?: number): Explan
     };
     const term = series.termAt(row);
     if (!term) return { ...common, source: sourceOf(cell), dependsOn: [] };
-    const formula = inWords(term, { series: nameOf, cell: (operand) => nameOf(operand.series) })
-      .replace(/\{(first|last) row: [^}]*\}/g, "")
-      .replace(/ +([,\]]|$| )/g, "$1");
-    const numbers = inWords(term, { series: nameOf, cell: inFull, range: rangeInFull, literal: true });
+    const [formula, numbers] = [formulaInWords(term), formulaInNumbers(term)];
     const seen = opened.get(series) ?? new Set();
     const identity = depth === undefined ? formula : row;
     const stops = seen.has(identity)
@@ -146,19 +129,6 @@ export function explainCell(book: Book, address: string, depth?: number): Explan
 
   const cell = cellOrSuggestions(book, address);
   return { ...describe(cell, 0), sources: sourcesOf(cell) };
-}
-
-/** Each cell once, and of a long range only the first and the last. */
-function operands(term: Term): (Cell & { folded?: number })[] {
-  const cells = operandsOf(term).flatMap((operand) => {
-    if (!("rows" in operand))
-      return operand.series.valueAt(operand.row) === undefined ? [] : [{ series: operand.series, row: operand.row }];
-    const all = filled(operand);
-    return all.length <= MOST_OF_A_RANGE ? all : [{ ...(all[0] as Cell), folded: all.length - 2 }, all.at(-1) as Cell];
-  });
-  return cells.filter(
-    (cell, i) => cells.findIndex(({ series, row }) => series === cell.series && row === cell.row) === i,
-  );
 }
 
 function sourcesOf(start: Cell): Source[] {

@@ -115,7 +115,13 @@ export class Book {
   table<Row extends RowSpec>(id: string, options: TableOptions<Row>): Table<Row> {
     const { part, whole } = this;
     const sheet = `${part?.shortName} ${options.sheet ?? options.title}`;
-    const inPart = part && { title: part.captionOf(options.title), sheet, detail: true, csv: undefined };
+    const inPart = part && {
+      title: part.captionOf(options.title),
+      sheet,
+      part: part.name,
+      detail: true,
+      csv: undefined,
+    };
     const table = new Table(this.addressOf(id), { ...options, ...inPart }, part && whole.tables.get(id));
     part?.contents.tables.set(id, table);
     enter(whole.tables, table.id, table);

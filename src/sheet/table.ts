@@ -28,6 +28,8 @@ export interface TableOptions<Row extends RowSpec> {
   readonly blankText?: string;
   /** A short name for its worksheet, if it is in no exhibit. */
   readonly sheet?: string;
+  /** The name of the part of the book that it is in, such as a state's. The book sets it. */
+  readonly part?: string;
   /** For the author alone: left out of the filed documents. */
   readonly working?: boolean;
   /** Its data rows are also written as a CSV file. */
