@@ -1,20 +1,10 @@
 // Type-checks and writes the declarations, then joins the source into a few files: Node takes longer to load hundreds
 // of modules than ratefile takes to compute a filing. The command gets its libraries joined in too.
 import { execFileSync, execSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-
-/** Each package that went into the bundle, with its licence. */
-function notices({ inputs }) {
-  const folders = Object.keys(inputs).flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
-  const texts = [...new Set(folders)].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, "utf8").trim() : ""}`;
-  });
-  return `${texts.join("\n\n----------\n\n")}\n`;
-}
+import { notices } from "./licences.js";
 
 /** On Node, a package that fontkit uses reads a table from beside itself. Its other variant carries the table. */
 const inlineUnicodeTable = {
@@ -49,5 +39,5 @@ const { metafile } = await build({
   legalComments: "none",
   metafile: true,
 });
-writeFileSync("dist/cli/THIRD-PARTY-LICENSES.txt", notices(metafile));
+writeFileSync("dist/cli/THIRD-PARTY-LICENSES.txt", notices(Object.keys(metafile.inputs)));
 execFileSync(process.execPath, ["scripts/save-bytecode.js"], { stdio: ["ignore", "ignore", "inherit"] });
