@@ -12,6 +12,7 @@ import { check } from "./check.js";
 import { diff } from "./diff.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";
+import { expandedFilings, unquoted } from "./paths.js";
 import { sayJson } from "./terminal.js";
 import { watch } from "./watch.js";
 
@@ -23,12 +24,16 @@ function setting(text: string, earlier: Record<string, string> = {}): Record<str
   return { ...earlier, [path.trim()]: value.trim() };
 }
 
+/** PowerShell passes `pdf,json` on as `pdf json`. */
 function kinds(text: string): OutputKind[] {
-  return text.split(",").map((name) => {
-    const kind = OUTPUT_KINDS.find((known) => known === name.trim().toLowerCase());
-    if (!kind) throw new InvalidArgumentError(`Choose from ${OUTPUT_KINDS.join(", ")}, with commas between.`);
-    return kind;
-  });
+  return text
+    .trim()
+    .split(/[\s,;]+/)
+    .map((name) => {
+      const kind = OUTPUT_KINDS.find((known) => known === name.toLowerCase());
+      if (!kind) throw new InvalidArgumentError(`Choose from ${OUTPUT_KINDS.join(", ")}, with commas between.`);
+      return kind;
+    });
 }
 
 function levels(text: string): number {
@@ -55,9 +60,9 @@ export function program(finish: (status: number) => void): Command {
     .command("build")
     .description("write the documents")
     .argument("<filing...>", FILING)
-    .option("-o, --out <dir>", "where to write; several filings get a folder each", "out")
+    .option("-o, --out <dir>", "where to write; several filings get a folder each", unquoted, "out")
     .option("--only <kinds>", `some of ${OUTPUT_KINDS.join(",")}`, kinds)
-    .option("--templates <dir>", "a folder of templates that replace the built-in ones, file by file")
+    .option("--templates <dir>", "a folder of templates that replace the built-in ones, file by file", unquoted)
     .option("--watch", "build again whenever an input or a template changes")
     .addOption(set())
     .addOption(strict())
@@ -69,12 +74,14 @@ export function program(finish: (status: number) => void): Command {
         "build my-filing --set revision.increase=12%",
       ),
     )
-    .action(async (filings, options) => finish(await (options.watch ? watch : build)(filings, options)));
+    .action(async (filings, options) =>
+      finish(await (options.watch ? watch : build)(expandedFilings(filings), options)),
+    );
 
   ratefile
     .command("check")
     .description("print the headline figures and checks; write nothing")
-    .argument("<filing>", FILING)
+    .argument("<filing>", FILING, unquoted)
     .option("--json", "print what results.json would hold")
     .addOption(set())
     .addOption(strict())
@@ -84,7 +91,7 @@ export function program(finish: (status: number) => void): Command {
   ratefile
     .command("explain")
     .description("show how one number came about")
-    .argument("<filing>", FILING)
+    .argument("<filing>", FILING, unquoted)
     .argument("<address>", "a figure's name, table[row].column, an input's path, or check:id")
     .option("--depth <levels>", "how many levels of the tree to show", levels)
     .option("--json", "print the tree as JSON")
@@ -101,11 +108,11 @@ export function program(finish: (status: number) => void): Command {
   ratefile
     .command("diff")
     .description("show which inputs changed, which figures moved and which checks flipped")
-    .argument("<old>", "a filing, or a results.json")
-    .argument("<new>", "a filing, or a results.json")
+    .argument("<old>", "a filing, or a results.json", unquoted)
+    .argument("<new>", "a filing, or a results.json", unquoted)
     .option("--figure <address>", "the number whose move to attribute; by default each headline figure")
-    .option("-o, --out <path>", "also write a PDF exhibit: a .pdf file, or a folder for diff.pdf")
-    .option("--templates <dir>", "a folder of templates, as for build")
+    .option("-o, --out <path>", "also write a PDF exhibit: a .pdf file, or a folder for diff.pdf", unquoted)
+    .option("--templates <dir>", "a folder of templates, as for build", unquoted)
     .option("--json", "print the differences as JSON")
     .option("--set <path=value>", "override an input of the new filing", setting)
     .addHelpText(
@@ -122,7 +129,7 @@ export function program(finish: (status: number) => void): Command {
     .command("init")
     .description("start a filing from a commented example")
     .addArgument(new Argument("<kind>", "what to start").choices(KINDS))
-    .argument("[dir]", "the folder to make it in", ".")
+    .argument("[dir]", "the folder to make it in", unquoted, ".")
     .addHelpText("after", examples("init rate-revision h200-2027"))
     .action(async (kind, folder) => finish(await init(kind, folder)));
 

@@ -11,10 +11,15 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
-import { InputError } from "../diagnostics/diagnostics.js";
+import { basename, dirname, join } from "node:path";
+import { InputError, Problem } from "../diagnostics/diagnostics.js";
+import { showDiagnostics } from "./terminal.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** What Windows says while a virus scanner or an indexer holds a file. */
+const HELD = new Set(["EPERM", "EBUSY", "EACCES", "ENOTEMPTY"]);
+/** In milliseconds: two and a half seconds in all. */
+const WAITS = [20, 40, 80, 160, 320, 640, 1280];
 
 export async function writeAll(folder: string, files: ReadonlyMap<string, Uint8Array>): Promise<void> {
   // While a listener is set, a signal waits for the event loop, and so cannot stop the swap half way.
@@ -35,38 +40,82 @@ export async function writeAll(folder: string, files: ReadonlyMap<string, Uint8A
 const fault = (code: string) => Object.assign(new Error(code), { code });
 const statusOf = (path: string) => lstatSync(path, { throwIfNoEntry: false });
 
-function swapIn(folder: string, files: ReadonlyMap<string, Uint8Array>): void {
-  const undo: (() => void)[] = [];
-  let path = folder;
-  try {
-    const made = mkdirSync(folder, { recursive: true });
-    if (made) undo.push(() => rmSync(made, { recursive: true }));
-    const staging = mkdtempSync(join(folder, ".ratefile-"));
-    undo.push(() => rmSync(staging, { recursive: true }));
-    const staged = [...files].map(([name, bytes], i) => {
-      path = join(folder, name);
-      makeFolders(folder, dirname(name), undo);
-      if (statusOf(path)?.isDirectory()) throw fault("EISDIR");
-      writeDurably(join(staging, `new-${i}`), bytes);
-      return { target: path, fresh: join(staging, `new-${i}`), earlier: join(staging, `old-${i}`) };
-    });
-    for (const { target, fresh, earlier } of staged) {
-      path = target;
-      if (statusOf(target)) move(target, earlier, undo);
-      move(fresh, target, undo);
+function patiently(step: () => void): void {
+  for (const wait of WAITS) {
+    try {
+      step();
+      return;
+    } catch (error) {
+      if (!HELD.has((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
     }
-    undo.length = 0;
-    rmSync(staging, { recursive: true, force: true });
-  } catch (error) {
-    for (const step of undo.reverse()) step();
-    const { code } = error as NodeJS.ErrnoException;
-    throw code ? InputError.of("output-failed", { path, reason: code }) : error;
+  }
+  step();
+}
+
+function succeeds(step: () => void): boolean {
+  try {
+    patiently(step);
+    return true;
+  } catch {
+    return false;
   }
 }
 
-function move(from: string, to: string, undo: (() => void)[]): void {
-  renameSync(from, to);
-  undo.push(() => renameSync(to, from));
+interface Move {
+  readonly from: string;
+  readonly to: string;
+  readonly target: string;
+}
+
+/** Undoes every move that it can, and gives those that still stand. An earlier file put back replaces the new one. */
+function rollBack(moves: readonly Move[]): Move[] {
+  const stuck = new Map<string, Move>();
+  for (const move of moves.toReversed()) {
+    if (succeeds(() => renameSync(move.to, move.from))) stuck.delete(move.target);
+    else stuck.set(move.target, move);
+  }
+  return [...stuck.values()];
+}
+
+function swapIn(folder: string, files: ReadonlyMap<string, Uint8Array>): void {
+  const tidying: (() => void)[] = [];
+  const moves: Move[] = [];
+  const move = (from: string, to: string, target: string) => {
+    patiently(() => renameSync(from, to));
+    moves.push({ from, to, target });
+  };
+  let [path, staging] = [folder, ""];
+  try {
+    const made = mkdirSync(folder, { recursive: true });
+    if (made) tidying.push(() => rmSync(made, { recursive: true }));
+    staging = mkdtempSync(join(folder, ".ratefile-"));
+    tidying.push(() => rmSync(staging, { recursive: true }));
+    const staged = [...files].map(([name, bytes], i) => {
+      path = join(folder, name);
+      makeFolders(folder, dirname(name), tidying);
+      if (statusOf(path)?.isDirectory()) throw fault("EISDIR");
+      writeDurably(join(staging, `new-${i}`), bytes);
+      return { target: path, fresh: join(staging, `new-${i}`), earlier: join(staging, `old-${i}-${basename(name)}`) };
+    });
+    for (const { target, fresh, earlier } of staged) {
+      path = target;
+      if (statusOf(target)) move(target, earlier, target);
+      move(fresh, target, target);
+    }
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    // The staging folder stays while it holds the only copy of an earlier file.
+    const stuck = rollBack(moves).map(({ from, to, target }) => ({
+      path: target,
+      earlier: from === target ? to : undefined,
+    }));
+    if (stuck.length > 0) throw InputError.of("output-mixed", { path, reason: code ?? "unknown", stuck });
+    for (const step of tidying.reverse()) succeeds(step);
+    throw code ? InputError.of("output-failed", { path, reason: code }) : error;
+  }
+  if (!succeeds(() => rmSync(staging, { recursive: true, force: true })))
+    showDiagnostics([Problem.of("output-leftover", { path: staging }).at()]);
 }
 
 function makeFolders(folder: string, inner: string, undo: (() => void)[]): void {

@@ -33,6 +33,8 @@ describe("the saved bytecode", () => {
 
   it.each([
     ["absent", (path) => rmSync(path)],
+    ["damaged", (path) => writeFileSync(path, readFileSync(path).fill(0xa5, 2000, 200_000))],
+    ["cut short", (path) => writeFileSync(path, readFileSync(path).subarray(0, 2))],
     ["another V8's", (path) => writeFileSync(path, readFileSync(path).fill(0, 4, 8))],
   ])("is done without when it is %s", (_, spoil) => {
     const copy = folderWith({ "package.json": readFileSync(join(ROOT, "package.json")) });

@@ -1,4 +1,4 @@
-import { error, listed, suggesting, warning } from "./entry.js";
+import { advice, error, listed, suggesting } from "./entry.js";
 
 const WRITE_FAULTS: Record<string, string> = {
   ENOSPC: "The disk is full. Free some space",
@@ -14,11 +14,33 @@ const WRITE_FAULTS: Record<string, string> = {
   ELOOP: "A link stands where a folder is needed, and would lead outside the output folder. Move it",
 };
 
+const remedyFor = (reason: string) => WRITE_FAULTS[reason] ?? `The system says ${reason}. Check the folder`;
+
 export const commands = {
   "output-failed": error(
     "The output cannot be written",
     (a: { path: string; reason: string }) =>
-      `${a.path} cannot be written. ${WRITE_FAULTS[a.reason] ?? `The system says ${a.reason}. Check the folder`}, then run again. Earlier output is as it was.`,
+      `${a.path} cannot be written. ${remedyFor(a.reason)}, then run again. Earlier output is as it was.`,
+  ),
+  "output-mixed": error(
+    "The output cannot be written, and the earlier output cannot all be put back",
+    (a: { path: string; reason: string; stuck: readonly { path: string; earlier: string | undefined }[] }) =>
+      `${a.path} cannot be written. ${remedyFor(a.reason)}, then run again. Do not file this folder until then, because not all of it could be put back as it was:${a.stuck
+        .map(
+          ({ path, earlier }) =>
+            `\n  ${earlier ? `The earlier ${path} is kept as ${earlier}` : `${path} is from this build`}`,
+        )
+        .join("")}`,
+  ),
+  "output-leftover": advice(
+    "A temporary folder could not be removed",
+    (a: { path: string }) =>
+      `Every file was written, but another program holds the temporary folder ${a.path}. Delete it before you file.`,
+  ),
+  "output-spared": advice(
+    "An output is left out because an input has its name",
+    (a: { path: string }) =>
+      `The filing reads ${a.path}, so it is left as it is, and the output of that name is not written. Choose another --out to get it.`,
   ),
   "output-is-input": error(
     "An output would replace one of the filing's inputs",
@@ -29,7 +51,7 @@ export const commands = {
     (a: { filings: readonly string[]; folder: string }) =>
       `${listed(a.filings)} would share the output folder ${a.folder}. Build them one at a time, each with its own --out.`,
   ),
-  "output-stale": warning(
+  "output-stale": advice(
     "The output folder holds documents from an earlier build",
     (a: { paths: readonly string[] }) =>
       `This build did not write ${listed(a.paths)}, which may no longer agree with it. Remove what is out of date before you file.`,

@@ -37,16 +37,22 @@ export const rates = {
     "A grid of rates does not say which age its rows are by",
     (a: Text) =>
       `The rates are read as a select table, with ${quoted(a.text)} as the age at issue and a column for each policy year. Head the column "Issue age" if that is right.`,
+    () => "A rate table's ages are taken as ages at issue, and its columns as policy years.",
   ),
   "grid-ultimate-assumed": warning(
     "A grid's ultimate rates have no column of attained ages",
     (a: Text & { years: number }) =>
       `Each rate under ${quoted(a.text)} is read as the rate at the attained age ${a.years} years after its row's issue age. Add a column "Attained age" if that is right. If the rate stays level for its issue age, head the column "${a.years + 1}+".`,
+    (a) => `A select table's ultimate rates are taken as those at the attained age ${a.years} years after issue.`,
   ),
   "ultimate-by-issue-age": warning(
     "A table lists its ultimate rates by issue age",
     (a: Named & { years: number; jump: number; moved: boolean }) =>
       `The ultimate rates of ${a.file} ${a.moved ? "are" : "seem to be"} listed by issue age: read by attained age, they rise ${a.jump.toFixed(1)} times in the year after the select period. ${a.moved ? `Each is used at the attained age ${a.years} years later.` : `They are used as they are listed. If they are by issue age, add ${a.years} to each of their ages.`}`,
+    (a) =>
+      a.moved
+        ? `A table lists its ultimate rates by issue age. Each is used at the attained age ${a.years} years later.`
+        : `A table's rates rise ${a.jump.toFixed(1)} times in the year after its select period.`,
   ),
   "rate-option": error(
     "An option does not apply to this kind of rate file",
@@ -61,6 +67,7 @@ export const rates = {
     "A rate table counts durations from 0",
     (_: Nothing) =>
       "This table counts durations from 0, so duration 0 is read as policy year 1, duration 1 as year 2, and so on. Check that this is what it means.",
+    () => "A rate table counts durations from 0, which is taken as policy year 1.",
   ),
   "xtbml-malformed": error(
     "An XML file is not a well-formed XTbML table",

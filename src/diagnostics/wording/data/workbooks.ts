@@ -62,21 +62,26 @@ export const workbooks = {
     "A unit is declared for cells whose number format already scales them",
     (a: { value: number; divisor: number; unit: number }) =>
       `This cell holds ${figure(a.value)}, though its number format shows ${figure(a.value / a.divisor)}. The unit multiplies what a cell holds, so as an amount it is read as ${figure(a.value * a.unit)}. If the cells hold dollars, write "unit: 1".`,
+    (a) =>
+      `The worksheet shows its figures divided by ${figure(a.divisor)}. Amounts were taken as it holds them, times ${figure(a.unit)}.`,
   ),
   "format-suffix": warning(
     "A number format says that cells are in thousands or millions",
     (a: { value: number; format: string; suffix: number }) =>
       `This cell is read as ${figure(a.value)}, but its number format, ${a.format.slice(0, 40)}, shows it as ${figure(a.value * a.suffix)}. Write "unit: ${a.suffix}" if that is meant, or else "unit: 1".`,
+    (a) => `The worksheet labels figures as units of ${figure(a.suffix)}. They were not multiplied by that.`,
   ),
   "range-short": warning(
     "Figures go on below the range",
     (_: Nothing) =>
       'This row is just below the range and looks like more data, but it is not read. Extend "range" if it belongs.',
+    () => "The worksheet has figures just below the rows that were used.",
   ),
   "rows-hidden": warning(
     "Hidden or filtered rows of a sheet are read",
     (a: { count: number }) =>
       `The sheet has ${counted(a.count, "hidden row")} from here on, and hidden rows are read like any other. To leave rows out, delete them or use "where".`,
+    (a) => `The data includes ${counted(a.count, "row")} that its worksheet hides.`,
   ),
   "cell-uncalculated": error(
     "A formula was saved without its value",
