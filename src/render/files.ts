@@ -1,4 +1,4 @@
-/** The files of one report. The PDF and Excel libraries are loaded only when they are needed. */
+/** The files of one report. The PDF, Word and Excel libraries are loaded only when they are needed. */
 import type { Progress } from "../data/types.js";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import { Layout } from "../sheet/print/layout.js";
@@ -6,7 +6,7 @@ import { csvFiles } from "./csv.js";
 import { jsonText, resultsJson } from "./json.js";
 import type { Report } from "./report.js";
 
-export const OUTPUT_KINDS = ["pdf", "xlsx", "csv", "json"] as const;
+export const OUTPUT_KINDS = ["pdf", "docx", "xlsx", "csv", "json"] as const;
 export type OutputKind = (typeof OUTPUT_KINDS)[number];
 
 export interface RenderOptions {
@@ -25,11 +25,15 @@ export async function filesOf(
   const { only = OUTPUT_KINDS } = options;
   const files = new Map<string, Uint8Array>();
   const layout = new Layout(report.book);
-  if (only.includes("pdf")) {
+  const inWord = only.includes("docx") && report.book.documents.some(({ word }) => word);
+  if (only.includes("pdf") || inWord) {
     const { Assembly } = await import("./document/assembly.js");
     const assembly = new Assembly(report, layout, { templates: options.templates, diagnostics });
-    const { pdfFiles } = await import("./pdf/documents.js");
-    for (const [name, bytes] of await pdfFiles(assembly, options.onProgress)) files.set(name, bytes);
+    const pdfs = only.includes("pdf")
+      ? await (await import("./pdf/documents.js")).pdfFiles(assembly, options.onProgress)
+      : [];
+    const words = inWord ? await (await import("./docx/documents.js")).wordFiles(assembly) : [];
+    for (const [name, bytes] of [...pdfs, ...words]) files.set(name, bytes);
     assembly.reportUnusedTemplates();
     diagnostics.throwIfErrors();
   }

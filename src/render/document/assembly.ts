@@ -5,9 +5,10 @@ import type { Layout } from "../../sheet/print/layout.js";
 import type { Report } from "../report.js";
 import { type Element, plainText, spansOf } from "./elements.js";
 import { ALLOWANCES, type Allowance, commonNames, exhibitsNames, handoutNames } from "./frames.js";
+import { type Logo, logoOf } from "./logo.js";
 import { printedTable } from "./tables.js";
 import { type Templates, templatesOf } from "./templates/index.js";
-import { type Logo, TemplateLibrary } from "./templates/library.js";
+import { TemplateLibrary } from "./templates/library.js";
 import { chartElement } from "./templates/placing.js";
 import type { Names } from "./templates/scope.js";
 
@@ -24,6 +25,8 @@ export interface Manuscript {
   readonly body: readonly Element[];
   /** The title is set large, as on a cover. */
   readonly cover: boolean;
+  /** It is made of tables, and its pages turn sideways if they need it. In other documents only exhibits turn. */
+  readonly tabular: boolean;
   readonly footer: string;
   /** `cut` says that the document's end is left off. */
   pageNumber(page: number | string, pages: number | string, cut?: boolean): string;
@@ -51,7 +54,8 @@ export class Assembly {
   ) {
     this.diagnostics = diagnostics;
     this.library = new TemplateLibrary(templates, diagnostics);
-    this.logo = this.library.logo();
+    const file = this.library.logo();
+    this.logo = file && logoOf(file, diagnostics);
     this.fill = templatesOf(report, layout, this.library, diagnostics);
     this.common = commonNames(report, layout);
   }
@@ -74,7 +78,8 @@ export class Assembly {
     const placed = this.layout
       .partsOf(blocks)
       .map((part) => ("grid" in part ? printedTable(part.grid) : chartElement(part.chart, this.fill)));
-    return this.manuscript(title, [...heading, ...this.frame("parts/disclosures"), ...text, ...placed]);
+    const body = [...heading, ...this.frame("parts/disclosures"), ...text, ...placed];
+    return { ...this.manuscript(title, body), tabular: placed.length > 0 };
   }
 
   /** Once every document has been put together. */
@@ -97,6 +102,7 @@ export class Assembly {
       letterhead: this.frame("letterhead"),
       logo: this.logo,
       cover: false,
+      tabular: false,
       footer: this.words("parts/footer", { title, illustrative, overridden: overrides.length > 0 }),
       pageNumber: (page, pages, cut = false) => this.words("parts/page-number", { page, pages, cut }),
     };

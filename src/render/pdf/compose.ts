@@ -1,14 +1,15 @@
 /** Composes a document's sections: which way each exhibit turns, where it starts, and how tightly it is set. */
 import type { Manuscript } from "../document/assembly.js";
-import { type Element, type Heading, type PlacedExhibit, plainText } from "../document/elements.js";
+import { nameOf } from "../document/contents.js";
+import { type Heading, plainText } from "../document/elements.js";
+import { LOGO } from "../document/logo.js";
+import { partsOf } from "../document/parts.js";
 import { lineCount, widthForLines } from "../type/measure.js";
 import { INK, type } from "../type/style.js";
 import { abreast, type Block, between, heightOf, ruleBlock, spaced, stacked, textBlock } from "./blocks.js";
 import { flow, type Setting } from "./flow.js";
-import { LOGO } from "./logo.js";
-import { nameOf, outlineOf } from "./outline.js";
+import { outlineOf } from "./outline.js";
 import { forecast, LANDSCAPE, type Paper, PORTRAIT } from "./pages.js";
-import { measureAlike, sizeToFit } from "./table-fit.js";
 
 /** A run of pages that starts on a new one. */
 export interface PageRun {
@@ -68,33 +69,15 @@ function bestSetting(set: (squeeze: number) => Block[], paper: Paper): Block[] {
   return best.blocks;
 }
 
-function paperFor({ body }: PlacedExhibit): Paper {
-  const tables = body.filter((element) => element.kind === "table");
-  measureAlike(tables);
-  return tables.some((table) => !table.list && !sizeToFit(table, PORTRAIT.room.width)) ? LANDSCAPE : PORTRAIT;
-}
-
-/** Runs of prose, each exhibit by itself, and a new run at each page break. */
-function partsOf(body: readonly Element[]): Element[][] {
-  const parts: Element[][] = [[]];
-  body.forEach((element, i) => {
-    const before = body[i - 1]?.kind;
-    const starts = element.kind === "page-break" || before === "exhibit" || element.kind === "exhibit";
-    if (i > 0 && starts && before !== "page-break") parts.push([]);
-    parts.at(-1)?.push(element);
-  });
-  return parts;
-}
-
 /** A part follows on the page before it only if the two fit there whole, and otherwise starts a page. */
 export function compose(manuscript: Manuscript, logo: Block | undefined): PageRun[] {
   const { body, cover } = manuscript;
   const outline = outlineOf(body);
   const sections: PageRun[] = [];
-  for (const [n, part] of partsOf(body).entries()) {
+  for (const [n, { elements: part, sideways }] of partsOf(manuscript).entries()) {
     const [first, ...rest] = part;
     const exhibit = part.find((element) => element.kind === "exhibit");
-    const paper = exhibit ? paperFor(exhibit) : PORTRAIT;
+    const paper = sideways ? LANDSCAPE : PORTRAIT;
     const set = (squeeze: number): Block[] => {
       const setting = { width: paper.room.width, squeeze, size: 10 - Math.min(1, squeeze) / 2, outline };
       if (n > 0) return flow(part, setting);

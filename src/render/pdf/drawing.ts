@@ -5,7 +5,7 @@ import { widthOf } from "../type/measure.js";
 import { styleOf } from "./style.js";
 
 /** Roboto's ascent, in ems. */
-const ASCENT = 1900 / 2048;
+export const ASCENT = 1900 / 2048;
 const SHARE_BEFORE = { left: 0, centre: 0.5, right: 1 };
 
 function shapeNode(shape: Shape): CanvasElement {

@@ -1,9 +1,8 @@
 /** A document's bookmarks, and the table of contents that links to them. */
-import { type Element, type Heading, type PlacedExhibit, plainText } from "../document/elements.js";
+import { contentsOf, nameOf, type Target, targetsIn, titleOf } from "../document/contents.js";
+import type { Element } from "../document/elements.js";
 import { INK, type } from "../type/style.js";
 import { abreast, type Block, between, ruleBlock, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
-
-type Target = Heading | PlacedExhibit;
 
 /** The properties that make a pdfmake node a bookmark. */
 interface Bookmark {
@@ -16,15 +15,8 @@ interface Bookmark {
 
 export interface Outline {
   readonly bookmarks: ReadonlyMap<Target, Bookmark>;
-  /** The exhibits and the highest headings that follow `{{contents}}`. */
   readonly contents: readonly Target[];
 }
-
-const titleOf = (target: Target) => (target.kind === "exhibit" ? target.title : plainText(target.spans).trim());
-export const nameOf = ({ label, title }: PlacedExhibit): string => `${label}. ${title}`;
-
-const targetsIn = (elements: readonly Element[]) =>
-  elements.filter((each) => each.kind === "heading" || each.kind === "exhibit").filter(titleOf);
 
 export function outlineOf(body: readonly Element[]): Outline {
   const bookmarks = new Map<Target, Bookmark>();
@@ -49,9 +41,7 @@ export function outlineOf(body: readonly Element[]): Outline {
     }
   };
   mark(body, 0);
-  const entries = targetsIn(body.slice(body.findIndex(({ kind }) => kind === "contents") + 1));
-  const top = Math.min(...entries.map((entry) => (entry.kind === "heading" ? entry.level : 1)));
-  return { bookmarks, contents: entries.filter((entry) => entry.kind === "exhibit" || entry.level === top) };
+  return { bookmarks, contents: contentsOf(body) };
 }
 
 const LABEL_WIDTH = 62;

@@ -1,5 +1,6 @@
 /** US Letter paper, and what is kept together on it. pdfmake turns the pages. */
 import type { Content } from "pdfmake/interfaces.js";
+import { LETTER } from "../document/parts.js";
 import { type Block, heightOf, spaceBetween } from "./blocks.js";
 
 export interface Paper {
@@ -18,8 +19,8 @@ function paper(width: number, height: number, side: number): Paper {
   };
 }
 
-export const PORTRAIT = paper(612, 792, 54);
-export const LANDSCAPE = paper(792, 612, 45);
+export const PORTRAIT = paper(LETTER.short, LETTER.long, LETTER.uprightMargin);
+export const LANDSCAPE = paper(LETTER.long, LETTER.short, LETTER.sidewaysMargin);
 
 /** A block is moved whole to the next page if that leaves no more than this share of a page empty. */
 const MOST_LEFT_EMPTY = 0.58;

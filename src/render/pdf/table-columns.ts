@@ -1,11 +1,12 @@
 /** Where text goes in each column of a table, and the rows of captions and headings above them. */
 import type { Content, TableCell } from "pdfmake/interfaces.js";
 import type { Phrase } from "../document/elements.js";
+import { GUTTER, HANG, overhangOf, type Part, RAG, type Sized, spansAt } from "../document/table-fit.js";
+import { hangingEnd } from "../document/table-sections.js";
 import { greatest, lineCount, SLACK, sum, widthOf } from "../type/measure.js";
 import { INK, type Type, type } from "../type/style.js";
 import { line, words } from "./blocks.js";
 import { styleOf } from "./style.js";
-import { GUTTER, HANG, overhangOf, type Part, RAG, type Sized, spansAt } from "./table-fit.js";
 
 export const LEADING = 1.2;
 
@@ -32,7 +33,6 @@ export class Columns {
   readonly lefts: number[];
   readonly rights: number[];
   readonly inner: number[];
-  private readonly parenthesis: number;
 
   constructor(
     readonly part: Part,
@@ -47,7 +47,6 @@ export class Columns {
     });
     this.rights = columns.map(({ holds }) => (GUTTER / 2 + (holds === "numbers" ? HANG : RAG)) * size);
     this.inner = widths.map((width, i) => width - (this.lefts[i] as number) - (this.rights[i] as number) + SLACK);
-    this.parenthesis = widthOf(")", type(size));
   }
 
   /** The room for text that runs over several columns. */
@@ -56,12 +55,16 @@ export class Columns {
     return outer - (this.lefts[first] as number) - (this.rights[first + count - 1] as number);
   }
 
-  /** Numbers are set right, with a closing parenthesis hung beyond the last digit. */
+  /** Numbers are set right, with a closing parenthesis or a mark hung beyond the last digit. */
   cell(phrase: Phrase, i: number, lines: number, style?: Type): Content & object {
     const cell = { ...words(phrase, lines), ...(style && styleOf(style, LEADING)) };
     if (this.part.columns[i]?.holds !== "numbers") return cell;
-    const hangs = typeof phrase === "string" && /[\d%]\)$/.test(phrase);
-    return { ...cell, alignment: "right", ...(hangs && { marginRight: -this.parenthesis }) };
+    const hangs = typeof phrase === "string" && hangingEnd(phrase);
+    return {
+      ...cell,
+      alignment: "right",
+      ...(hangs && { marginRight: -Math.min(widthOf(hangs, type(this.size)), this.rights[i] as number) }),
+    };
   }
 }
 

@@ -1,13 +1,15 @@
 /** Sets a table: its title, header and rows, totals under a rule, and the notes under the part that they explain. */
 import type { Content, TableCell } from "pdfmake/interfaces.js";
-import { type PrintedRow, type PrintedTable, plainText } from "../document/elements.js";
-import { greatest, lineCount, sum } from "../type/measure.js";
+import type { PrintedRow, PrintedTable } from "../document/elements.js";
+import { cellType, FOLD_GAP, folded, INDENT } from "../document/table-fit.js";
+import { sectionsOf } from "../document/table-sections.js";
+import { greatest, lineCount, sum, widthOf } from "../type/measure.js";
 import { CAPTION, INK, type } from "../type/style.js";
 import { abreast, type Block, between, heightOf, line, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
+import { continuing } from "./continuation.js";
 import { noteBlocks } from "./notes.js";
 import { styleOf } from "./style.js";
 import { blank, Columns, headerRows, LEADING, type Row, spanning } from "./table-columns.js";
-import { cellType, FOLD_GAP, fitted, folded, INDENT, type Part } from "./table-fit.js";
 
 /** A page neither starts nor ends with fewer rows of a table than this. */
 const FEWEST_ROWS = 3;
@@ -114,8 +116,8 @@ function grid({ title, list, rows, after }: Piece, at: Columns, measure: Spacing
   const body = keptTogether(bodyRows(rows, at, air), count, after + 1);
   const all = [...head, ...body.rows];
   const weight = list ? 0.5 : 0.9;
-  const node = (): Content => ({
-    table: { widths: [...at.inner], headerRows: head.length, dontBreakRows: true, body: all.map((row) => row.cells()) },
+  const table = (cells: TableCell[][]): Content & object => ({
+    table: { widths: [...at.inner], headerRows: head.length, dontBreakRows: true, body: cells },
     ...styleOf(type(at.size), LEADING),
     layout: {
       hLineWidth: (r) => (r === top || r === all.length ? weight : r === head.length ? 0.5 : 0),
@@ -128,6 +130,13 @@ function grid({ title, list, rows, after }: Piece, at: Columns, measure: Spacing
       paddingBottom: (r) => all[r]?.padding[1] ?? 0,
     },
   });
+  const hasRoom = title && widthOf(`${title}, continued`, CAPTION) <= measure.width;
+  const node = () => {
+    const cells = all.map((row) => row.cells());
+    return continuing(table(cells), cells.slice(head.length).flat(), {
+      titleEnd: hasRoom ? widthOf(title, CAPTION) : undefined,
+    });
+  };
   const repeated = sum(head.map(({ height }) => height)) + weight + (list ? 0 : 0.5);
   const height = repeated + sum(body.rows.map((row) => row.height)) + weight;
   return { node, height, lead: repeated + body.lead, repeated };
@@ -148,41 +157,13 @@ function foldedGrids(piece: Piece, at: Columns, folds: number, measure: Spacing)
   });
 }
 
-/** A row whose figures are all in other parts, as in the corner of a triangle, is left out of this one. */
-function rowsOf(table: PrintedTable, part: Part): PrintedRow[] {
-  const body = part.columns.slice(part.stubs);
-  const isFilled = (row: PrintedRow) => body.some(({ index }) => plainText(row.cells[index] ?? ""));
-  const isEmpty = (row: PrintedRow) => row.cells.slice(table.stubs).every((cell) => !plainText(cell));
-  const rows = table.rows.filter((row) => isEmpty(row) || isFilled(row));
-  while (rows.at(-1)?.style === "heading") rows.pop();
-  return rows;
-}
-
-function titleOf(table: PrintedTable, { panel, piece: [piece, pieces] }: Part): string {
-  const title = [table.title, panel].filter(Boolean).join(": ");
-  const which = `${piece} of ${pieces}`;
-  return pieces > 1 ? (title ? `${title} (${which})` : `Columns, ${which}`) : title;
-}
-
 export function tableBlocks(table: PrintedTable, measure: Spacing): Block[] {
-  const { size, parts } = fitted(table, measure);
-  const homeOf = (note: string) => {
-    const number = /^\([^)]+\)/.exec(note)?.[0];
-    const own = parts.find(({ columns }) => number && columns.some((column) => column.number === number));
-    // A note on the whole table follows its first panel, where the reader first needs it.
-    return own ?? parts.findLast(({ panel }) => panel === parts[0]?.panel);
-  };
+  const { size, sections } = sectionsOf(table, measure.width, Math.max(0, measure.squeeze - 1));
   const space = between(measure, 14, 8);
-  return parts.flatMap((part) => {
-    const rows = parts.length > 1 ? rowsOf(table, part) : table.rows;
-    if (part.columns.length === 0 || (table.list && rows.length === 0)) return [];
-    const notes = noteBlocks(
-      table.notes.filter((note) => homeOf(note) === part),
-      measure,
-      size,
-    );
+  return sections.flatMap(({ part, title, rows, notes: texts }) => {
+    const notes = noteBlocks(texts, measure, size);
     const after = notes.length ? heightOf(notes) + (notes[0]?.above ?? 0) : 0;
-    const piece = { title: titleOf(table, part), list: table.list, rows, after };
+    const piece = { title, list: table.list, rows, after };
     const fold = folded(table, part, size, measure.width);
     const grids = fold
       ? foldedGrids(piece, new Columns(fold.part, size), fold.count, measure)

@@ -3,6 +3,7 @@ import pdfmake from "pdfmake";
 import type { Content, TDocumentDefinitions } from "pdfmake/interfaces.js";
 import { face, REPLACEMENT, settable } from "../type/fonts.js";
 import type { PageRun } from "./compose.js";
+import { type Continuation, continuationsIn } from "./continuation.js";
 import type { Furniture } from "./furniture.js";
 import { contentOf } from "./pages.js";
 
@@ -58,15 +59,18 @@ export async function writePdf(publication: Publication): Promise<Printed> {
   let [cut, headed] = [false, sections[0]];
   const content = sections.map((section): Content => {
     const { paper, blocks, name } = section;
+    const nodes = legible(contentOf(blocks, paper), onMissing);
+    let tables: ReadonlyMap<number, Continuation> | undefined;
     return {
-      section: legible(contentOf(blocks, paper), onMissing),
+      section: nodes,
       pageOrientation: paper.orientation,
       pageMargins: [...paper.margins],
       // pdfmake asks for the headers in the order of the pages.
       header: (page) => {
         const continued = headed === section ? name : undefined;
         headed = section;
-        return page > 1 ? legible(furniture.header(paper, continued), onMissing) : null;
+        tables ??= continuationsIn(nodes);
+        return page > 1 ? legible(furniture.header(paper, continued, tables.get(page)), onMissing) : null;
       },
       footer: (page, pages) => {
         cut = pages > mostPages;

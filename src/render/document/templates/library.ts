@@ -15,7 +15,7 @@ export interface Template {
   placeOf(position: hbs.AST.Position): Place;
 }
 
-export interface Logo {
+export interface LogoFile {
   readonly file: string;
   readonly bytes: Buffer;
 }
@@ -100,7 +100,7 @@ export class TemplateLibrary {
     return template;
   }
 
-  logo(): Logo | undefined {
+  logo(): LogoFile | undefined {
     const file = LOGOS.find((name) => this.ownFiles.includes(name));
     const bytes = file && this.read(file);
     return bytes ? { file: this.pathOf(file), bytes } : undefined;

@@ -1,10 +1,9 @@
 /** Fits a table to the width of the page: the size of its type, its column widths, and where it must continue. */
 import type { GridColumn } from "../../sheet/print/grid.js";
 import { groupBy } from "../../sheet/table.js";
-import { type PrintedRow, type PrintedTable, plainText } from "../document/elements.js";
 import { greatest, longestWord, naturalWidth, sum, widthForLines } from "../type/measure.js";
 import { INK, type Type, type } from "../type/style.js";
-import type { Spacing } from "./blocks.js";
+import { type Element, type PrintedRow, type PrintedTable, plainText } from "./elements.js";
 
 /** In ems: the least space between columns, one step of indent, and the room kept for a closing parenthesis. */
 export const [GUTTER, INDENT, HANG] = [0.8, 1.1, 0.36];
@@ -124,7 +123,7 @@ function panelsOf(table: PrintedTable): Panel[] {
 }
 
 /** Tables with the same columns are measured as one, so that they have the same type and widths. */
-export function measureAlike(tables: readonly PrintedTable[]): void {
+function measureAlike(tables: readonly PrintedTable[]): void {
   for (const alike of groupBy(tables, ({ list, stubs, columns }) => JSON.stringify([list, stubs, columns])).values()) {
     const panels = panelsOf({ ...(alike[0] as PrintedTable), rows: alike.flatMap(({ rows }) => rows) });
     for (const table of alike) measured.set(table, panels);
@@ -135,9 +134,16 @@ const leastOf = (columns: readonly Sized[]) => sum(columns.map(({ least }) => le
 const widest = (table: PrintedTable) => greatest(panelsOf(table).map((p) => leastOf(p.stubs) + leastOf(p.body)));
 
 /** The largest type in which every panel stands whole in that width. */
-export function sizeToFit(table: PrintedTable, width: number): number | undefined {
+function sizeToFit(table: PrintedTable, width: number): number | undefined {
   const ems = widest(table);
   return (table.list ? LIST_SIZES : SIZES).find((size) => ems * size <= width);
+}
+
+/** Whether one of the tables among the elements would have to be divided in that width. */
+export function isWiderThan(elements: readonly Element[], width: number): boolean {
+  const tables = elements.filter((element) => element.kind === "table");
+  measureAlike(tables);
+  return tables.some((table) => !table.list && !sizeToFit(table, width));
 }
 
 /** As few pieces as fit, as even as can be. Columns under one caption stay together if that takes no more pieces. */
@@ -218,8 +224,9 @@ function sizeOf(table: PrintedTable, width: number): number {
   return unwrapped ?? (table.columns.length >= MANY_COLUMNS ? LAST_RESORT : fits);
 }
 
-export function fitted(table: PrintedTable, { width, squeeze }: Spacing): { size: number; parts: Part[] } {
-  const size = Math.max(LAST_RESORT, sizeOf(table, width) - Math.max(0, squeeze - 1));
+/** `smaller` takes that many points off the type, down to the least that is legible. */
+export function fitted(table: PrintedTable, width: number, smaller = 0): { size: number; parts: Part[] } {
+  const size = Math.max(LAST_RESORT, sizeOf(table, width) - smaller);
   const room = width / size;
   const parts = panelsOf(table).flatMap(({ title, stubs, body }) => {
     const whole = table.list || leastOf(stubs) + leastOf(body) <= room;
