@@ -1,8 +1,8 @@
 /** A picture as a group of Word's own shapes, so that it stays sharp and its words can be searched and edited. */
-import { Paragraph, type XmlComponent } from "docx";
+import { Paragraph, type ParagraphChild, type XmlComponent } from "docx";
 import type { Box, Label, Pen, Picture, Point, Shape } from "../document/charts/marks.js";
 import { widthOf } from "../type/measure.js";
-import { colour, halfPoints, runs, writable, xml } from "./text.js";
+import { colour, halfPoints, runs, twips, writable, xml } from "./text.js";
 
 const DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/main";
 const GROUP = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup";
@@ -73,8 +73,13 @@ function labelParts(label: Label): XmlComponent[] {
   ];
 }
 
-/** A run to stand in a paragraph. `nextId` gives numbers that no other drawing of the document has. */
-export function drawingRun(picture: Picture, description: string, nextId: () => number): XmlComponent {
+/** `nextId` gives numbers that no other drawing of the document has. */
+export function drawingParagraph(
+  picture: Picture,
+  description: string,
+  keepNext: boolean,
+  nextId: () => number,
+): Paragraph {
   const labels = picture.marks.filter((mark) => mark.kind === "label").filter(({ text }) => text);
   // A group is as large as its shapes, so an unseen frame holds them all.
   const boxes = [{ x: 0, y: 0, ...picture }, ...labels.map(labelBox)];
@@ -99,12 +104,24 @@ export function drawingRun(picture: Picture, description: string, nextId: () => 
   );
   const group = xml("wpg:wgp", {}, xml("wpg:cNvGrpSpPr"), xml("wpg:grpSpPr", {}, place), ...members);
   const id = nextId();
-  const inline = xml(
-    "wp:inline",
-    { distT: 0, distB: 0, distL: 0, distR: 0 },
+  // LibreOffice loses the words of a group that is set in the line, so it is anchored to a line of its own height.
+  const flags = { simplePos: 0, relativeHeight: id, behindDoc: 0, locked: 1, layoutInCell: 1, allowOverlap: 1 };
+  const anchor = xml(
+    "wp:anchor",
+    { distT: 0, distB: 0, distL: 0, distR: 0, ...flags },
+    xml("wp:simplePos", { x: 0, y: 0 }),
+    xml("wp:positionH", { relativeFrom: "column" }, xml("wp:posOffset", {}, "0")),
+    xml("wp:positionV", { relativeFrom: "paragraph" }, xml("wp:posOffset", {}, "0")),
     xml("wp:extent", extent(frame)),
+    xml("wp:wrapNone"),
     xml("wp:docPr", { id, name: `Chart ${id}`, descr: writable(description) }),
     xml("a:graphic", { "xmlns:a": DRAWING }, xml("a:graphicData", { uri: GROUP }, group)),
   );
-  return xml("w:r", {}, xml("w:drawing", {}, inline));
+  const choice = xml("mc:Choice", { Requires: "wpg" }, xml("w:drawing", {}, anchor));
+  return new Paragraph({
+    style: "Chart",
+    keepNext,
+    spacing: { line: twips(frame.height), lineRule: "atLeast" },
+    children: [xml("w:r", {}, xml("mc:AlternateContent", {}, choice)) as ParagraphChild],
+  });
 }

@@ -6,7 +6,6 @@ import {
   InternalHyperlink,
   type IParagraphOptions,
   Paragraph,
-  type ParagraphChild,
   SimpleField,
   Tab,
   type Table,
@@ -19,7 +18,7 @@ import { pictureOf } from "../document/charts/chart.js";
 import { contentsOf, nameOf, type Target, titleOf } from "../document/contents.js";
 import { type Element, type Finding, type Phrase, type PlacedChart, plainText } from "../document/elements.js";
 import { INK } from "../type/style.js";
-import { drawingRun } from "./drawing.js";
+import { drawingParagraph } from "./drawing.js";
 import { DEEPEST_HEADING, line } from "./styles.js";
 import { grid, TINT, tableEnd, tableParts } from "./table.js";
 import { colour, runs, twips } from "./text.js";
@@ -133,10 +132,9 @@ export class Flow {
   }
 
   private chart({ chart, note }: PlacedChart, width: number): Content[] {
-    const drawing = drawingRun(pictureOf(chart, width - CHART_SPARE), chart.title, () => ++this.lastId);
     return [
       new Paragraph({ style: "Caption", children: runs(chart.title) }),
-      new Paragraph({ style: "Chart", keepNext: note.length > 0, children: [drawing as ParagraphChild] }),
+      drawingParagraph(pictureOf(chart, width - CHART_SPARE), chart.title, note.length > 0, () => ++this.lastId),
       ...(note.length ? [new Paragraph({ style: "Note", children: runs(note) }), tableEnd()] : []),
     ];
   }

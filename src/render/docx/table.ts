@@ -9,7 +9,7 @@ import {
   TableRow,
 } from "docx";
 import { type PrintedRow, type PrintedTable, plainText } from "../document/elements.js";
-import { cellType, HANG, INDENT, type Part, spansAt } from "../document/table-fit.js";
+import { cellType, HANG, INDENT, type Part, RAG, spansAt } from "../document/table-fit.js";
 import { hangingEnd, sectionsOf } from "../document/table-sections.js";
 import { bound } from "../document/tables.js";
 import { greatest, sum } from "../type/measure.js";
@@ -20,7 +20,7 @@ import { colour, halfPoints, runs, twips } from "./text.js";
 /** How much wider Word's bold letters are than those that were measured. */
 const WIDER = 1.05;
 /** In ems, on each side of a cell. */
-const PADDING = 0.25;
+const PADDING = 0.2;
 /** A table of no more rows is kept on one page. A longer one neither starts nor ends a page with fewer than three. */
 const [MOST_ROWS_KEPT, FEWEST_ROWS] = [14, 3];
 const RULES = {
@@ -59,6 +59,9 @@ const look = ({ size, face, ink }: Type) => ({
   ...(ink !== INK.text && { color: colour(ink) }),
 });
 
+/** In ems: words that follow numbers stand further off from them. */
+const leadOf = (columns: Part["columns"], i: number) => (columns[i - 1]?.holds === "numbers" ? RAG : 0);
+
 function headerRows({ columns }: Part, size: number): TableRow[] {
   const sized = look({ size, face: "normal", ink: INK.text });
   const cell = (children: Paragraph[], more: Partial<ITableCellOptions>) =>
@@ -82,12 +85,18 @@ function headerRows({ columns }: Part, size: number): TableRow[] {
     }),
   );
   const numbered = columns.some(({ number }) => number);
-  const headings = columns.map(({ heading, number = "", holds }) => {
+  const headings = columns.map(({ heading, number = "", holds }, i) => {
     const alignment = holds === "numbers" ? "right" : "left";
+    const indent = holds === "numbers" ? { right: twips(HANG * size) } : { left: twips(leadOf(columns, i) * size) };
     const under = numbered
       ? runs(number || "\u00a0", { ...sized, bold: false, color: colour(INK.quiet), break: 1 })
       : [];
-    const words = new Paragraph({ style: "TableHeading", alignment, children: [...runs(heading, sized), ...under] });
+    const words = new Paragraph({
+      style: "TableHeading",
+      alignment,
+      indent,
+      children: [...runs(heading, sized), ...under],
+    });
     return cell([words], { borders: { bottom: line(INK.accent, 0.5) } });
   });
   return [...captions, headings].map((children) => new TableRow({ children, tableHeader: true, cantSplit: true }));
@@ -107,7 +116,7 @@ function bodyRow(row: PrintedRow, { columns, stubs }: Part, size: number, first:
   }
   const cells = columns.map((column, i) => {
     const phrase = row.cells[column.index] ?? "";
-    const left = (i === stubs - 1 ? row.indent * INDENT : 0) + (columns[i - 1]?.holds === "numbers" ? HANG : 0);
+    const left = (i === stubs - 1 ? row.indent * INDENT : 0) + leadOf(columns, i);
     const setting =
       column.holds === "numbers"
         ? ({ alignment: "right", indent: { right: hangingEnd(plainText(phrase)) ? 0 : twips(HANG * size) } } as const)

@@ -24,7 +24,7 @@ export function runs(phrase: Phrase, more: IRunOptions = {}): TextRun[] {
 export function xml(
   name: string,
   attributes: Record<string, string | number> = {},
-  ...children: XmlComponent[]
+  ...children: (XmlComponent | string)[]
 ): XmlComponent {
   const element = new ImportedXmlComponent(name, attributes);
   for (const child of children) element.push(child);
