@@ -14,6 +14,8 @@ export interface ReadContext {
   readonly files: InputFiles;
   readonly diagnostics: Diagnostics;
   readonly onProgress?: (progress: Progress) => void;
+  /** The columns by which any section of the filing divides the business. */
+  readonly classes?: readonly { readonly value: string }[];
   /** A filing that names its states gives a meaning to any column of states. */
   readonly header?: { readonly states?: unknown } | undefined;
 }

@@ -48,7 +48,16 @@ export function tableOptions({ sheet, range, encoding, columns, where, unit, dec
 }
 
 export function sourceOf(names, options = {}) {
-  return { kind: "file", place: PLACE, files: names.map(typed), ...tableOptions(options) };
+  const { addOver, latest, oncePer } = options;
+  return {
+    kind: "file",
+    place: PLACE,
+    files: names.map(typed),
+    ...tableOptions(options),
+    addOver: addOver && [typed(addOver)],
+    latest: latest && typed(latest),
+    oncePer: oncePer && new Map(Object.entries(oncePer).map(([name, per]) => [name, [typed(per)]])),
+  };
 }
 
 /** Each diagnostic as `code file:line:column`, and all their messages. */
@@ -72,7 +81,7 @@ export function lines(table) {
 /** `content` is one file's, or several by name. */
 export async function read(content, { fields = EXPERIENCE, reader = readRows, onProgress, ...options } = {}) {
   const contents = typeof content === "string" || content instanceof Uint8Array ? { "t.csv": content } : content;
-  const context = { ...contextWith(contents), onProgress };
+  const context = { ...contextWith(contents), onProgress, ...options.context };
   const table = await reader(sourceOf(Object.keys(contents), options), fields, context);
   return {
     table,

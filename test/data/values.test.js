@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { lengthOf, periodName, startOf } from "../../src/actuarial/periods.js";
 import { parseDate, parsePeriod } from "../../src/data/values/date.js";
 import { parseKeyword } from "../../src/data/values/keyword.js";
 import { parseInteger, parseNumber, parseYear } from "../../src/data/values/number.js";
@@ -101,11 +102,58 @@ describe("dates", () =>
 
 describe("periods", () => {
   holds(parsePeriod, {
-    2021: ["2021", "CY2021"],
-    "2021 Q3": ["2021 Q3", "2021q3", "2021-Q3", "Q3 2021", "3Q2021"],
-    "2021-07": ["2021-07", "202107", "7/2021", "Jul 2021", "July-2021", "2021M07"],
-    "2021-07-15": ["7/15/2021"],
-    "period-invalid": ["2021 Q5", "2021-13", "soon"],
+    2021: ["2021", "CY2021", "Accident year 2021", "7. 2021......"],
+    "2021 Q3": [
+      "2021 Q3",
+      "2021q3",
+      "2021-Q3",
+      "Q3 2021",
+      "3Q2021",
+      "AY 2021 Q3",
+      "2021 Qtr 3",
+      "3rd Quarter 2021",
+      "2021_Q3",
+    ],
+    "2021-07": [
+      "2021-07",
+      "202107",
+      "7/2021",
+      "Jul 2021",
+      "July-2021",
+      "2021M07",
+      "Jul-21",
+      "JUL21",
+      "JUL2021",
+      "2021JUL",
+      "07M2021",
+    ],
+    "1998-07": ["Jul-98"],
+    "2021 H2": ["2021 H2", "2021H2", "H2 2021", "2H2021", "2nd Half 2021"],
+    "2021-07-15": [
+      "7/15/2021",
+      "July 15, 2021",
+      "15JUL2021:00:00:00",
+      "15JUL2021:9:30:00.000",
+      "15JUL2021:09",
+      "15-JUL-2021 12.00.00.000000 AM",
+      "2021-07-15-00.00.00.000000",
+      "2021-07-15 00:00:00+00",
+      "2021-07-15 00:00:00.0000000 -05:00",
+      "2021-07-15 08:00:00 EDT",
+      "Jul 15 2021 12:00AM",
+      "Jul 15 2021 12:00:00:000AM",
+      "20210715T000000Z",
+      "2021-Jul-15",
+    ],
+    "period-invalid": ["2021 Q5", "2021 H3", "21-Jul", "2021-13", "soon"],
+  });
+
+  it("reads back every name that a period is printed with", () => {
+    for (const length of [1, 3, 6, 12])
+      for (let start = 2023 * 12; start < 2025 * 12; start += length) {
+        const period = parsePeriod(String(periodName(start, length)));
+        expect([startOf(period), lengthOf(period)]).toEqual([start, length]);
+      }
   });
 
   it("starts a quarter at its first month", () => {

@@ -9,16 +9,23 @@ export const POLICY_YEAR_COLUMNS = {
   year: { kind: "year", headings: ["policy_year"], description: "The policy year." },
   premium: { kind: "amount", description: "The ultimate premium of the whole policy year." },
   on_level: {
+    nature: "repeats",
     kind: "number",
     optional: true,
     description: "The factor that brings the year's loss ratio to current benefit and rate levels. 1 by default.",
   },
   variance: {
+    nature: "repeats",
     kind: "number",
     optional: true,
     description: "The variance of the policy year's development in the calendar year.",
   },
-  standard_deviation: { kind: "amount", optional: true, description: "In place of variance, its square root." },
+  standard_deviation: {
+    kind: "amount",
+    nature: "repeats",
+    optional: true,
+    description: "In place of variance, its square root.",
+  },
 } as const satisfies Columns;
 
 export const LOSS_COLUMNS = {
@@ -51,7 +58,7 @@ const plus = (earlier: Entry | undefined, value: Decimal, place: Place): Entry =
 async function readPremiums(config: RowsConfig, year: number, context: ReadContext) {
   const { diagnostics } = context;
   const source = sourceOf(config);
-  const read = await readRows(source, POLICY_YEAR_COLUMNS, context);
+  const read = await (source.kind === "file" ? sumRows : readRows)(source, POLICY_YEAR_COLUMNS, context);
   if (!read) return undefined;
   const { present, place: named } = read;
   if (present.has("variance") && present.has("standard_deviation")) {
@@ -61,13 +68,15 @@ async function readPremiums(config: RowsConfig, year: number, context: ReadConte
     diagnostics.report("keys-conflict", { keys: ["unit", "variance"], why }, named);
   }
   const premiums: Premiums = new Map();
-  for (const { values, place } of read.rows.filter((row) => row.values.year <= year)) {
+  for (const { values, place, count } of read.rows.filter((row) => row.values.year <= year)) {
     const earlier = premiums.get(values.year);
     const entry = (value: Decimal | undefined) => value && { value, place };
     const lacking = RATES.find((name) => present.has(name) && !values[name]);
     if (lacking) diagnostics.report("policy-year-uneven", { year: values.year, column: lacking }, place);
-    if (earlier && (values.on_level || values.variance || values.standard_deviation)) {
-      diagnostics.report("policy-year-repeated", { year: values.year, firstLine: earlier.place.line }, place);
+    // Classes may share a factor, but the variance of their sum is not that of each.
+    const varying = values.variance ?? values.standard_deviation;
+    if ((earlier && (values.on_level || varying)) || (count > 1 && varying)) {
+      diagnostics.report("policy-year-repeated", { year: values.year, firstLine: earlier?.place.line }, place);
       continue;
     }
     premiums.set(values.year, {
@@ -112,6 +121,19 @@ function valuationsOf(rows: readonly Row<typeof LOSS_COLUMNS>[], year: number, {
     } else if (!value.isZero()) diagnostics.report("policy-year-unborn", { origin, valuation: valuation.label }, place);
   }
   return valuations;
+}
+
+/**
+ * A calendar year earns about half of its own policy year and half of the one before. Where its earned premium is
+ * nearer all of the one and half of the other, the latest premium is probably the part earned so far.
+ */
+export function checkLatestPremium(years: readonly PolicyYear[], earned: Decimal, { diagnostics }: ReadContext): void {
+  const [prior, latest] = years.slice(-2);
+  if (!prior || !latest) return;
+  const [before, given] = [prior.premium.value, latest.premium.value];
+  const fromThisYear = earned.minus(before.div(2));
+  if (given.lt(before.times("0.75")) && fromThisYear.gt(given.times("0.85")))
+    diagnostics.report("policy-year-part-premium", { year: latest.key }, latest.premium.place);
 }
 
 /** Oldest first, ending with the calendar year itself. None may be left out: its development would be lost. */

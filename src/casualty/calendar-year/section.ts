@@ -2,7 +2,7 @@
 import { section } from "../../filing/index.js";
 import { abs, type Book, type Chart } from "../../sheet/index.js";
 import { declareBias } from "./bias.js";
-import { readPolicyYears } from "./data.js";
+import { checkLatestPremium, readPolicyYears } from "./data.js";
 import { declareBlend, declareRatios, declareVariances, type Ratios } from "./ratios.js";
 import { schema } from "./schema.js";
 
@@ -32,6 +32,7 @@ export const calendarYear = section({
 
   async read(config, context) {
     const policyYears = await readPolicyYears(config, config.year.value, context);
+    if (policyYears) checkLatestPremium(policyYears, config.earned_premium.value, context);
     return policyYears && { config, policyYears };
   },
 

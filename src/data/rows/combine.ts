@@ -54,8 +54,7 @@ export function combine(combining: Combining, classes: readonly string[]): Part[
   const subtotals = removeSubtotals(combining);
   const dates = combineDates(combining);
   takeOnce(combining);
-  warnOfCopies(combining, dates);
-  warnOfOverlap(combining);
+  if (!warnOfOverlap(combining)) warnOfCopies(combining, dates);
   reportAdded(combining, classes);
   return subtotals;
 }

@@ -89,9 +89,9 @@ export function warnOfCopies(combining: Combining, dates: readonly Axis[]): void
   }
 }
 
-/** Last year's extract and this year's, say, which both have the years between. */
-export function warnOfOverlap({ tally, axes, figures, source, diagnostics }: Combining): void {
-  if (source.files.length < 2 || source.addOver) return;
+/** Last year's extract and this year's, say, which both have the years between. Gives whether it warned. */
+export function warnOfOverlap({ tally, axes, figures, source, diagnostics }: Combining): boolean {
+  if (source.files.length < 2 || source.addOver) return false;
   const labelOf = labelsIn(axes);
   for (const { parts } of tally.groups)
     for (const [first, ...twins] of groupBy(parts, (part) =>
@@ -101,6 +101,7 @@ export function warnOfOverlap({ tally, axes, figures, source, diagnostics }: Com
       const digits = figures.reduce((sum, { slot }) => sum + significantDigits(twin?.roughly(slot) ?? 0), 0);
       if (!first || !twin || digits < 4) continue;
       diagnostics.report("files-overlap", { file: twin.place.file, other: first.place.file }, twin.place);
-      return;
+      return true;
     }
+  return false;
 }

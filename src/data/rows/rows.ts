@@ -54,5 +54,10 @@ export function sumRows<const F extends Fields>(
   context: ReadContext,
   { classes = [] }: { readonly classes?: readonly string[] } = {},
 ): Promise<Rows<F> | undefined> {
-  return read(source, new Tally(fields, true), context, context.header?.states ? [...classes, "state"] : classes);
+  const meant = [
+    ...classes,
+    ...(context.classes ?? []).map(({ value }) => value),
+    ...(context.header?.states ? ["state"] : []),
+  ];
+  return read(source, new Tally(fields, true), context, meant);
 }

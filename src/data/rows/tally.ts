@@ -90,7 +90,8 @@ function placeOf(parts: readonly Part[]): Place {
   const { place } = parts[0] as Part;
   if (rowCount(parts) === 1) return place;
   const spans = new Map<string, { file: string; first: number; last: number }>();
-  for (const { place, firstLine, lastLine } of parts) {
+  for (const { place, ...part } of parts) {
+    const { first: firstLine = part.firstLine, last: lastLine = part.lastLine } = place.spans?.[0] ?? {};
     const { first, last } = spans.get(place.file) ?? { first: firstLine, last: lastLine };
     spans.set(place.file, { file: place.file, first: Math.min(first, firstLine), last: Math.max(last, lastLine) });
   }

@@ -42,7 +42,9 @@ export function columnOf(
   const matches = keysOf(name, field, options)
     .map((key) => headings.filter(({ keys }) => keys.includes(key) && !keys.some((other) => taken.includes(other))))
     .find((found) => found.length > 0);
-  const [first, second] = exact.length > 0 ? exact : (matches ?? []);
+  // `premium` is meant before `premium_usd`, which answers to the same name.
+  const plain = matches?.filter(({ text }) => !/[ _](usd|dollars|k)$/i.test(text)) ?? [];
+  const [first, second] = [exact, plain, matches].find((found) => found?.length) ?? [];
   const lettered = first ? undefined : letteredColumn(mapped?.text, header.page);
   if (lettered !== undefined) return lettered;
   if (first && second)

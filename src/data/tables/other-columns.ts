@@ -57,7 +57,7 @@ function roleOf(heading: string, texts: readonly string[]): Role {
   const numbers = texts.filter((text) => /\d/.test(text) && isNumeric(text));
   const ages = numbers.map(Number);
   if (key === "age" && ages.includes(12) && ages.every((age) => age % 3 === 0)) return "lag";
-  if (numbers.length * 2 <= texts.length || /year|yr|date|month|code|id$|no$|number/.test(key)) return "class";
+  if (numbers.length * 2 <= texts.length || /year|yr|date|month|code|(?<!pa)id$|no$|number/.test(key)) return "class";
   return FIGURE.test(key) || numbers.some((text) => /[$%]|[.,]\d*[1-9]/.test(text)) ? "figure" : "class";
 }
 

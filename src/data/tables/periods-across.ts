@@ -13,6 +13,7 @@ import { isNumeric, parseYear } from "../values/number.js";
 import { keysOf } from "./columns.js";
 import { firstLines, type Header, headingKey, isDecoration, type Line, letteredColumn, oneRow } from "./header.js";
 import { type Page, Records, type TableFile } from "./records.js";
+import { isUnit } from "./scale.js";
 import { totalsLabel } from "./totals-label.js";
 
 /** A column of figures: its period, and what it holds if its heading says. */
@@ -33,12 +34,19 @@ interface Layout {
   readonly only: string;
 }
 
+/** Lines with such labels are different figures, and not classes to add up. */
+const MEASURE = /prem|\bloss|claim|written|earned|incurred|paid|ratio\b|exposure|expense|reserve|count\b|^[EW]P$/i;
+
+const lineOf = ({ line, cell = "" }: Place) => line ?? Number(/\d+$/.exec(cell)?.[0] ?? 0);
+
 class TurnedRecords extends Records {
   private row = -1;
 
   constructor(
     file: string,
     private readonly rows: readonly (readonly Typed[])[],
+    /** The line of the periods. */
+    private readonly top: number,
   ) {
     super(file);
     this.encoding = "utf-8";
@@ -46,7 +54,11 @@ class TurnedRecords extends Records {
 
   place(column?: number): Place {
     const cells = this.rows[Math.max(0, this.row)] ?? [];
-    return (cells[column ?? -1] ?? cells.at(-1))?.place ?? { file: this.file };
+    const place = (cells[column ?? -1] ?? cells.at(-1))?.place ?? { file: this.file };
+    if (column !== undefined) return place;
+    const lines = cells.map((cell) => lineOf(cell.place)).filter((line) => line !== this.top);
+    const [first, last] = [Math.min(...lines), Math.max(...lines)];
+    return first < last ? { ...place, spans: [{ file: this.file, first, last }] } : place;
   }
 
   /** The header is the first row, whatever line its cells came from. */
@@ -57,8 +69,7 @@ class TurnedRecords extends Records {
   protected advance(): boolean {
     const cells = this.rows[++this.row];
     if (!cells) return false;
-    const { line, cell } = this.place();
-    this.line = line ?? Number(/\d+$/.exec(cell ?? "")?.[0] ?? 0);
+    this.line = lineOf(this.place(cells.length - 1));
     this.width = cells.length;
     this.bytes = Buffer.from(cells.map(({ text }) => text).join("\0"));
     let at = 0;
@@ -106,7 +117,9 @@ function layoutOf(
         return [{ ...common, across: named, itemsAt: undefined }];
       const calendar = bare.every(({ period }) => isCalendarPeriod(period));
       const counted = bare.every(({ period }, at) => parseYear(period) === at + 1);
-      const others = top.cells.filter((cell, at) => isNumeric(cell) && !bare.some((column) => column.at === at));
+      const others = top.cells.filter(
+        (cell, at) => isNumeric(cell) && !isUnit(cell) && !bare.some((column) => column.at === at),
+      );
       if (top !== line || bare.length === 0 || others.length > 0 || !(calendar || (counted && bare.length > 1)))
         return [];
       const under = lines.slice(index + 1);
@@ -232,7 +245,7 @@ function turn(
     }),
   );
   const head = [...classes.map((at) => topCell(at, top.cells[at] ?? "")), topCell(first, heading), ...items.values()];
-  const records = () => new TurnedRecords(file, [head, ...rows]);
+  const records = () => new TurnedRecords(file, [head, ...rows], top.line);
   const texts = head.map(({ text }) => text);
   return {
     page: { ...page, preview: records, open: records },
@@ -286,6 +299,12 @@ export function turnedHeader(
   const layouts = pages.flatMap(({ page, lines }) => layoutOf(page, lines, isFigure, only) ?? []);
   const [layout] = layouts;
   if (!layout || (layouts.length > 1 && layout.page.sheet !== undefined)) return undefined;
+  const lines =
+    pages.find(({ page }) => page === layout.page)?.lines.filter(({ line }) => line > layout.top.line) ?? [];
+  const nameless = layout.itemsAt === undefined && !layout.across[0]?.item && !options.where;
+  const named =
+    nameless && lines.flatMap(({ cells }) => (cells.some(isNumeric) ? cells : [])).find((cell) => MEASURE.test(cell));
+  if (named) diagnostics.report("across-unnamed", { name: needed[0]?.[0] ?? "", text: named }, { file: file.name });
   const period = parsePeriod(layout.across[0]?.period ?? "");
   const grain = period instanceof Problem ? "year" : period.grain;
   const [name] =

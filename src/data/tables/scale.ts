@@ -2,7 +2,8 @@
 
 const MONEY = String.raw`(?:US ?\$|\$|\bUSD|\bdollars)`;
 /** `000`, `'000s`, `1,000's`, but no part of a longer number. */
-const zeros = (groups: number) => String.raw`(?<![\d,.])'?000${"(?:,?000)".repeat(groups - 1)}(?:'?s)?\b(?![,.]?\d)`;
+const zeros = (groups: number) =>
+  String.raw`(?<![\d,.]|\w-)'?000${"(?:,?000)".repeat(groups - 1)}(?:'?s)?\b(?![,.]?\d)`;
 const power = (groups: number) => String.raw`(?<![\d,.])1${"(?:,?000)".repeat(groups)}(?![,.]?\d)`;
 
 function scale(groups: number, word: string, letters: string): RegExp {
@@ -49,6 +50,13 @@ export function scaleIn(text: string): string | undefined {
   const rest = plain.replace(PER_THOUSAND, " ");
   const stated = SCALES.find(([words]) => words.test(rest))?.[1];
   return stated ?? (rest !== plain && !OF_BENEFIT.test(plain) ? "0.001" : undefined);
+}
+
+/** The forms that nothing else is written like. Any other could be part of a name, so it cannot stop a run. */
+export function isUnmistakable(text: string): boolean {
+  return /%|\bper \$?1,?000\b(?!,)|(?:\bin |\$ ?|\()(?:thousands|millions)\b|\$ ?(?:k|mm|mn)\b|(?<![\d,.])000(?:'?s)?\b(?![,.]?\d)/i.test(
+    text,
+  );
 }
 
 const FILLER =

@@ -74,7 +74,9 @@ export class SplitNumbers {
       typical: sizes.length - large.length <= Math.max(1, sizes.length / 50) ? large[large.length >> 1] : undefined,
       coded:
         !padded.every(isSplit) ||
-        /code|id$|no\.?$|class|terr|plan|form|zip/i.test(this.header.headings[at + 1]?.text ?? ""),
+        /code|(?<!pa)id$|no\.?$|class|terr|area|region|agen|plan|form|zip/i.test(
+          this.header.headings[at + 1]?.text ?? "",
+        ),
     };
   }
 }

@@ -79,7 +79,6 @@ export class TableScan {
     this.totals = new Totals(
       this.totalled.map(({ name }) => name),
       this.totalled.map(({ addend }) => addend),
-      filter.columns.length > 0,
     );
     this.labels = new TotalsLabels(header, (column, text) => filter.asksFor(column, text));
     this.notes = new Notes(faults);
@@ -108,11 +107,14 @@ export class TableScan {
 
   /** Holds the totals rows against the others, once the subtotals among those are known. */
   checkTotals(subtotals: readonly Part[]): void {
-    const own = subtotals.filter(({ place }) => place.file === this.records.file);
+    const isOwn = ({ place }: Part) => place.file === this.records.file;
+    const own = subtotals.filter(isOwn);
     const lines = new Set(own.map(({ firstLine }) => firstLine));
     const counted = this.doubtful.find(({ line }) => !lines.has(line));
     if (counted) this.faults.warn(Problem.of("total-as-data", { text: counted.text }), () => counted.place);
-    this.totals.check(this.faults, own.length > 0 ? this.totalled.map(({ slot }) => exactSum(own, slot)) : undefined);
+    const sumsOf = (parts: readonly Part[]) => this.totalled.map(({ slot }) => exactSum(parts, slot));
+    const kept = () => sumsOf(this.tally.groups.flatMap(({ parts }) => parts.filter(isOwn)));
+    this.totals.check(this.faults, own.length > 0 ? sumsOf(own) : undefined, kept);
   }
 
   /** Adds the row to its group. False, with nothing added, if one of its cells cannot be read. */

@@ -39,11 +39,10 @@ export class Totals {
   /** Columns with an unreadable cell in a row that `where` left out, whose sum is therefore unknown. */
   readonly unknown = new Set<number>();
 
-  /** `addends` hold the current row's figures, one for each name. A `filtered` table has rows that are only summed. */
+  /** `addends` hold the current row's figures, one for each name. */
   constructor(
     private readonly names: readonly string[],
     private readonly addends: readonly Addend[],
-    private readonly filtered = false,
   ) {
     this.sums = names.map(() => new ExactSum());
     this.marks = [this.now()];
@@ -91,22 +90,24 @@ export class Totals {
 
   /**
    * Reports the totals rows that nothing explains. With bad rows about, the sums mean nothing and are not compared.
-   * `subtotals` is the sum of the rows that were counted here and have since proved to be subtotals.
+   * `subtotals` is the sum of the rows that were counted here and have since proved to be subtotals, and
+   * `kept` that of the rows which `where` keeps.
    */
-  check(faults: Faults, subtotals?: TotalsRow["stated"]): void {
+  check(faults: Faults, subtotals?: TotalsRow["stated"], kept?: () => TotalsRow["stated"]): void {
     const [start, end] = [this.marks[0] as Mark, this.now()];
     // Rows that `where` leaves out have their own subtotals, so each level of them repeats the sum once more.
     const spans = (stated: TotalsRow["stated"], from: Mark, to: Mark, count = 1) =>
       [
         stated,
         ...(subtotals ? [stated.map((value, at) => value?.plus(subtotals[at] ?? 0))] : []),
-        ...(subtotals || this.filtered ? LEVELS.map((times) => stated.map((value) => value?.times(times))) : []),
+        ...(subtotals ? LEVELS.map((times) => stated.map((value) => value?.times(times))) : []),
       ].some((sum) => to.rows > from.rows && this.differing(sum, from, to, count) < 0);
     for (const rows of this.suspects.values()) {
       const sum = this.names.map((_, at) =>
         rows.reduce<Decimal | undefined>((total, { stated }) => stated[at] && total?.plus(stated[at]), new Exact(0)),
       );
-      if (this.rows > rows.length && spans(sum, start, end, rows.length)) continue;
+      const table = kept ? { rows: this.rows, sums: kept().map((value) => new Exact(value ?? 0)) } : end;
+      if (this.rows > rows.length && this.differing(sum, start, table, rows.length) < 0) continue;
       for (const { otherwise, place } of rows) if (!faults.hopeless) faults.add(otherwise, place);
     }
     if (faults.any || this.rows === 0) return;

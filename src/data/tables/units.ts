@@ -4,7 +4,7 @@ import type { Decimal } from "../../sheet/values/decimal.js";
 import type { FileRows, Typed } from "../types.js";
 import type { Column } from "./columns.js";
 import { type Header, headerPlace, sampleRows } from "./header.js";
-import { EITHER, scaleIn } from "./scale.js";
+import { EITHER, isUnmistakable, scaleIn } from "./scale.js";
 
 function fits(unit: Decimal, stated: string): boolean {
   return stated === EITHER ? unit.eq(1000) || unit.eq(1_000_000) : unit.eq(stated);
@@ -55,6 +55,8 @@ export function checkUnits(
     const inDollars = anyStated && /\(\$\)$/.test(text);
     if (!scaled && stated) report("unit-not-applied");
     else if (!scaled) continue;
+    else if (stated && !isUnmistakable(text))
+      checkCaptions([{ text, place: headerPlace(header, at) }], unit, diagnostics);
     else if (stated && !unit) report("unit-undeclared");
     else if (scaling && signed && unit.eq("0.01")) report("unit-twice");
     else if (scaling && (stated ? !fits(unit, stated) : inDollars)) report("unit-differs");

@@ -59,6 +59,13 @@ export const indication = {
     (a: { year: number; age: number }) =>
       `The losses of ${a.year} are ${a.age} months old, and are developed to those of a whole year. Give that year's premium for the whole year too, or leave the year out, or set "fiscal_year_end" so that the years end at the valuation.`,
   ),
+  "policy-year-unearned": warning(
+    "A policy year's premium is not yet fully earned",
+    (a: { year: number; age: number; earnedAt: number }) =>
+      `Policy year ${a.year} is ${a.age} months old, and is not fully earned until ${a.earnedAt} months. Its losses are developed to those of the whole policy year, so premium earned to date would overstate its loss ratio. Check that earned_premium is its ultimate premium, or leave the year out.`,
+    (a) =>
+      `Policy year ${a.year} is not fully earned at ${a.age} months. Its losses are developed to those of the whole policy year, and its premium is taken as that of the whole policy year.`,
+  ),
   "loss-ratio-unlikely": warning(
     "A year's projected loss ratio is under 2% or over 1,000%",
     (a: { ratios: readonly string[] }) =>

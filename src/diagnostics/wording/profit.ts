@@ -1,4 +1,4 @@
-import { error, listed } from "./entry.js";
+import { error, listed, warning } from "./entry.js";
 
 /** `2012 to 2015 and 2019`. */
 function inRuns(years: readonly number[]): string {
@@ -12,6 +12,13 @@ export const profit = {
     "A policy year has two on-level factors or variances",
     (a: { year: number; firstLine: number | undefined }) =>
       `Policy year ${a.year} is given twice${a.firstLine ? `, first on line ${a.firstLine}` : ""}. Its factor and variance cannot be added up: keep one row, or choose one with "where".`,
+  ),
+  "policy-year-part-premium": warning(
+    "The latest policy year's premium looks like the part earned so far",
+    (a: { year: number }) =>
+      `The premium of policy year ${a.year} is far below the year before's, and the calendar year's earned premium suggests that it is only the part earned so far. Give the ultimate premium of the whole policy year.`,
+    (a) =>
+      `The premium of policy year ${a.year} is taken as that of the whole policy year, though it is about what would have been earned by the end of ${a.year}.`,
   ),
   "policy-year-uneven": error(
     "A policy year lacks an on-level factor or variance that others have",

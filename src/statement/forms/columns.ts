@@ -1,5 +1,5 @@
 /** The columns of the table of policy forms, from which every statement exhibit is summed. */
-import type { Keywords } from "../../data/types.js";
+import type { Keywords, Nature } from "../../data/types.js";
 import type { Columns } from "../../filing/index.js";
 import { MARKET, RENEWABILITY } from "../../filing/keywords.js";
 
@@ -113,10 +113,19 @@ export type Count = keyof typeof COUNTS;
 
 export const namesOf = <Name extends string>(labels: Readonly<Record<Name, unknown>>) => Object.keys(labels) as Name[];
 
+/** A balance or a count stands at one end of the year, and rows for its months are not added. */
+function natureOf(name: string): Nature {
+  if (name.endsWith("_start")) return "opening";
+  return /_end(_|$)|^(premium_deficiency_reserve|policies|lives)$/.test(name) ? "closing" : "adds";
+}
+
 export function summed(labels: Readonly<Record<string, string>>, kind: "amount" | "number"): Columns {
   const field = { kind, optional: true, absentIsZero: true, blank: kind === "number" };
   return Object.fromEntries(
-    Object.entries(labels).map(([name, label]) => [name, { ...field, description: `${label}.` }]),
+    Object.entries(labels).map(([name, label]) => [
+      name,
+      { ...field, nature: natureOf(name), description: `${label}.` },
+    ]),
   );
 }
 

@@ -22,6 +22,25 @@ const warned = (results) => results.toJSON().checks.flatMap(({ id, status }) => 
 // Development is 10, 300 and 700, on premium bases of 500, 1,000 and 2,000.
 const BY_POLICY_YEAR = 10 / 500 + 300 / 1000 + 700 / 2000;
 
+test("a premium and a factor that are repeated at each valuation count once", async () => {
+  const rows = LOSSES.map(({ origin, valuation }) => {
+    const { premium, on_level } = YEARS.find(({ year }) => year === origin);
+    return [origin, valuation, premium, on_level].join();
+  });
+  const files = { "p.csv": `policy_year,valuation,premium,on_level\n${rows.join("\n")}` };
+  const results = await computed(filing({ policy_years: { file: "p.csv" } }), files);
+  expectNear(results, "calendar_year.by_policy_year", BY_POLICY_YEAR);
+});
+
+test.each([
+  [900, ["policy-year-part-premium"]],
+  [680, []],
+])("a latest premium of half the year before's, with %i earned, draws %j", async (earned_premium, expected) => {
+  const policy_years = [...YEARS.slice(0, 2), { ...YEARS[2], premium: 460 }];
+  const { diagnostics } = (await computed(filing({ policy_years, earned_premium }))).toJSON();
+  expect(diagnostics.map(({ code }) => code)).toEqual(expected);
+});
+
 test("the three ratios, and the blend", async () => {
   const results = await computed(filing({ on_level: 0.96, group_from: 1, blend: { policy_year_ratio: "70%" } }));
   expectNear(results, "calendar_year.standard", (0.96 * 1010) / 1600);

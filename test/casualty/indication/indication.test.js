@@ -215,6 +215,25 @@ describe("from data", () => {
   });
 
   it.each([
+    ["policy-year", 12, 12, true],
+    ["policy-year", 18, 12, true],
+    ["policy-year", 18, 6, false],
+    ["policy-year", 24, 12, false],
+    ["calendar-year", 12, 12, false],
+  ])("says whether a %s at %i months, of %i-month policies, is not fully earned", async (period, age, term, warned) => {
+    const rows = [
+      { origin: 2023, [age]: 200, [age + 12]: 500 },
+      { origin: 2024, [age]: 700 },
+    ];
+    const premium = data.map(({ year, earned_premium }) => ({ year, earned_premium }));
+    const results = await from(
+      { data: premium, losses: "t", period, policy_term_months: term },
+      { development: { t: { data: rows } } },
+    );
+    expect(warnings(results).includes("policy-year-unearned")).toBe(warned);
+  });
+
+  it.each([
     [{ data: [data[0], { ...data[1], year: 2025 }] }, "period-missing"],
     [{ data: [{ ...data[0], earned_premium: 0 }] }, "experience-not-positive"],
     [{ data: [{ year: 2023, earned_premium: 1 }] }, "missing-key"],

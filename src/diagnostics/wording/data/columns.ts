@@ -19,6 +19,11 @@ export const columns = {
     (a: Name & { headings: readonly string[]; positions: readonly number[] }) =>
       `Columns ${listed(a.positions)} (${some(a.headings)}) could both be ${a.name}. Rename one, or choose it by its letter, as in "columns: { ${a.name}: column B }".`,
   ),
+  "across-unnamed": error(
+    "A table with periods across does not say which line holds the figures",
+    (a: Name & Text) =>
+      `This table has its periods across the top, and no line is called ${a.name}. Name the line that holds it, as in "columns: { ${a.name}: ${a.text.slice(0, 60)} }".`,
+  ),
   "column-ignored": warning(
     "An ignored column looks like a misspelled optional one",
     (a: Name & { heading: string }) =>
@@ -62,7 +67,7 @@ export const columns = {
     (a) => `The figures under ${quoted(a.text)} are taken as they stand, with no scale applied.`,
   ),
   "unit-in-title": warning(
-    "A title or footnote states a unit that the filing does not",
+    "A title, a footnote or a heading suggests a unit that the filing does not",
     (a: Scaled & { declared: string | undefined }) =>
       `The file says ${quoted(a.text)}, but ${taken(a)}. Declare ${unitKey(a)}${a.declared ? " if it is right" : ', or "unit: 1" if they are right'}.`,
     (a) => `A data file says ${quoted(a.text)}, but ${taken(a)}.`,
