@@ -125,7 +125,8 @@ function readBasis(config: IndicationConfig, years: readonly number[], context: 
     diagnostics.report("year-incomplete", { year: partial.key as number, age: partial.age }, config.losses?.place);
   // A policy year is fully earned only when the policies written on its last day have run out.
   const term = (config.policy_term_months ?? levels?.config.policy_term_months)?.value.toNumber() ?? 12;
-  for (const { key, age } of period === "policy-year" ? (losses?.shape.origins ?? []) : []) {
+  const byPolicy = period === "policy-year" && (levels?.period ?? period) === period;
+  for (const { key, age } of byPolicy ? (losses?.shape.origins ?? []) : []) {
     if (age < 12 || age >= 12 + term || !years.includes(key as number)) continue;
     diagnostics.report("policy-year-unearned", { year: key as number, age, earnedAt: 12 + term }, config.losses?.place);
   }
