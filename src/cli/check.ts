@@ -2,6 +2,7 @@
 import { FORMAT } from "../filing/header.js";
 import { compute, load, type Results } from "../index.js";
 import { diagnosticJson } from "../render/json.js";
+import { overrideLines } from "./overrides.js";
 import { BAD_INPUT, exitStatus, refused } from "./status.js";
 import { columns, paragraphs, say, sayJson, showDiagnostics, showProgress } from "./terminal.js";
 
@@ -23,7 +24,7 @@ export function summary({ report }: Results): string {
   const checks = [...report.book.checks.values()].map(
     ({ status, id, message }) => `  ${status}  ${id}\n        ${message}`,
   );
-  const overrides = report.overrides.map(({ path, value }) => `  with ${path} set to ${value}`);
+  const overrides = overrideLines(report);
   const advice = report.book.advice.map((text) => `  ${text}`);
   const toConfirm = advice.length ? ["To confirm", ...advice] : [];
   return paragraphs([[report.title, ...overrides], columns(figures, [1]), checks, toConfirm]);

@@ -4,8 +4,9 @@ import { basename, dirname, join } from "node:path";
 import { InputError } from "../diagnostics/diagnostics.js";
 import { filingFile } from "../filing/load.js";
 import { attribute } from "../review/attribution.js";
-import { type Attributed, changesBook } from "../review/changes.js";
-import { compare, type Differences, isDecimal } from "../review/compare.js";
+import { changesByState, ownOrGeneral } from "../review/by-state.js";
+import { type Attributed, AUTHOR, changesBook } from "../review/changes.js";
+import { compare, type FigureChange, isDecimal } from "../review/compare.js";
 import { type Comparison, changesExhibit, type Version } from "../review/exhibit.js";
 import { cellOrSuggestions } from "../review/explain.js";
 import { readStored } from "../review/stored.js";
@@ -15,6 +16,7 @@ import { fullLabel } from "../sheet/print/notes.js";
 import type { Table } from "../sheet/table.js";
 import { formatCell } from "../sheet/values/format.js";
 import { type CommonOptions, computed } from "./check.js";
+import { overrideLines } from "./overrides.js";
 import { BAD_INPUT, DONE, refused } from "./status.js";
 import { columns, say, sayJson, showDiagnostics, showProgress } from "./terminal.js";
 import { writeAll } from "./write.js";
@@ -46,7 +48,7 @@ async function versionAt(given: string, options: CommonOptions): Promise<Version
 function toAttribute(
   older: Version,
   newer: Version,
-  { figures }: Differences,
+  figures: readonly FigureChange[],
   address: string | undefined,
 ): Attributed[] {
   if (address === undefined) {
@@ -55,7 +57,7 @@ function toAttribute(
     return moved.flatMap(({ old, ...figure }) => (isDecimal(old) ? [{ ...figure, old }] : []));
   }
   const cell = newer.results && cellOrSuggestions(newer.results.report.book, address);
-  const old = older.results?.value(address);
+  const old = ownOrGeneral((each) => older.results?.value(each), address);
   if (!cell || !isDecimal(old) || !isDecimal(newer.results?.value(address)))
     throw InputError.of("diff-figure", { address });
   return [{ address, label: fullLabel(cell.series), format: cell.series.format, old }];
@@ -80,18 +82,23 @@ export async function diff(oldPath: string, newPath: string, options: DiffOption
   const [older, newer] = [await versionAt(oldPath, {}), await versionAt(newPath, options)];
   if (!older || !newer) return BAD_INPUT;
   const differences = compare(older.json, newer.json);
-  const attributed = toAttribute(older, newer, differences, options.figure);
+  const states = changesByState(older.json, newer.json, differences.figures);
+  const inStates = states.flatMap(({ name, figures }) =>
+    figures.map((each) => ({ ...each, label: `${name}: ${each.label}` })),
+  );
+  const attributed = toAttribute(older, newer, [...differences.figures, ...inStates], options.figure);
   const addresses = attributed.map(({ address }) => address);
   const steps =
     older.results && newer.results && addresses.length
       ? await attribute(older.results, newer.results, addresses, showProgress)
       : [];
-  const { book, parts } = changesBook(differences, attributed, steps);
+  const moves = { differences, states, attributed, steps };
+  const { book, parts } = changesBook(moves, AUTHOR);
   const layout = new Layout(book);
   const written =
     options.out === undefined
       ? []
-      : [`Wrote ${await writeExhibit(options.out, { older, newer, parts, layout }, options.templates)}`];
+      : [`Wrote ${await writeExhibit(options.out, { older, newer, moves }, options.templates)}`];
   if (options.json) {
     const stepsOf = (table: Table) =>
       table.rows.slice(1).map(({ key, label }) => ({
@@ -100,14 +107,18 @@ export async function diff(oldPath: string, newPath: string, options: DiffOption
       }));
     sayJson({
       ...differences,
+      states,
       attribution: Object.fromEntries(parts.attribution.map((table, i) => [addresses[i], stepsOf(table)])),
     });
   } else {
     const tables = Object.values(parts)
       .flat()
       .map((table) => tableText(table, layout));
+    const set = newer.results && options.set ? [overrideLines(newer.results.report).join("\n")] : [];
     say(
-      [...(tables.length ? tables : ["The two versions have the same inputs and results."]), ...written].join("\n\n"),
+      [...set, ...(tables.length ? tables : ["The two versions have the same inputs and results."]), ...written].join(
+        "\n\n",
+      ),
     );
   }
   return DONE;

@@ -1,6 +1,7 @@
 /** `ratefile explain`. */
 import { type Explanation, explainCell } from "../review/explain.js";
 import { type CommonOptions, computed } from "./check.js";
+import { overrideLines } from "./overrides.js";
 import { BAD_INPUT, DONE, refused } from "./status.js";
 import { columns, paragraphs, say, sayJson } from "./terminal.js";
 
@@ -42,12 +43,14 @@ export async function explain(
   options: CommonOptions & { readonly depth?: number; readonly json?: boolean },
 ): Promise<number> {
   try {
-    const explanation = explainCell((await computed(filing, options)).report.book, address, options.depth);
+    const { report } = await computed(filing, options);
+    const explanation = explainCell(report.book, address, options.depth);
     const sources = explanation.sources.map(({ label, count, where }) => [
       where,
       `${label}${count > 1 ? ` (${count} values)` : ""}`,
     ]);
     const parts = [
+      overrideLines(report),
       headLines(explanation),
       treeLines(explanation, ""),
       explanation.formula ? ["Inputs that it rests on", ...columns(sources)] : [],

@@ -30,6 +30,8 @@ export interface TableJson {
   readonly rows: readonly RowJson[];
   /** Subtotal and total rows. */
   readonly totals: readonly RowJson[];
+  /** Left out of the filed documents. */
+  readonly working?: boolean;
 }
 
 export interface DiagnosticJson {
@@ -50,7 +52,16 @@ export interface ResultsJson {
   readonly figures: Readonly<Record<string, string | null>>;
   /** How each figure is captioned and shown. */
   readonly labels: Readonly<
-    Record<string, { readonly label: string; readonly format: Format; readonly headline: boolean }>
+    Record<
+      string,
+      {
+        readonly label: string;
+        readonly format: Format;
+        readonly headline: boolean;
+        /** Left out of the filed documents. */
+        readonly working?: boolean;
+      }
+    >
   >;
   readonly tables: Readonly<Record<string, TableJson>>;
   readonly checks: readonly {
@@ -135,9 +146,14 @@ export function resultsJson(report: Report): ResultsJson {
     illustrative: report.illustrative,
     figures: Object.fromEntries(figures.map((figure) => [figure.address, valueJson(figure, 0) ?? null])),
     labels: Object.fromEntries(
-      figures.map(({ address, label, format, options }) => [address, { label, format, headline: !!options.headline }]),
+      figures.map(({ address, label, format, options }) => [
+        address,
+        { label, format, headline: !!options.headline, ...(options.working && { working: true }) },
+      ]),
     ),
-    tables: Object.fromEntries(tables.map((table) => [table.id, tableJson(table)])),
+    tables: Object.fromEntries(
+      tables.map((table) => [table.id, { ...tableJson(table), ...(table.options.working && { working: true }) }]),
+    ),
     checks: [...book.checks.values()].map(({ id, title, status, message }) => ({ id, title, status, message })),
     diagnostics: diagnostics.map(diagnosticJson),
     advice: book.advice,

@@ -1,16 +1,17 @@
 /** Walks from one filing to another an input at a time, and records where some figures stand after each. */
 import type { Progress } from "../data/types.js";
 import { InputError } from "../diagnostics/diagnostics.js";
-import { listed } from "../diagnostics/wording/entry.js";
 import { loadTree } from "../filing/load.js";
 import { Results } from "../results.js";
 import { SECTIONS } from "../sections.js";
 import { groupBy } from "../sheet/table.js";
+import { ownOrGeneral } from "./by-state.js";
 import { isDecimal, sameResult } from "./compare.js";
 import { edited, editsBetween } from "./edits.js";
 
 export interface Step {
-  readonly inputs: string;
+  /** The paths or files that changed together. */
+  readonly inputs: readonly string[];
   /** The figures after this step, in the order asked for. */
   readonly values: readonly string[];
 }
@@ -36,7 +37,8 @@ export async function attribute(
   addresses: readonly string[],
   onProgress?: (progress: Progress) => void,
 ): Promise<Step[]> {
-  const valuesOf = (results: Results) => addresses.map((address) => results.value(address));
+  const valuesOf = (results: Results) =>
+    addresses.map((address) => ownOrGeneral((each) => results.value(each), address));
   const groups = groupedEdits(older, newer);
   const steps: Step[] = [];
   let { root } = older.filing;
@@ -51,8 +53,7 @@ export async function attribute(
         : await unlessRefused(async () => new Results(await loadTree(root, older.filing.folder, SECTIONS)));
     const after = results && valuesOf(results);
     if (!after?.every(isDecimal)) continue;
-    if (after.some((value, i) => !sameResult(value, values[i] ?? null)))
-      steps.push({ inputs: listed(pending), values: after });
+    if (after.some((value, i) => !sameResult(value, values[i] ?? null))) steps.push({ inputs: pending, values: after });
     [values, pending] = [after, []];
   }
   return steps;

@@ -1,4 +1,6 @@
 /** The differences between two versions as a book of their own, so that they print as any exhibit does. */
+
+import { listed } from "../diagnostics/wording/entry.js";
 import {
   Book,
   blank,
@@ -12,13 +14,40 @@ import {
   undefinedValue,
 } from "../sheet/index.js";
 import type { Step } from "./attribution.js";
-import { type Change, type Differences, isDecimal, sameResult } from "./compare.js";
+import { isStatesOwn, type StateChanges } from "./by-state.js";
+import { type Change, type Differences, type FigureChange, isDecimal, sameResult } from "./compare.js";
 
 export interface Attributed {
   readonly address: string;
   readonly label: string;
   readonly format: Format;
   readonly old: string;
+  readonly working?: boolean | undefined;
+}
+
+export interface Moves {
+  readonly differences: Differences;
+  readonly states: readonly StateChanges[];
+  readonly attributed: readonly Attributed[];
+  readonly steps: readonly Step[];
+}
+
+/** The author reads keys and addresses, to find them in the filing. A regulator reads captions, and nothing that is working. */
+interface Reader {
+  /** Of a path of the filing, a data file, or a cell's address. */
+  input(name: string): string;
+  result(label: string, address: string): string;
+  sees(item: { readonly working?: boolean | undefined }): boolean;
+}
+
+export const AUTHOR: Reader = {
+  input: (name) => name,
+  result: (label, address) => `${label} (${address})`,
+  sees: () => true,
+};
+
+export function regulator(input: Reader["input"]): Reader {
+  return { input, result: (label) => label, sees: ({ working }) => !working };
 }
 
 const LONGEST_TEXT = 160;
@@ -48,7 +77,8 @@ function sidesTable<Row extends Change & { key: string; label?: string }>(
   return [table];
 }
 
-function figuresTable(book: Book, id: string, title: string, figures: Differences["figures"]): Table[] {
+function figuresTable(book: Book, id: string, title: string, all: Differences["figures"], reader: Reader): Table[] {
+  const figures = all.filter(reader.sees);
   if (!figures.length) return [];
   const rows = [
     { key: "old", label: "Before" },
@@ -66,7 +96,7 @@ function figuresTable(book: Book, id: string, title: string, figures: Difference
     const sides = { old: side("old"), new: side("new") };
     const change = isDecimal(figure.old) && isDecimal(figure.new) ? sides.new.minus(sides.old) : blank;
     const value = table.byRow(({ key }) => (key === "change" ? change : sides[key]));
-    table.column(figure.address, figure.headline ? figure.label : `${figure.label} (${figure.address})`, value, {
+    table.column(figure.address, figure.headline ? figure.label : reader.result(figure.label, figure.address), value, {
       format: finer(figure.format),
       note: false,
     });
@@ -74,10 +104,19 @@ function figuresTable(book: Book, id: string, title: string, figures: Difference
   return [table];
 }
 
-function attributionTable(book: Book, figure: Attributed, position: number, steps: readonly Step[]): Table {
+function attributionTable(
+  book: Book,
+  figure: Attributed,
+  position: number,
+  steps: readonly Step[],
+  reader: Reader,
+): Table {
   const rows = [
     { label: "Before", value: figure.old },
-    ...steps.map(({ inputs, values }) => ({ label: inputs, value: values[position] as string })),
+    ...steps.map(({ inputs, values }) => ({
+      label: listed(inputs.map(reader.input)),
+      value: values[position] as string,
+    })),
   ]
     .filter(({ value }, i, all) => i === 0 || !sameResult(value, all[i - 1]?.value ?? null))
     .map((row, key) => ({ ...row, key: String(key) }));
@@ -105,14 +144,21 @@ function attributionTable(book: Book, figure: Attributed, position: number, step
   return table;
 }
 
-export function changesBook(differences: Differences, attributed: readonly Attributed[], steps: readonly Step[]) {
+export function changesBook({ differences, states, attributed, steps }: Moves, reader: Reader) {
   const book = new Book();
-  const { inputs, files, data, figures, tables, checks } = differences;
+  const { inputs, files, data, figures, checks } = differences;
+  const tables = differences.tables.filter(reader.sees);
+  const byState = new Set(states.flatMap((state) => state.figures.map(({ address }) => address)));
+  // A state that gains or loses its own calculation would otherwise list every figure of it as new.
+  const isSupporting = ({ address, headline, ...sides }: FigureChange) =>
+    !headline &&
+    !byState.has(address) &&
+    !(isStatesOwn(address) && (sides.old === undefined || sides.new === undefined));
   const hash = (sha256: string | undefined) => sha256 && `SHA-256 ${sha256.slice(0, HASH_DIGITS)}…`;
   const moved = book.table("diff.tables", {
     title: "Tables that moved",
     key: ["table", "Table"],
-    rows: tables.map((table) => ({ ...table, key: table.id, label: `${table.title} (${table.id})` })),
+    rows: tables.map((table) => ({ ...table, key: table.id, label: reader.result(table.title, table.id) })),
     numbered: false,
   });
   moved.label("cells", "Cells that differ", ({ cells }) => cells);
@@ -123,7 +169,7 @@ export function changesBook(differences: Differences, attributed: readonly Attri
         "inputs",
         "Inputs that changed",
         "Input",
-        inputs.map((input) => ({ ...input, key: input.path })),
+        inputs.map((input) => ({ ...input, key: input.path, label: reader.input(input.path) })),
       ),
       ...sidesTable(
         book,
@@ -139,7 +185,12 @@ export function changesBook(differences: Differences, attributed: readonly Attri
         "Value",
         data
           .slice(0, MOST_DATA_SHOWN)
-          .map((cell) => ({ key: cell.address, old: cell.old ?? undefined, new: cell.new ?? undefined })),
+          .map((cell) => ({
+            key: cell.address,
+            label: reader.input(cell.address),
+            old: cell.old ?? undefined,
+            new: cell.new ?? undefined,
+          })),
       ),
     ],
     results: [
@@ -148,23 +199,24 @@ export function changesBook(differences: Differences, attributed: readonly Attri
         "headlines",
         "Headline figures that moved",
         figures.filter(({ headline }) => headline),
+        reader,
+      ),
+      ...states.flatMap(({ state, name, figures }) =>
+        figuresTable(book, `states.${state}`, `Figures that moved in ${name}`, figures, reader),
       ),
       ...sidesTable(
         book,
         "checks",
         "Checks that changed",
         "Check",
-        checks.map((check) => ({ ...check, key: check.id, label: `${check.title} (${check.id})` })),
+        checks.map((check) => ({ ...check, key: check.id, label: reader.result(check.title, check.id) })),
       ),
     ],
-    attribution: steps.length ? attributed.map((figure, i) => attributionTable(book, figure, i, steps)) : [],
+    attribution: steps.length
+      ? attributed.flatMap((figure, i) => (reader.sees(figure) ? attributionTable(book, figure, i, steps, reader) : []))
+      : [],
     others: [
-      ...figuresTable(
-        book,
-        "figures",
-        "Other figures that moved",
-        figures.filter(({ headline }) => !headline),
-      ),
+      ...figuresTable(book, "figures", "Other figures that moved", figures.filter(isSupporting), reader),
       ...(tables.length ? [moved] : []),
     ],
   };

@@ -12,19 +12,27 @@ export interface Change<Value = string> {
   readonly new?: Value | undefined;
 }
 
+export interface FigureChange extends Change<string | null> {
+  readonly address: string;
+  readonly label: string;
+  readonly format: Format;
+  readonly headline: boolean;
+  readonly working?: boolean;
+}
+
 export interface Differences {
   readonly inputs: readonly (Change & { readonly path: string })[];
   /** By SHA-256. */
   readonly files: readonly (Change & { readonly path: string })[];
   /** The inputs in those files that the results show. A ledger's are its sums. */
   readonly data: readonly (Change<string | null> & { readonly address: string })[];
-  readonly figures: readonly (Change<string | null> & {
-    readonly address: string;
-    readonly label: string;
-    readonly format: Format;
-    readonly headline: boolean;
-  })[];
-  readonly tables: readonly { readonly id: string; readonly title: string; readonly cells: number }[];
+  readonly figures: readonly FigureChange[];
+  readonly tables: readonly {
+    readonly id: string;
+    readonly title: string;
+    readonly cells: number;
+    readonly working?: boolean;
+  }[];
   readonly checks: readonly (Change<Status> & { readonly id: string; readonly title: string })[];
 }
 
@@ -107,9 +115,10 @@ export function compare(older: ResultsJson, newer: ResultsJson): Differences {
       ...sides,
     })),
     tables: Object.entries(tables)
-      .map(([id, { title }]) => ({
+      .map(([id, { title, working }]) => ({
         id,
         title,
+        ...(working && { working }),
         cells: changed(allCells(older, id), allCells(newer, id), sameResult).length,
       }))
       .filter(({ cells }) => cells > 0),

@@ -4,8 +4,9 @@ import { Diagnostics } from "../diagnostics/diagnostics.js";
 import type { ResultsJson } from "../render/json.js";
 import type { Report } from "../render/report.js";
 import type { Results } from "../results.js";
-import type { Layout } from "../sheet/print/layout.js";
-import type { changesBook } from "./changes.js";
+import { Layout } from "../sheet/print/layout.js";
+import { captionsIn } from "./captions.js";
+import { changesBook, type Moves, regulator } from "./changes.js";
 
 export interface Version {
   readonly json: ResultsJson;
@@ -16,8 +17,7 @@ export interface Version {
 export interface Comparison {
   readonly older: Version;
   readonly newer: Version;
-  readonly parts: ReturnType<typeof changesBook>["parts"];
-  readonly layout: Layout;
+  readonly moves: Moves;
 }
 
 /** Stored results keep less of the header than a filing has. */
@@ -32,7 +32,9 @@ function factsOf({ json }: Version) {
   return { title: json.title, date: typeof date === "string" ? date : null };
 }
 
-export async function changesExhibit({ older, newer, parts, layout }: Comparison, templates: string | undefined) {
+export async function changesExhibit({ older, newer, moves }: Comparison, templates: string | undefined) {
+  const { book, parts } = changesBook(moves, regulator(captionsIn([older, newer])));
+  const layout = new Layout(book);
   const report: Report = { ...frameOf(newer), book: layout.book, diagnostics: [] };
   const ids = Object.entries(parts).map(([name, tables]) => [name, tables.map(({ id }) => id)]);
   const facts = { ...Object.fromEntries(ids), old: factsOf(older), new: factsOf(newer) };

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
+import { own, revised } from "../health/revision/filings.js";
 import { ratefile, SMALL, SMALL_DATA, standard } from "../support/command.js";
 import { filingWith, folderWith } from "../support/filing.js";
 import { pdfPages } from "../support/pdf.js";
@@ -72,7 +73,42 @@ it("writes a PDF exhibit", async () => {
   expect(ratefile(["diff", filed, amended, "--out", out]).status).toBe(0);
   const text = (await pdfPages(readFileSync(join(out, "diff.pdf")))).join(" ").replace(/\s+/g, " ");
   expect(text).toContain("costs.csv 75.00% 15.00%");
-  expect(text).toContain("pricing.cells.1.premium 50.00% (25.00%)");
+  expect(text).toMatch(/premium 50\.00% \(25\.00%\)/);
+  expect(text).not.toMatch(/\b(pricing|standards|assumptions)\.\w/);
+});
+
+describe("by state", () => {
+  const { OH } = own("60%").standards;
+  const filing = (revision, by_state) =>
+    filingWith(revised(revision, { states: ["OH", "KY"], standards: { OH, KY: OH }, by_state }));
+  const [same, apart] = [filing({}), filing({}, { KY: { revision: { increase: "20%" } } })];
+
+  it("reports the one state whose increase changed, from the general figures that it had", () => {
+    const { states, attribution } = diffed(same, apart);
+    expect(states.map(({ state }) => state)).toEqual(["KY"]);
+    const moved = Object.fromEntries(
+      states[0].figures.map((figure) => [figure.address, [figure.old, figure.new].map(Number)]),
+    );
+    expect(moved["by_state.KY.revision.increase"]).toEqual([0.1, 0.2]);
+    expect(moved["standards.KY.margin"][1]).toBeCloseTo(3120 / (3000 + 1420 * 1.2) - 0.6, 9);
+    expect(attribution["by_state.KY.revision.increase"]).toMatchObject([{ inputs: "by_state", effect: "0.1" }]);
+    expect(diffed(stored(same), stored(apart)).states).toEqual(states);
+  });
+
+  it("prints it in captions", async () => {
+    const phases = (date) => [
+      { date: "2027-01-01", share: "50%" },
+      { date, share: "50%" },
+    ];
+    const version = (date, KY) => filing({ phases: phases(date), increase_by_state: { KY } });
+    const out = folderWith();
+    const { stdout } = ratefile(["diff", version("2028-01-01", "5%"), version("2028-07-01", "8%"), "--out", out]);
+    expect(stdout).toMatch(/Figures that moved in Kentucky\n.*\n *Requested rate change +5\.00% +8\.00%/);
+    const text = (await pdfPages(readFileSync(join(out, "diff.pdf")))).join(" ").replace(/\s+/g, " ");
+    expect(text).toContain("Steps of the requested change, step 2: date 2028-01-01 2028-07-01");
+    expect(text).toContain("Kentucky: Requested rate change 5% 8%");
+    expect(text).not.toMatch(/\w\.[a-z]+_|by_state|revision\.\w/);
+  });
 });
 
 it.each([

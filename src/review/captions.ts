@@ -1,0 +1,62 @@
+/** What a filed document calls the inputs of a filing, since it never prints a key or an address. */
+import { placeText } from "../diagnostics/place.js";
+import { pathInWords } from "../filing/path-words.js";
+import { leavesOf } from "../filing/tree.js";
+import type { ResultsJson } from "../render/json.js";
+import type { Results } from "../results.js";
+import type { Book } from "../sheet/book.js";
+import { fullLabel, inSentence } from "../sheet/print/notes.js";
+import { groupBy } from "../sheet/table.js";
+
+/** `Steps of the requested change, step 2: date`. */
+const cellCaption = (title: string, key: string, row: string | number, column: string) =>
+  `${title}, ${/^\d+$/.test(String(row)) ? `${inSentence(key)} ${row}` : row}: ${inSentence(column)}`;
+
+/** By where each input was written. */
+function captionsByPlace({ inputs, tables }: Book): Map<string, string> {
+  const cells = [...tables.values()].flatMap(({ columns, index, key, options }) =>
+    columns
+      .filter(({ role }) => role === "input")
+      .flatMap((column) =>
+        index.data.map((row) => {
+          const { label, key: name } = index.spec(row);
+          return {
+            place: column.placeAt(row),
+            caption: cellCaption(options.title, key.label, label ?? name, fullLabel(column)),
+          };
+        }),
+      ),
+  );
+  const scalars = [...inputs.values()].map((input) => ({ place: input.placeAt(), caption: input.label }));
+  const written = [...groupBy([...scalars, ...cells], ({ place }) => place && placeText(place))];
+  // A place that several inputs share is that of a whole row or list, and no one of them names it.
+  return new Map(
+    written.flatMap(([place, [only, ...more]]) => (place && only && !more.length ? [[place, only.caption]] : [])),
+  );
+}
+
+function captionsByPath({ filing, report }: Results): [path: string, caption: string][] {
+  const captions = captionsByPlace(report.book);
+  const named = leavesOf(filing.root).map(({ path, place }) => ({ path, caption: captions.get(placeText(place)) }));
+  return [...groupBy(named, ({ caption }) => caption)].flatMap(([caption, [only, ...more]]): [string, string][] =>
+    caption && only && !more.length ? [[only.path, caption]] : [],
+  );
+}
+
+function captionsByAddress({ tables }: ResultsJson, address: string): string | undefined {
+  const [, id = "", row = "", name] = /^([^[]+)\[(.+)\]\.(.+)$/s.exec(address) ?? [];
+  const labelOf = (wanted: string | undefined) => tables[id]?.columns.find((column) => column.id === wanted)?.label;
+  const [table, column] = [tables[id], labelOf(name)];
+  return table && column && cellCaption(table.title, labelOf(table.key) ?? "", row, column);
+}
+
+/** Gives the caption of a path of either version, or of a cell's address. A file keeps its name. */
+export function captionsIn(versions: readonly { readonly json: ResultsJson; readonly results?: Results }[]) {
+  const byPath = new Map(versions.flatMap(({ results }) => (results ? captionsByPath(results) : [])));
+  const isFile = (name: string) =>
+    versions.some(({ json }) => json.inputs.some(({ path }) => `/${name}`.endsWith(`/${path}`)));
+  return (name: string): string =>
+    byPath.get(name) ??
+    versions.map(({ json }) => captionsByAddress(json, name)).findLast(Boolean) ??
+    (isFile(name) ? name : pathInWords(name));
+}
