@@ -1,10 +1,11 @@
 // Type-checks and writes the declarations, then joins the source into a few files: Node takes longer to load hundreds
 // of modules than ratefile takes to compute a filing. The command gets its libraries joined in too.
 import { execFileSync, execSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { notices } from "./licences.js";
+import { publicTypes } from "./public-types.js";
 
 /** On Node, a package that fontkit uses reads a table from beside itself. Its other variant carries the table. */
 const inlineUnicodeTable = {
@@ -21,7 +22,10 @@ try {
 } catch {
   process.exit(1);
 }
-rmSync("dist/cli", { recursive: true });
+const types = publicTypes("dist/index.d.ts");
+rmSync("dist", { recursive: true });
+mkdirSync("dist");
+writeFileSync("dist/index.d.ts", types);
 
 const common = { bundle: true, platform: "node", target: "node20.19" };
 const modules = { ...common, format: "esm", packages: "external" };

@@ -1,5 +1,8 @@
 /** The library: load a filing, compute it, render its documents. */
-import { type LoadedFiling, type LoadOptions, loadFiling } from "./filing/load.js";
+import { checkLoad, loaded } from "./arguments.js";
+import type { InputFile } from "./data/files.js";
+import type { Diagnostic } from "./diagnostics/diagnostics.js";
+import { type LoadOptions, loadFiling } from "./filing/load.js";
 import { Results } from "./results.js";
 import { SECTIONS } from "./sections.js";
 
@@ -14,14 +17,20 @@ export type { Status } from "./sheet/exhibit.js";
 export type { LoadOptions, Results };
 
 /** A checked filing with all of its data read. Only `load` makes one. */
-export type Filing = Pick<LoadedFiling, "inputs" | "diagnostics" | "settings">;
+export interface Filing {
+  readonly inputs: readonly InputFile[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Every scalar of the filing as it was typed, by its path. */
+  readonly settings: Readonly<Record<string, string>>;
+}
 
 /** Reads a YAML file, or a folder that holds `filing.yaml`. Rejects with an `InputError` that holds every problem. */
-export function load(path: string, options: LoadOptions = {}): Promise<Filing> {
+export async function load(path: string, options: LoadOptions = {}): Promise<Filing> {
+  checkLoad(path, options);
   return loadFiling(path, SECTIONS, options);
 }
 
 /** Reads no file and no clock. Throws an `InputError` for a fault that only the calculation can find. */
 export function compute(filing: Filing): Results {
-  return new Results(filing as LoadedFiling);
+  return new Results(loaded(filing));
 }

@@ -1,11 +1,11 @@
 /** Every input file is opened here: local regular files only, within a size limit, hashed as they are read. */
 import { createHash } from "node:crypto";
-import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import { nearest } from "../diagnostics/nearest.js";
+import type { Place } from "../diagnostics/place.js";
+import { DISK, type Disk } from "./disk.js";
 import { LIMITS } from "./limits.js";
-import type { Typed } from "./types.js";
 
 export interface InputFile {
   readonly path: string;
@@ -23,6 +23,12 @@ export interface FileStream {
   /** Fills `buffer` from `offset` and gives the number of bytes read: 0 at the end. */
   read(buffer: Uint8Array, offset: number): number;
   close(): void;
+}
+
+/** A path, and where the filing gives it. */
+interface NamedFile {
+  readonly text: string;
+  readonly place: Place;
 }
 
 /** What all the steps of one reading have in common. */
@@ -43,6 +49,7 @@ export class InputFiles {
   constructor(
     readonly folder: string,
     private readonly diagnostics: Diagnostics,
+    private readonly disk: Disk = DISK,
     private readonly shared: Opened = { attempted: [], bytes: 0, whole: new Map() },
   ) {}
 
@@ -58,7 +65,7 @@ export class InputFiles {
 
   /** The same files for one step of the reading, with its own list and its own problems. */
   reportingTo(diagnostics: Diagnostics): InputFiles {
-    return new InputFiles(this.folder, diagnostics, this.shared);
+    return new InputFiles(this.folder, diagnostics, this.disk, this.shared);
   }
 
   /** A path as places and the list of inputs give it: relative to the folder, with forward slashes. */
@@ -66,10 +73,10 @@ export class InputFiles {
     return relative(this.folder, this.absolute(path)).split(sep).join("/") || ".";
   }
 
-  read(file: Typed, limit: number = LIMITS.fileBytes): Uint8Array | undefined {
+  read(file: NamedFile, limit: number = LIMITS.fileBytes): Uint8Array | undefined {
     return this.access(file, limit, (path) => {
       const known = this.shared.whole.get(path);
-      const bytes = known?.bytes ?? readFileSync(path);
+      const bytes = known?.bytes ?? this.disk.read(path);
       const sha256 = known?.sha256 ?? createHash("sha256").update(bytes).digest("hex");
       this.shared.whole.set(path, { bytes, sha256 });
       this.hashes.set(this.nameOf(file.text), sha256);
@@ -77,9 +84,9 @@ export class InputFiles {
     });
   }
 
-  stream(file: Typed): FileStream | undefined {
+  stream(file: NamedFile): FileStream | undefined {
     return this.access(file, LIMITS.delimitedBytes, (path, size) => {
-      const descriptor = openSync(path, "r");
+      const opened = this.disk.open(path);
       const hash = createHash("sha256");
       const name = this.nameOf(file.text);
       if (!this.hashes.has(name)) this.hashes.set(name, undefined);
@@ -90,7 +97,7 @@ export class InputFiles {
         read: (buffer: Uint8Array, offset: number) => {
           let count: number;
           try {
-            count = readSync(descriptor, buffer, offset, buffer.length - offset, stream.position);
+            count = opened.read(buffer.subarray(offset), stream.position);
           } catch (error) {
             this.refuse(file, error);
             return 0;
@@ -100,7 +107,7 @@ export class InputFiles {
           else this.hashes.set(name, hash.copy().digest("hex"));
           return count;
         },
-        close: () => closeSync(descriptor),
+        close: opened.close,
       };
       return stream;
     });
@@ -123,16 +130,16 @@ export class InputFiles {
     return resolve(this.folder, path.replaceAll("\\", "/"));
   }
 
-  private access<T>(file: Typed, limit: number, use: (path: string, size: number) => T): T | undefined {
+  private access<T>(file: NamedFile, limit: number, use: (path: string, size: number) => T): T | undefined {
     const { diagnostics } = this;
     const named = { file: file.text };
     if (this.isRemote(file.text)) return void diagnostics.report("file-url", named, file.place);
     const path = this.absolute(file.text);
     if (!this.attempted.includes(path)) this.shared.attempted.push(path);
     try {
-      const status = statSync(path);
-      if (status.isDirectory()) diagnostics.report("file-folder", named, file.place);
-      else if (!status.isFile()) diagnostics.report("file-special", named, file.place);
+      const status = this.disk.status(path);
+      if (status.kind === "folder") diagnostics.report("file-folder", named, file.place);
+      else if (status.kind !== "file") diagnostics.report("file-special", named, file.place);
       else if (status.size > limit)
         diagnostics.report("file-too-large", { ...named, bytes: status.size, limit }, file.place);
       else {
@@ -145,10 +152,10 @@ export class InputFiles {
     return undefined;
   }
 
-  private refuse({ text: file, place }: Typed, error: unknown): void {
+  private refuse({ text: file, place }: NamedFile, error: unknown): void {
     const { code = "unknown" } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR")
-      this.diagnostics.report("file-missing", { file, nearest: nearestFile(this.absolute(file)) }, place);
+      this.diagnostics.report("file-missing", { file, nearest: nearestFile(this.absolute(file), this.disk) }, place);
     else this.diagnostics.report("file-unreadable", { file, reason: code }, place);
   }
 
@@ -159,11 +166,12 @@ export class InputFiles {
   }
 }
 
-function nearestFile(path: string): string | undefined {
+function nearestFile(path: string, disk: Disk): string | undefined {
   try {
     return nearest(
       basename(path),
-      readdirSync(dirname(path))
+      disk
+        .names(dirname(path))
         .filter((name) => name !== basename(path))
         .sort(),
     );

@@ -42,6 +42,7 @@ export class InputError extends Error {
     super(diagnostics.map((d) => `${d.place ? `${placeText(d.place)}: ` : ""}${d.message}`).join("\n"));
   }
 
+  /** @internal */
   static of<C extends Code>(code: C, args: ArgumentsOf<C>, place?: Place): InputError {
     return new InputError([Problem.of(code, args).at(place)]);
   }

@@ -1,6 +1,6 @@
 /** From a path to a checked filing with all of its data read, in general and for each state that differs. */
-import { statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { DISK, type Disk, inMemory } from "../data/disk.js";
 import { type InputFile, InputFiles } from "../data/files.js";
 import type { Progress } from "../data/types.js";
 import { stateName } from "../data/values/state.js";
@@ -20,7 +20,9 @@ import { readYaml } from "./yaml.js";
 
 export interface LoadOptions {
   /** Values that take the place of the filing's, by path: `{ "revision.increase": "12%" }`. */
-  readonly set?: Readonly<Record<string, string>>;
+  readonly set?: Readonly<Record<string, string | number | boolean>>;
+  /** The filing and every file that it names, by path. With these, nothing is read from the disk. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
   readonly onProgress?: (progress: Progress) => void;
   /** Called with the absolute path of every file asked for, found or not, even if loading fails. */
   readonly onFile?: (path: string) => void;
@@ -53,9 +55,9 @@ export interface LoadedFiling {
 }
 
 /** A filing is a YAML file, or a folder that holds `filing.yaml`. */
-export function filingFile(path: string): string {
+export function filingFile(path: string, disk: Disk = DISK): string {
   try {
-    return statSync(path).isDirectory() ? join(path, "filing.yaml") : path;
+    return disk.status(resolve(path)).kind === "folder" ? join(path, "filing.yaml") : path;
   } catch {
     return path;
   }
@@ -66,11 +68,12 @@ export async function loadFiling(
   sections: readonly FilingSection[],
   options: LoadOptions,
 ): Promise<LoadedFiling> {
-  const file = resolve(filingFile(path));
+  const disk = options.files ? inMemory(options.files) : DISK;
+  const file = resolve(filingFile(path, disk));
   const diagnostics = new Diagnostics();
-  const files = new InputFiles(dirname(file), diagnostics);
+  const files = new InputFiles(dirname(file), diagnostics, disk);
   try {
-    const overrides = Object.entries(options.set ?? {}).map(([at, value]) => ({ path: at, value }));
+    const overrides = Object.entries(options.set ?? {}).map(([at, value]) => ({ path: at, value: String(value) }));
     const root = await readRoot(basename(file), overrides, files, diagnostics);
     return { ...(await readFiling(root, { sections, files, onProgress: options.onProgress }, diagnostics)), overrides };
   } finally {

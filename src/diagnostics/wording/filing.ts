@@ -1,4 +1,4 @@
-import { error, listed, suggesting, warning } from "./entry.js";
+import { advice, error, listed, suggesting, warning } from "./entry.js";
 
 type Nothing = Record<string, never>;
 
@@ -160,6 +160,19 @@ export const filing = {
     "A state's changes turn a new form into a revision, or the reverse",
     (a: { name: string }) =>
       `The filing is a new form in some states and a revision in others, as in ${a.name}. Make a filing for each kind.`,
+  ),
+  "library-argument": error(
+    "A program gives the library the wrong kind of argument",
+    (a: { name: string; wanted: string; found: string }) => `${a.name} must be ${a.wanted}. It is ${a.found}.`,
+  ),
+  "output-kind": error(
+    "A program asks for a kind of file that there is not",
+    (a: { kind: string; known: readonly string[]; nearest: string | undefined }) =>
+      `"${a.kind}" is not a kind of output.${suggesting(a.nearest)} The kinds are ${listed(a.known)}.`,
+  ),
+  "output-none": advice(
+    "The filing has no file of the kinds asked for",
+    (a: { kinds: readonly string[] }) => `This filing has no ${listed(a.kinds, "or")} file, so none was made.`,
   ),
   "set-path": error("A --set path leads nowhere", (a: { path: string; at: string; items: number | undefined }) =>
     a.items === undefined

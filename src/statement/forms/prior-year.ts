@@ -1,8 +1,8 @@
 /** Reads the closing balances from last year's results.json. */
-import * as z from "zod";
 import { parseYear } from "../../data/values/number.js";
 import { FORMAT } from "../../filing/header.js";
 import { fileOf, type Given, type Reading } from "../../filing/index.js";
+import { parseResults } from "../../filing/stored-results.js";
 import { Decimal, type Entry } from "../../sheet/index.js";
 import { BUSINESS } from "./columns.js";
 import { HEADINGS, type Layout } from "./headings.js";
@@ -32,24 +32,7 @@ export interface PriorYear {
   readonly others: ReadonlyMap<OtherBalance, Entry>;
 }
 
-const resultsFile = z.object({
-  format: z.literal(FORMAT),
-  company: z.string(),
-  settings: z.record(z.string(), z.string()),
-  tables: z.record(z.string(), z.unknown()),
-});
-const laterFormat = z.object({ format: z.number().gt(FORMAT) });
-const storedRows = z.array(z.record(z.string(), z.string().nullable()));
-const storedTable = z.object({ rows: storedRows.default([]), totals: storedRows.default([]) });
 const AMOUNT = /^-?\d{1,30}(\.\d{1,60})?$/;
-
-function parsed(bytes: Uint8Array): unknown {
-  try {
-    return JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    return undefined;
-  }
-}
 
 export function readPriorYear(
   given: Given<string>,
@@ -61,13 +44,13 @@ export function readPriorYear(
   const source = fileOf(given);
   const bytes = files.read(source);
   if (!bytes) return undefined;
-  const [file, { place }, json] = [files.nameOf(source.text), given, parsed(bytes)];
-
-  const later = laterFormat.safeParse(json).data;
-  if (later) return void diagnostics.report("prior-year-format", { file, format: later.format, known: FORMAT }, place);
-  const results = resultsFile.safeParse(json).data;
-  if (!results) return void diagnostics.report("prior-year-not-results", { file }, place);
-  const reserves = storedTable.safeParse(results.tables["schedule_h.part2"]).data;
+  const [file, { place }] = [files.nameOf(source.text), given];
+  const parsed = parseResults(new TextDecoder().decode(bytes));
+  if ("format" in parsed && parsed.format > FORMAT)
+    return void diagnostics.report("prior-year-format", { file, format: parsed.format, known: FORMAT }, place);
+  if (!("results" in parsed)) return void diagnostics.report("prior-year-not-results", { file }, place);
+  const { results } = parsed;
+  const reserves = results.tables["schedule_h.part2"];
   const found = parseYear(results.settings["statement.year"] ?? "");
   if (!reserves || typeof found !== "number")
     return void diagnostics.report("prior-year-no-statement", { file }, place);
@@ -86,7 +69,7 @@ export function readPriorYear(
       ),
     );
   const rowOf = (table: string, key: string, name: string) => {
-    const { rows = [], totals = [] } = storedTable.safeParse(results.tables[table]).data ?? {};
+    const { rows = [], totals = [] } = results.tables[table] ?? {};
     return [...rows, ...totals].find((row) => row[key] === name);
   };
   const closingOf = (balance: Balance) => {
