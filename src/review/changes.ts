@@ -183,14 +183,12 @@ export function changesBook({ differences, states, attributed, steps }: Moves, r
         "data",
         `Values that changed in those files${data.length > MOST_DATA_SHOWN ? `, the first ${MOST_DATA_SHOWN} of ${data.length}` : ""}`,
         "Value",
-        data
-          .slice(0, MOST_DATA_SHOWN)
-          .map((cell) => ({
-            key: cell.address,
-            label: reader.input(cell.address),
-            old: cell.old ?? undefined,
-            new: cell.new ?? undefined,
-          })),
+        data.slice(0, MOST_DATA_SHOWN).map((cell) => ({
+          key: cell.address,
+          label: reader.input(cell.address),
+          old: cell.old ?? undefined,
+          new: cell.new ?? undefined,
+        })),
       ),
     ],
     results: [
