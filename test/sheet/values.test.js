@@ -3,6 +3,7 @@ import { cellAt } from "../../src/sheet/address.ts";
 import { atPlace, lastAtMost, lastBelow } from "../../src/sheet/formulas/position.ts";
 import { standardDeviation } from "../../src/sheet/formulas/spread.ts";
 import * as sheet from "../../src/sheet/index.ts";
+import { POINT_IN_YEARS } from "../../src/sheet/values/format.ts";
 import { entry, input, valuesOf, years } from "./books.js";
 
 const { Book, constant, Decimal, FACTOR, later, one, sum, undefinedValue } = sheet;
@@ -153,4 +154,13 @@ describe("display", () => {
       "54.999999999999%",
     ]);
   });
+});
+
+test.each([
+  ["2027.75", "2027-10-01"],
+  ["2027.0833333333333333", "2027-02-01"],
+  ["2028.125", "2028-02-16"],
+  ["2027.9999", "2028-01-01"],
+])("the point in years %s is printed as %s", (years, date) => {
+  expect(formatValue(new Decimal(years), POINT_IN_YEARS)).toBe(date);
 });

@@ -16,6 +16,19 @@ export function isoDateOf(serial: Decimal): string {
   return dateOf(serial).toISOString().slice(0, 10);
 }
 
+/** A point in years as its nearest day, each month being a twelfth: 2027.75 is `2027-10-01`. */
+export function isoDateAt(years: Decimal): string {
+  const months = years.times(12).toDP(9);
+  const whole = months.floor().toNumber();
+  const [start, next] = [whole, whole + 1].map((month) => new Date(0).setUTCFullYear(0, month, 1)) as [number, number];
+  const days = months
+    .minus(whole)
+    .times((next - start) / DAY)
+    .round()
+    .toNumber();
+  return Number.isFinite(start + days) ? new Date(start + days * DAY).toISOString().slice(0, 10) : years.toFixed(3);
+}
+
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 
 /** `2027-01-01` as `January 1, 2027`. */

@@ -1,7 +1,7 @@
 /** How a value is shown. Rounding is for display only. */
 
 import { type Cell, isNumber, type Value } from "../formulas/term.js";
-import { isoDateOf } from "./date.js";
+import { isoDateAt, isoDateOf } from "./date.js";
 import { Decimal, settled } from "./decimal.js";
 
 export interface Format {
@@ -10,6 +10,8 @@ export interface Format {
   readonly places: number;
   /** Never shown higher than it is, as for the largest increase allowed. */
   readonly down?: boolean;
+  /** A point in years, which the documents print as its date. A worksheet shows the number. */
+  readonly asDate?: boolean;
 }
 
 export const number = (places: number): Format => ({ kind: "number", places });
@@ -19,6 +21,7 @@ export const AMOUNT = number(0);
 export const FACTOR = number(4);
 export const RATIO = percent(1);
 export const PLAIN: Format = { kind: "plain", places: 0 };
+export const POINT_IN_YEARS: Format = { kind: "plain", places: 3, asDate: true };
 export const DATE: Format = { kind: "date", places: 0 };
 export const TEXT: Format = { kind: "text", places: 0 };
 
@@ -55,6 +58,7 @@ export function formatValue(value: Value, format: Format, negatives: "parenthese
   if (value === null) return "n/a";
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "string") return value;
+  if (format.asDate) return isoDateAt(value);
   if (format.kind === "date") return isoDateOf(value);
   if (format.kind === "text") return value.toFixed();
   const rounded = shown(value, format);
