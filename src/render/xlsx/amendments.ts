@@ -21,6 +21,14 @@ const SCHEMAS = "http://schemas.openxmlformats.org";
 const OFFICE = "application/vnd.openxmlformats-officedocument";
 const DEFAULT_FONT = '<font><sz val="10"/><color rgb="FF000000"/><name val="Arial"/><family val="2"/></font>';
 
+const FONT_ORDER = ["b", "i", "u", "sz", "color", "name", "family", "scheme"];
+
+/** exceljs writes the elements of a font in an order that the Open XML validator refuses. */
+function inSchemaOrder(font: string): string {
+  const place = (element: string) => FONT_ORDER.indexOf(/\w+/.exec(element)?.[0] ?? "");
+  return (font.match(/<[^>]*>/g) ?? []).sort((a, b) => place(a) - place(b)).join("");
+}
+
 function relationships(type: string, targets: readonly string[]): string {
   const each = targets.map(
     (target, i) =>
@@ -80,7 +88,9 @@ export class Amendments {
       return named.replace("<calcPr", '<calcPr fullCalcOnLoad="1"');
     });
     // The first font is the workbook's default, and the unit of its column widths.
-    this.archive.amend("xl/styles.xml", (xml) => xml.replace(/<font>.*?<\/font>/, DEFAULT_FONT));
+    this.archive.amend("xl/styles.xml", (xml) =>
+      xml.replace(/<font>.*?<\/font>/, DEFAULT_FONT).replace(/(?<=<font>).*?(?=<\/font>)/g, inSchemaOrder),
+    );
     this.archive.amend("[Content_Types].xml", (xml) => before(xml, "</Types>", this.contentTypes.join("")));
   }
 

@@ -1,16 +1,22 @@
 /**
- * The zip file of a workbook. exceljs writes its own into `sink`, uncompressed. Each part is amended and compressed as
- * it arrives, and all are packed again in order and with a fixed date, so that the bytes are always the same.
+ * The zip file of a workbook. Each part is compressed once, as it is written, and all are packed in order and with a
+ * fixed date, so that the bytes are always the same.
  */
-import { Writable } from "node:stream";
-import { crc32, deflateRawSync } from "node:zlib";
-import { Unzip, type UnzipFile, Zip, type ZipInputFile } from "fflate";
+import { promisify } from "node:util";
+import { constants, crc32, deflateRaw, deflateRawSync } from "node:zlib";
+import { Zip, type ZipInputFile } from "fflate";
 
 /** Zip files hold local time, so a date with no zone is the one that gives the same bytes everywhere. */
 const MODIFIED = "2000-01-01T12:00:00";
 const DEFLATED = 8;
-/** An amendment is given no more than the end of a part, which for a long sheet is far less than the whole. */
-const END_OF_ROWS = "</sheetData>";
+/** The archive's comment, by which a later build knows its own workbooks. */
+const COMMENT = "ratefile";
+/** A part is compressed in pieces of about this many characters, on Node's other threads. */
+const PIECE = 1 << 20;
+const PIECES_IN_FLIGHT = 4;
+const LEVEL = 4;
+
+const deflated = promisify(deflateRaw);
 
 /** Puts text before the first occurrence of a tag, which must be there. */
 export function before(xml: string, tag: string, text: string): string {
@@ -19,36 +25,60 @@ export function before(xml: string, tag: string, text: string): string {
   return xml.slice(0, at) + text + xml.slice(at);
 }
 
-export class Archive {
-  readonly sink: Writable;
-  private readonly parts = new Map<string, { size: number; crc: number; deflated: Uint8Array<ArrayBuffer> }>();
-  private readonly amendments = new Map<string, (xml: string) => string>();
+export class Part {
+  size = 0;
+  crc = 0;
+  readonly pieces: (Uint8Array | Promise<Uint8Array>)[] = [];
+  private waiting = "";
 
-  constructor() {
-    const unzip = new Unzip((file) => this.receive(file));
-    this.sink = new Writable({
-      write(chunk: Buffer, _encoding, done) {
-        try {
-          unzip.push(chunk);
-          done();
-        } catch (error) {
-          done(error as Error);
-        }
-      },
-    });
+  write(xml: string): void {
+    this.waiting += xml;
+    // A piece that ends on a byte, and not with a last block, can be followed by another.
+    if (this.waiting.length >= PIECE)
+      this.pieces.push(deflated(this.take(), { level: LEVEL, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: PIECE }));
   }
+
+  /** Waits until few enough pieces are still to be compressed. */
+  async drained(): Promise<void> {
+    await this.pieces.at(-PIECES_IN_FLIGHT);
+  }
+
+  end(xml: string): void {
+    this.waiting += xml;
+    this.pieces.push(deflateRawSync(this.take(), { level: LEVEL }));
+  }
+
+  private take(): Buffer {
+    const bytes = Buffer.from(this.waiting);
+    this.waiting = "";
+    this.size += bytes.length;
+    this.crc = crc32(bytes, this.crc);
+    return bytes;
+  }
+}
+
+export class Archive {
+  private readonly parts = new Map<string, Part>();
+  private readonly amendments = new Map<string, (xml: string) => string>();
 
   /** For a part that exceljs has yet to finish. A sheet's amendment sees only what follows its rows. */
   amend(path: string, amendment: (xml: string) => string): void {
     this.amendments.set(path, amendment);
   }
 
-  add(path: string, content: string | Buffer): void {
-    const bytes = typeof content === "string" ? Buffer.from(content) : content;
-    this.parts.set(path, { size: bytes.length, crc: crc32(bytes), deflated: deflateRawSync(bytes, { level: 3 }) });
+  /** A part that may be written bit by bit, before `add` gives its end. */
+  open(path: string): Part {
+    const part = this.parts.get(path) ?? new Part();
+    this.parts.set(path, part);
+    return part;
   }
 
-  close(): Uint8Array {
+  add(path: string, xml: string): void {
+    this.open(path).end(this.amendments.get(path)?.(xml) ?? xml);
+    this.amendments.delete(path);
+  }
+
+  async close(): Promise<Uint8Array> {
     const [missed] = this.amendments.keys();
     if (missed) throw new Error(`exceljs wrote no ${missed}`);
     const chunks: Uint8Array[] = [];
@@ -56,32 +86,14 @@ export class Archive {
       if (error) throw error;
       chunks.push(chunk);
     });
-    for (const [filename, { size, crc, deflated }] of [...this.parts].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    for (const [filename, { size, crc, pieces }] of [...this.parts].sort(([a], [b]) => (a < b ? -1 : 1))) {
       const file: ZipInputFile = { filename, size, crc, compression: DEFLATED, mtime: MODIFIED };
       zip.add(file);
-      file.ondata?.(null, deflated, true);
+      file.ondata?.(null, Buffer.concat(await Promise.all(pieces)), true);
     }
     zip.end();
-    return new Uint8Array(Buffer.concat(chunks));
-  }
-
-  private receive(file: UnzipFile): void {
-    let chunks: Uint8Array[] = [];
-    file.ondata = (error, chunk, last) => {
-      if (error) throw error;
-      chunks.push(chunk);
-      if (!last) return;
-      this.add(file.name, this.amended(file.name, Buffer.concat(chunks)));
-      chunks = [];
-    };
-    file.start();
-  }
-
-  private amended(path: string, bytes: Buffer): Buffer {
-    const amendment = this.amendments.get(path);
-    if (!amendment) return bytes;
-    this.amendments.delete(path);
-    const from = Math.max(0, bytes.lastIndexOf(END_OF_ROWS));
-    return Buffer.concat([bytes.subarray(0, from), Buffer.from(amendment(bytes.toString("utf8", from)))]);
+    const bytes = Buffer.concat([...chunks, Buffer.from(COMMENT)]);
+    bytes.writeUInt16LE(COMMENT.length, bytes.length - COMMENT.length - 2);
+    return new Uint8Array(bytes);
   }
 }

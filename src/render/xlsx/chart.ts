@@ -178,8 +178,7 @@ class Plot {
       const id = `00000000-0000-4000-8000-${String(at).padStart(12, "0")}`;
       const field = `<a:fld id="{${id}}" type="CELLRANGE"><a:rPr lang="en-US"/><a:t>${text}</a:t></a:fld>`;
       const content = node("tx", node("rich", paragraph(9, false, `${field}<a:endParaRPr lang="en-US"/>`)));
-      const fromCells = extension(LABEL_EXTENSION, `<c15:dlblFieldTable/>${FROM_CELLS}`);
-      return node("dLbl", set("idx", at), content, position, NO_PARTS, fromCells);
+      return node("dLbl", set("idx", at), content, position, NO_PARTS, extension(LABEL_EXTENSION, FROM_CELLS));
     });
     const cache = `<c15:dlblRangeCache>${points(texts)}</c15:dlblRangeCache>`;
     const range = `<c15:datalabelsRange><c15:f>${this.reference(column) ?? ""}</c15:f>${cache}</c15:datalabelsRange>`;

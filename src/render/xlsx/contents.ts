@@ -2,6 +2,7 @@
 import type { Chart } from "../../sheet/exhibit.js";
 import type { Figure } from "../../sheet/figure.js";
 import type { Cell } from "../../sheet/formulas/term.js";
+import { columnsFor } from "../../sheet/print/audience.js";
 import { figuresGrid, type Grid, type GridColumn, tableGrid } from "../../sheet/print/grid.js";
 import type { Layout, NumberedExhibit } from "../../sheet/print/layout.js";
 import { scalarNote } from "../../sheet/print/notes.js";
@@ -49,9 +50,9 @@ export function plainGrid(title: string | undefined, headings: Heading[], rows: 
 }
 
 /** A table set beside another shows only the lines and columns that they share. */
-export function isShownInFull(table: Table, { tables: [first = table] }: Grid): boolean {
-  const hasLine = (id: string) => first.columns.some((line) => line.id === id);
-  return table.key.size === first.key.size && table.columns.every(({ id }) => hasLine(id));
+export function isShownInFull(table: Table, { tables: [first = table], audience = "filed" }: Grid): boolean {
+  const hasLine = (id: string) => columnsFor(audience, first).some((line) => line.id === id);
+  return table.key.size === first.key.size && columnsFor(audience, table).every(({ id }) => hasLine(id));
 }
 
 function inputsSheet(layout: Layout): Sheet {
@@ -59,13 +60,11 @@ function inputsSheet(layout: Layout): Sheet {
   const rows = [...layout.book.inputs.values()].map((series) => [
     series.label,
     { series, row: 0 },
-    series.address,
     scalarNote(series, surroundings),
   ]);
   const headings: Heading[] = [
     ["Input", "words"],
     ["Value", "numbers"],
-    ["Key in the filing", "note"],
     ["Source", "note"],
   ];
   const basis = rows.length
@@ -139,9 +138,15 @@ export function sheetsOf(layout: Layout): Sheet[] {
     .flatMap((grid) => grid.tables.filter((table) => !isShownInFull(table, grid)))
     .map((table) => tableGrid({ table }, layout.surroundings()));
   const common = { basis: "Working detail, in no exhibit", kind: "working" } as const;
-  const working = [...layout.working, ...shownInPart].map((grid) => {
-    const title = grid.title ?? "Working";
-    return { ...common, name: name(grid.tables[0]?.options.sheet ?? title), title, sections: [{ grid }] };
+  const grids = [...layout.working, ...shownInPart];
+  const partOf = ({ tables, rows }: Grid) => (rows.length <= MOST_ROWS_SHARING ? tables[0]?.options.part : undefined);
+  const working = grids.flatMap((grid) => {
+    const part = partOf(grid);
+    const sharing = part === undefined ? [grid] : grids.filter((other) => partOf(other) === part);
+    if (sharing[0] !== grid) return [];
+    const title = part ?? grid.title ?? "Working";
+    const sections = sharing.map((each) => ({ grid: each }));
+    return { ...common, name: name(part ?? grid.tables[0]?.options.sheet ?? title), title, sections };
   });
   const others = figuresGrid(undefined, layout.otherFigures, layout.surroundings(undefined, layout.otherFigures));
   const figures = others.rows.length

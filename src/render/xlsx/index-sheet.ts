@@ -1,4 +1,5 @@
 /** The first sheet: what the workbook is, how to read it, a link to every sheet, and the files it was built from. */
+import { overridesInWords } from "../captions.js";
 import type { Report } from "../report.js";
 import { INDEX, plainGrid, type Sheet, type SheetSection } from "./contents.js";
 
@@ -7,10 +8,10 @@ const HOW_TO_READ = [
   ["Black", "A formula. The notes under each table give it in words."],
   [
     "Ages, years and keys",
-    "Labels, which set the shape of the tables. Change them in the filing and build again; so too for a method or a timing.",
+    "Labels, which set the shape of the tables. Like a method or a timing, they cannot be changed in the workbook.",
   ],
   ["n/a", "Undefined, as after a division by zero."],
-  ["Names", "Each single input is named for its key in the filing, and each figure for its address in results.json."],
+  ["Names", "Each single input and each figure has a name, which formulas use. The Name Box lists them."],
   ["Text", "Titles, notes and findings are as of the build. They do not follow a changed input."],
 ];
 
@@ -30,7 +31,7 @@ function list(title: string | undefined, rows: readonly (readonly string[])[], s
 export function indexSheet(report: Report, sheets: readonly Sheet[]): Sheet {
   const links = sheets.map(({ name }) => name);
   const contents = sheets.map(({ name, title }) => [name, title]);
-  const overrides = report.overrides.map(({ path, value }) => [path, value]);
+  const overrides = overridesInWords(report);
   const files = report.inputs.map(({ path, sha256 }) => [path, sha256]);
   return {
     name: INDEX,

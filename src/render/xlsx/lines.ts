@@ -12,6 +12,8 @@ export interface Box {
   readonly span: Span;
   readonly content: Cell | string | undefined;
   readonly look: Look;
+  /** A sign after the value, which a note explains. */
+  readonly mark?: string | undefined;
   /** The sheet that it links to. */
   readonly link?: string | undefined;
 }
@@ -122,6 +124,7 @@ function bodyLines({ grid, links }: GridSection, columns: Columns): Line[] {
         span: spans[column] as Span,
         content,
         look: own[column] as Look,
+        mark: grid.mark?.(row, column),
         link: column ? undefined : links?.[row],
       };
     });

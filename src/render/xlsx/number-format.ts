@@ -32,6 +32,14 @@ export function formatCode(cell: Cell): string {
   return codesOf(format)[small && cell.series.role === "formula" ? "nearZero" : "usual"];
 }
 
+/** With a mark, such as `*`, after the value in every section of the format. The cell stays a number. */
+export function marked(code: string, mark: string | undefined): string {
+  if (!mark) return code;
+  return (code === "General" ? ["General", "@"] : code.split(";"))
+    .map((section) => `${section.replace(/_\)$/, "")}"${mark}"`)
+    .join(";");
+}
+
 const codes = new WeakMap<Format, Record<"usual" | "nearZero", string>>();
 
 /** A balance that runs off to nothing may be a hair below zero in binary, and would show as (0) in the usual format. */

@@ -3,6 +3,7 @@
 import { Figure, type Scalar } from "../../sheet/figure.js";
 import { formula } from "../../sheet/formulas/formula.js";
 import type { Cell, Series, Term } from "../../sheet/formulas/term.js";
+import { columnsFor, isWorking, shownTo } from "../../sheet/print/audience.js";
 import { excelFormula, type References } from "../../sheet/print/excel.js";
 import type { Grid } from "../../sheet/print/grid.js";
 import type { Layout } from "../../sheet/print/layout.js";
@@ -48,10 +49,17 @@ export class Placement {
   private readonly arrangements = new Map<Sheet, Arrangement>();
   private readonly references = new Map<Sheet | undefined, References>();
 
+  private readonly audience: Layout["audience"];
+
   constructor(layout: Layout) {
+    this.audience = layout.audience;
     const { inputs, figures, checks } = layout.book;
     const verdicts = [...checks.values()].map(({ verdict }) => verdict);
-    this.names = definedNames<Scalar>([...inputs.values(), ...figures.values(), ...verdicts]);
+    this.names = definedNames<Scalar>([
+      ...inputs.values(),
+      ...shownTo(layout.audience, [...figures.values()]),
+      ...verdicts,
+    ]);
     this.sheets = sheetsOf(layout);
     for (const sheet of this.sheets) this.settleSheet(sheet);
   }
@@ -130,6 +138,14 @@ export class Placement {
     for (const [i, section] of sheet.sections.entries()) if ("grid" in section) this.settle(sheet, i, section.grid);
   }
 
+  /** A label may have no cell. A working value has none either, and a formula would hold it as a pasted number. */
+  private homeOf(series: Series): Home | undefined {
+    const home = this.homes.get(series);
+    if (!home && series.role !== "label" && isWorking(series))
+      throw new Error(`A filed formula reads ${series.addressAt(0)}, which is a working value`);
+    return home;
+  }
+
   private referencesFrom(sheet: Sheet | undefined): References {
     const references = this.references.get(sheet) ?? this.newReferences(sheet);
     this.references.set(sheet, references);
@@ -141,11 +157,11 @@ export class Placement {
       (home.sheet === sheet ? "" : home.prefix) + a1Range(home.spot(first), home.spot(last), fixed);
     return {
       cell: ({ series, row }) => {
-        const home = this.homes.get(series);
+        const home = this.homeOf(series);
         return this.names.get(series) ?? (home && range(home, row, row));
       },
       runs: (series, rows) => {
-        const home = this.homes.get(series);
+        const home = this.homeOf(series);
         if (!home) return [];
         const follows = (i: number) => home.runs !== "alternating" && rows[i] === (rows[i - 1] ?? Number.NaN) + 1;
         const ranges: string[] = [];
@@ -157,7 +173,7 @@ export class Placement {
         return ranges;
       },
       whole: (series) => {
-        const home = this.homes.get(series);
+        const home = this.homeOf(series);
         return home && home.runs !== "alternating" ? range(home, ...home.extent, "$") : undefined;
       },
       isRow: (series) => this.homes.get(series)?.runs !== "down",
@@ -183,7 +199,7 @@ export class Placement {
         }
       });
     } else if (!first.options.across) {
-      [first.key, ...first.columns].forEach((series, column) => {
+      [first.key, ...columnsFor(this.audience, first)].forEach((series, column) => {
         const at = columnOf(column);
         enter(series, { runs: "down", extent: extentOf(first), spot: (row) => ({ row: body() + row, column: at() }) });
       });
@@ -192,8 +208,8 @@ export class Placement {
       const sides = grid.tables.length;
       grid.tables.forEach((table, side) => {
         const left = columnOf(grid.stubs + side);
-        for (const series of isShownInFull(table, grid) ? table.columns : []) {
-          const line = lines[first.columns.findIndex(({ id }) => id === series.id)] as number;
+        for (const series of isShownInFull(table, grid) ? columnsFor(this.audience, table) : []) {
+          const line = lines[columnsFor(this.audience, first).findIndex(({ id }) => id === series.id)] as number;
           const position = (row: number) => first.index.get(table.index.spec(row).key);
           const spot = (row: number) => ({ row: body() + line, column: left() + sides * position(row) });
           enter(series, { runs: sides > 1 ? "alternating" : "along", extent: extentOf(table), spot });

@@ -68,18 +68,20 @@ function styleOf({ font, align = "left", indent = 0, rule }: Look, numFmt: strin
   };
 }
 
-type ByFormat = Record<"input" | "other", Map<string, Partial<Style>>>;
+type ByFormat = Record<"input" | "other", Map<string, number>>;
 
-/** exceljs knows a style at once if it is the very object that it saw before, and else must serialise it to compare. */
+/** Gives each style its number in the workbook. exceljs must serialise a style to find it, so it is asked once for each. */
 export class Styles {
   private readonly known = new WeakMap<Look, ByFormat>();
   private readonly alike = new Map<string, ByFormat>();
 
-  of(look: Look, numFmt = "General", input = false): Partial<Style> {
+  constructor(private readonly enter: (style: Partial<Style>) => number) {}
+
+  of(look: Look, numFmt = "General", input = false): number {
     const styles = (this.known.get(look) ?? this.learn(look))[input ? "input" : "other"];
     let style = styles.get(numFmt);
-    if (!style) {
-      style = styleOf(look, numFmt, input);
+    if (style === undefined) {
+      style = this.enter(styleOf(look, numFmt, input));
       styles.set(numFmt, style);
     }
     return style;

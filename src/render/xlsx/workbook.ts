@@ -1,5 +1,4 @@
 /** The workbook: every derived cell a live formula with its value cached beside it. */
-import WorkbookWriter from "exceljs/lib/stream/xlsx/workbook-writer.js";
 import type { Progress } from "../../data/types.js";
 import { InputError } from "../../diagnostics/diagnostics.js";
 import type { Layout } from "../../sheet/print/layout.js";
@@ -8,6 +7,7 @@ import { Amendments } from "./amendments.js";
 import { Archive } from "./archive.js";
 import type { Sheet } from "./contents.js";
 import { indexSheet } from "./index-sheet.js";
+import { ArchivedWorkbook } from "./library.js";
 import { linesOf } from "./lines.js";
 import { pagesOf } from "./pages.js";
 import { Placement } from "./placement.js";
@@ -24,9 +24,8 @@ const ROWS_PER_REPORT = 500;
 const MOST_ROWS = 1_048_576;
 
 function newWorkbook(report: Report, archive: Archive) {
-  const options = { stream: archive.sink, zip: { store: true }, useStyles: true, useSharedStrings: true };
   const [creator, date] = [excelText(printable(report.author)), new Date(`${report.date ?? "2000-01-01"}T00:00:00Z`)];
-  return Object.assign(new WorkbookWriter(options), {
+  return Object.assign(new ArchivedWorkbook(archive), {
     creator,
     lastModifiedBy: creator,
     title: excelText(printable(report.title)),
@@ -55,8 +54,9 @@ export async function renderWorkbook(
   const overridden = report.overrides.length ? "Some values were set on the command line: see the index" : "";
   const shared = {
     workbook,
+    archive,
     placement,
-    styles: new Styles(),
+    styles: new Styles((style) => workbook.styles.addStyleModel(style)),
     running: [report.author, report.subject, label],
   } as const;
   let done = 0;
@@ -71,8 +71,7 @@ export async function renderWorkbook(
       writer.add(line);
       if (++done % ROWS_PER_REPORT) continue;
       options.onProgress?.({ task: "Workbook", done: Math.min(done, total), total });
-      // Lets the rows written so far flow into the archive.
-      await new Promise(setImmediate);
+      await writer.pause();
     }
     amendments.sheet({ id: writer.id, arrangement, pages, links: writer.links });
     writer.commit();

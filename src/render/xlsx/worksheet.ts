@@ -1,36 +1,36 @@
-/** One sheet, handed to exceljs a row at a time. */
-import type { AddWorksheetOptions, DataValidation, Cell as ExcelCell, Workbook, Worksheet } from "exceljs";
+/** One sheet: its rows, and what exceljs writes around them. */
+import type { AddWorksheetOptions, DataValidation } from "exceljs";
 import { isNumber, type Value } from "../../sheet/formulas/term.js";
+import type { Decimal } from "../../sheet/values/decimal.js";
+import type { Archive, Part } from "./archive.js";
 import type { Arrangement } from "./arrangement.js";
 import type { Sheet } from "./contents.js";
+import type { ArchivedWorkbook, StreamedSheet } from "./library.js";
 import { type Box, type Line, ROW_HEIGHT } from "./lines.js";
 import { a1, a1Range, type Spot } from "./names.js";
-import { formatCode } from "./number-format.js";
+import { formatCode, marked } from "./number-format.js";
 import { MARGINS, type Pages } from "./pages.js";
 import type { Placement } from "./placement.js";
 import { headerAndFooter, type Running } from "./running.js";
+import { SheetRows, type WrittenCell } from "./sheet-rows.js";
 import { STATUS_RULES, type Styles } from "./styles.js";
 import { excelText } from "./text.js";
 
 /** What all the sheets of a workbook share. */
 export interface Shared {
-  readonly workbook: Workbook;
+  readonly workbook: ArchivedWorkbook;
+  readonly archive: Archive;
   readonly placement: Placement;
   readonly styles: Styles;
   readonly running: Running;
 }
 
-/** What exceljs's sheet has and its typings lack. */
-interface StreamedSheet extends Worksheet {
-  readonly dataValidations: { add(range: string, validation: DataValidation): void };
-  _formulae: object;
-}
-
 const LONGEST_TEXT = 32_767;
 /** Old versions of Excel show a longer text as #### if its cell is formatted as text. */
 const LONGEST_FORMATTED_TEXT = 255;
+const LARGEST_EXPONENT = 308;
 const LETTER: number = 1;
-const LAST_COLUMN = 16_384;
+const LAST_COLUMN = 16_383;
 const TABS: Partial<Record<Sheet["kind"], string>> = { inputs: "FF0000FF", exhibit: "FF1F3550", working: "FFA6A6A6" };
 
 /** SUM would pass over a mistyped input in silence. */
@@ -43,11 +43,10 @@ const NUMBERS_ONLY: DataValidation = {
   error: "This cell is an input, and must hold a number or a date.",
 };
 
-function stored(value: Value): number | string | boolean {
+function stored(value: Value): Decimal | string | boolean {
   if (typeof value === "string") return excelText(value.slice(0, LONGEST_TEXT));
   if (typeof value === "boolean") return value;
-  const number = isNumber(value) ? value.toNumber() : Number.NaN;
-  return Number.isFinite(number) ? number : "n/a";
+  return isNumber(value) && (value.e < LARGEST_EXPONENT || Number.isFinite(value.toNumber())) ? value : "n/a";
 }
 
 function setUp(sheet: Sheet, pages: Pages, running: Running): Partial<AddWorksheetOptions> {
@@ -70,17 +69,26 @@ export class SheetWriter {
   private readonly worksheet: StreamedSheet;
   /** For each column, its runs of input cells. */
   private readonly inputs = new Map<number, [first: number, last: number][]>();
+  private readonly part: Part;
+  private readonly written: SheetRows;
   private rows = 0;
 
   constructor(
-    { sheet, columns }: Arrangement,
-    private readonly pages: Pages,
+    { sheet, columns, placed }: Arrangement,
+    pages: Pages,
     private readonly shared: Shared,
   ) {
     this.sheet = sheet;
     this.worksheet = shared.workbook.addWorksheet(sheet.name, setUp(sheet, pages, shared.running)) as StreamedSheet;
     // exceljs leaves out a width of just 9, which it takes for the default.
     this.worksheet.columns = columns.widths.map((width) => ({ width: width === 9 ? 9.01 : width }));
+    this.worksheet.rowBreaks.push(...pages.breaks.map((id) => ({ id, max: LAST_COLUMN, man: 1 as const })));
+    this.worksheet._writeColumns();
+    this.worksheet._writeOpenSheetData();
+    this.worksheet.startedData = true;
+    this.part = shared.archive.open(this.worksheet.stream.path);
+    this.part.write(this.worksheet.stream.take());
+    this.written = new SheetRows(this.part, placed.at(-1)?.end ?? 0);
   }
 
   get id(): number {
@@ -89,22 +97,27 @@ export class SheetWriter {
 
   add(line: Line): void {
     const row = this.rows++;
-    const written = this.worksheet.getRow(row + 1);
-    written.height = line.height;
+    const cells: WrittenCell[] = [];
     for (const box of line.boxes()) {
       const { first, last } = box.span;
       const spot = { row, column: first };
-      this.fill(written.getCell(first + 1), box, spot);
-      if (last > first) this.worksheet.mergeCells(row + 1, first + 1, row + 1, last + 1);
+      const cell = this.cellOf(box, spot);
+      cells.push(cell);
+      for (let column = first + 1; column <= last; column++) cells.push({ column, style: cell.style });
+      if (last > first) this.worksheet._merges.push(a1Range(spot, { row, column: last }));
       if (box.link) this.links.push([a1(spot), box.link]);
     }
-    if (this.pages.breaks.includes(row + 1)) written.addPageBreak(1, LAST_COLUMN);
-    written.commit();
-    // exceljs keeps every formula, in case a later cell shares it. None does, and a million take 250 MB.
-    this.worksheet._formulae = {};
+    this.written.add(line.height, cells);
+  }
+
+  /** Lets compression catch up, and Ctrl-C be heard. */
+  async pause(): Promise<void> {
+    await this.part.drained();
+    await new Promise(setImmediate);
   }
 
   commit(): void {
+    this.written.flush();
     for (const [column, runs] of this.inputs) {
       for (const [first, last] of runs) {
         this.worksheet.dataValidations.add(a1Range({ row: first, column }, { row: last, column }), NUMBERS_ONLY);
@@ -116,25 +129,20 @@ export class SheetWriter {
     this.worksheet.commit();
   }
 
-  private fill(target: ExcelCell, { content, look }: Box, spot: Spot): void {
-    const { placement, styles } = this.shared;
-    if (content === undefined) {
-      target.style = styles.of(look);
-      return;
-    }
+  private cellOf({ content, look, mark }: Box, spot: Spot): WrittenCell {
+    const { placement, styles, workbook } = this.shared;
+    const { column } = spot;
+    if (content === undefined) return { column, style: styles.of(look) };
     const cell = typeof content === "object" ? content : undefined;
     const value = stored(cell ? cell.series.valueAt(cell.row) : (content as string));
     const formula = cell && placement.formulaAt(cell, this.sheet, spot);
-    if (cell && formula !== undefined) {
-      target.style = styles.of(look, formatCode(cell));
-      target.value = { formula: excelText(formula), result: value };
-      return;
-    }
+    if (cell && formula !== undefined)
+      return { column, style: styles.of(look, marked(formatCode(cell), mark)), value, formula: excelText(formula) };
     const input = cell?.series.role === "input";
     const code = typeof value === "string" ? textCode(value, look) : cell && formatCode(cell);
-    target.style = styles.of(look, code, input);
-    target.value = value;
     if (input) this.noteInput(spot);
+    const style = styles.of(look, code && marked(code, mark), input);
+    return { column, style, value: typeof value === "string" ? { shared: workbook.sharedStrings.add(value) } : value };
   }
 
   private noteInput({ row, column }: Spot): void {

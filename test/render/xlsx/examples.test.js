@@ -1,13 +1,17 @@
 /** The workbook of every folder in filings/. */
+import { crc32 } from "node:zlib";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { compute, load, render } from "../../../src/index.ts";
 import { Placement } from "../../../src/render/xlsx/placement.ts";
 import { cellAt } from "../../../src/sheet/address.ts";
 import { Book, Table } from "../../../src/sheet/index.ts";
+import { isWorking } from "../../../src/sheet/print/audience.ts";
 import { Layout } from "../../../src/sheet/print/layout.ts";
 import { example, examples } from "../../support/filing.js";
 import { disagreements, hasLibreOffice, recalculate } from "../../support/libreoffice.js";
 import { readWorkbook, withValue, withValues } from "../../support/xlsx.js";
+import { openXmlFaults } from "../open-xml.js";
+import { hasGnumeric, recalculatedInGnumeric } from "./gnumeric.js";
 import { faultsOf, hasOpenpyxl, openedByOpenpyxl } from "./validity.js";
 
 /** Excel 2016 and LibreOffice both have these, under these names. */
@@ -30,6 +34,7 @@ afterEach(() => vi.unstubAllEnvs());
 function cellsOf({ inputs, figures, checks, tables }) {
   const scalars = [...inputs.values(), ...figures.values(), ...[...checks.values()].map(({ verdict }) => verdict)];
   return [...scalars, ...[...tables.values()].flatMap(({ columns }) => columns)]
+    .filter((series) => !isWorking(series))
     .flatMap((series) => Array.from({ length: series.size }, (_, row) => ({ series, row })))
     .filter(({ series, row }) => series.valueAt(row) !== undefined);
 }
@@ -54,6 +59,7 @@ describe.each(examples())("%s", (name) => {
   test("each input is named for its path and each figure for its address", () => {
     const { book, workbook } = built[name];
     for (const [address, scalar] of new Map([...book.figures, ...book.inputs])) {
+      if (isWorking(scalar)) continue;
       const cell = workbook.cells.get(workbook.names.get(address.replace(/[^\w.]/g, "_")));
       expect(cell?.value, address).toBe(scalar.value?.toNumber() ?? scalar.valueAt() ?? "n/a");
       expect(cell.blue, address).toBe(scalar.role === "input");
@@ -70,6 +76,12 @@ describe.each(examples())("%s", (name) => {
   });
 
   test("keeps to Excel's rules", () => expect(faultsOf(built[name].workbook)).toEqual([]));
+
+  test("passes the Open XML validator", async () => expect(await openXmlFaults(built[name].bytes, "xlsx")).toEqual([]));
+
+  test.skipIf(!hasGnumeric)("agrees with every cached value when Gnumeric recalculates it", async () => {
+    expect(disagreements(await recalculatedInGnumeric(built[name].bytes), built[name].workbook)).toEqual([]);
+  });
 
   test("has the same bytes in another time zone on another day", async () => {
     vi.stubEnv("TZ", "Pacific/Kiritimati");
@@ -117,8 +129,9 @@ function inPlaceOf({ book, workbook }, fresh) {
 
 /** The filing computed with every blue cell changed, each as it is declared. */
 async function withEveryInputChanged(name) {
-  let count = 0;
-  const changed = (entry, format) => entry && { ...entry, value: nudged(entry.value, format, count++) };
+  // A state's part asks for an input again, and must get the same value.
+  const changed = (entry, format) =>
+    entry && { ...entry, value: nudged(entry.value, format, crc32(`${entry.value} ${JSON.stringify(entry.place)}`)) };
   const [scalar, column] = [Book.prototype.input, Table.prototype.input];
   vi.spyOn(Book.prototype, "input").mockImplementation(function (path, label, format, entry, source) {
     return scalar.call(this, path, label, format, changed(entry, format), source);

@@ -1,0 +1,113 @@
+/** The rows of a sheet as XML. exceljs would make several objects of each cell. ECMA-376 Part 1, 18.3.1.73. */
+import type { Decimal } from "../../sheet/values/decimal.js";
+import type { Part } from "./archive.js";
+import { columnLetters } from "./names.js";
+import { firstFormula, type Run, runFor } from "./shared-formulas.js";
+import { xmlText } from "./text.js";
+
+export interface WrittenCell {
+  readonly column: number;
+  readonly style: number;
+  /** A constant text is given by its number among the workbook's strings. */
+  readonly value?: Decimal | string | boolean | { readonly shared: number };
+  readonly formula?: string | undefined;
+}
+
+/** A sheet of this many rows is stored compactly: formulas filled down are shared, and values cached with fewer digits. */
+const LONG_SHEET = 1000;
+/** A run's first cell states where the run ends, so rows are held back in blocks. */
+const BLOCK = 1000;
+/** Excel and LibreOffice work through a range inside these by themselves. Gnumeric does so only in an array formula. */
+const NEEDS_ARRAY = /SUMPRODUCT\((?:MAX\(|--)/;
+/** Far more than any format shows. Excel computes every formula afresh on opening. */
+const CACHED_DIGITS = 12;
+const DIGITS_PER_WORD = 7;
+
+/** Rounded, and read straight from decimal.js's words of seven digits, which is several times as fast as its own way. */
+function cachedText(value: Decimal): string {
+  const { d: words, e: exponent } = value;
+  const [first = 0, second = 0, third = 0] = words;
+  const leading = (((exponent % DIGITS_PER_WORD) + DIGITS_PER_WORD) % DIGITS_PER_WORD) + 1;
+  if (words.length === 1 && leading === exponent + 1) return String(first * value.s);
+  if (exponent >= CACHED_DIGITS - 3) return String(value.toNumber());
+  const digits = Math.round((first + second / 1e7 + third / 1e14) * 10 ** (CACHED_DIGITS - leading));
+  const power = CACHED_DIGITS - 1 - exponent;
+  return power > 22 ? `${digits * value.s}e-${power}` : String((digits * value.s) / 10 ** power);
+}
+
+const formulaXml = (formula: string) => xmlText(formula).replaceAll("&quot;", '"');
+
+export class SheetRows {
+  private readonly compact: boolean;
+  private readonly letters: string[] = [];
+  /** The block so far, with a gap for the formula of each run's first cell. */
+  private block: string[] = [];
+  private heads: { run: Run; at: number; column: number; id?: number }[] = [];
+  private latest: SheetRows["heads"] = [];
+  private shared = 0;
+  private row = 0;
+
+  constructor(
+    private readonly part: Part,
+    rows: number,
+  ) {
+    this.compact = rows >= LONG_SHEET;
+  }
+
+  add(height: number, cells: readonly WrittenCell[]): void {
+    const row = ++this.row;
+    let xml = `<row r="${row}" ht="${height}" customHeight="1">`;
+    for (const { column, style, value, formula } of cells) {
+      const address = `${this.lettersOf(column)}${row}`;
+      xml += `<c r="${address}" s="${style}"`;
+      if (value === undefined) {
+        xml += "/>";
+        continue;
+      }
+      let text: string | number;
+      if (typeof value === "string") [xml, text] = [`${xml} t="str">`, xmlText(value)];
+      else if (typeof value === "boolean") [xml, text] = [`${xml} t="b">`, Number(value)];
+      else if ("shared" in value) [xml, text] = [`${xml} t="s">`, value.shared];
+      else {
+        xml += ">";
+        text = this.compact && formula !== undefined ? cachedText(value) : value.toNumber();
+      }
+      if (formula !== undefined) xml = this.withFormula(xml, formula, column, address);
+      xml += `<v>${text}</v></c>`;
+    }
+    this.block.push(`${xml}</row>`);
+    if (row % BLOCK === 0) this.flush();
+  }
+
+  flush(): void {
+    for (const { run, at, column, id } of this.heads) {
+      const letters = this.lettersOf(column);
+      const shared =
+        id === undefined ? "" : ` t="shared" ref="${letters}${run.first}:${letters}${run.last}" si="${id}"`;
+      this.block[at] = `<f${shared}>${formulaXml(firstFormula(run))}</f>`;
+    }
+    this.part.write(this.block.join(""));
+    [this.block, this.heads, this.latest] = [[], [], []];
+  }
+
+  /** Gives what is still to be added to the block. */
+  private withFormula(xml: string, formula: string, column: number, address: string): string {
+    if (NEEDS_ARRAY.test(formula)) return `${xml}<f t="array" ref="${address}">${formulaXml(formula)}</f>`;
+    if (!this.compact) return `${xml}<f>${formulaXml(formula)}</f>`;
+    const above = this.latest[column];
+    const run = runFor(formula, this.row, above?.run);
+    if (run === above?.run) {
+      above.id ??= this.shared++;
+      return `${xml}<f t="shared" si="${above.id}"/>`;
+    }
+    const head = { run, column, at: this.block.push(xml, "") - 1 };
+    this.heads.push(head);
+    this.latest[column] = head;
+    return "";
+  }
+
+  private lettersOf(column: number): string {
+    this.letters[column] ??= columnLetters(column);
+    return this.letters[column];
+  }
+}
