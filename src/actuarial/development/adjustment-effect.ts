@@ -5,12 +5,21 @@
  */
 import { firstFew } from "../../diagnostics/wording/development.js";
 import { standardDeviation } from "../../sheet/formulas/spread.js";
-import { allOf, type Column, highest, number, product, RATIO, type Scalar, sum } from "../../sheet/index.js";
+import {
+  allOf,
+  type Column,
+  type Formula,
+  highest,
+  number,
+  product,
+  RATIO,
+  type Scalar,
+  sum,
+} from "../../sheet/index.js";
 import { averageOf, cellsOf, type History } from "./averages.js";
-import { stepTable } from "./chain-ladder.js";
+import { type Origin, stepsOf } from "./data/shape.js";
 import { type Average, averageWords } from "./rule.js";
-import type { Origin } from "./shape.js";
-import { stepsOf, type Triangle, type Triangles } from "./triangle.js";
+import type { Triangle, Triangles } from "./triangle.js";
 
 /** Less than half a unit of the last place shown. */
 const NOISE = 0.00005;
@@ -26,7 +35,7 @@ export function testStability(before: History, after: History, caption: string, 
   });
   if (!rows.length) return;
   const title = "Standard deviation of the link ratios";
-  const table = triangles.add(book.table(`${id}.stability`, { title, key: ["age", "Months"], rows, total: "Total" }));
+  const table = triangles.table("stability", { title, key: ["age", "Months"], rows, total: "Total" });
   const spread = (name: string, label: string, ratios: Triangle) => {
     const deviation = table.byRow(({ key, origins }) => standardDeviation(cellsOf(ratios.at(key), origins)));
     return table.amount(name, label, deviation, { format: number(4), note: false });
@@ -47,20 +56,20 @@ export function testStability(before: History, after: History, caption: string, 
     message: (held) =>
       held
         ? `${totals}, and at no age does it rise by more than ${MATERIAL}.`
-        : `${totals}. The ratios are less stable at ${firstFew(wider)}. Weigh the result against the unadjusted ultimates.`,
+        : `${totals}. The ratios are less stable at ${firstFew(wider)}. The unadjusted ultimates are shown for comparison.`,
   });
 }
 
 interface Selected {
   readonly average: Average;
   readonly tail: Scalar;
-  readonly ultimate: Column;
+  readonly ultimate: Formula;
 }
 
 /** The ultimates that the unadjusted triangle gives, by the chosen average and by its latest ratios. */
 export function compareUltimates(before: History, selected: Selected, caption: string, triangles: Triangles): Scalar {
-  const { book, id, shape } = triangles;
-  const steps = stepTable(triangles, "unadjusted_factors", "Factors without the adjustment");
+  const { book, id } = triangles;
+  const steps = triangles.byStep("unadjusted_factors", "Factors without the adjustment");
   const chained = (name: string, group: string, average: Average) => {
     const mean = averageOf(before, average, triangles);
     const value = steps.byRow((step) => (step.next ? mean(step) : selected.tail));
@@ -70,14 +79,7 @@ export function compareUltimates(before: History, selected: Selected, caption: s
   const byAverage = chained("average", "By the chosen average", selected.average);
   const byLatest = chained("latest", "By the latest ratios", { kind: "simple", latest: 1 });
 
-  const table = triangles.add(
-    book.table<Origin>(`${id}.comparison`, {
-      title: "Ultimates with and without the adjustment",
-      key: ["origin", "Origin"],
-      rows: shape.origins,
-      total: "Total",
-    }),
-  );
+  const table = triangles.byOrigin("comparison", "Ultimates with and without the adjustment");
   const { format } = before.values;
   const unadjusted = (name: string, label: string, toUltimate: Column) => {
     const developed = table.byRow(({ age }) => before.values.at(age).times(toUltimate.at(age)));
@@ -86,7 +88,7 @@ export function compareUltimates(before: History, selected: Selected, caption: s
   };
   const averaged = unadjusted("unadjusted", "Chosen average", byAverage);
   const latest = unadjusted("unadjusted_latest", "Latest ratios", byLatest);
-  const adjusted = table.amount("adjusted", "Adjusted, as selected", selected.ultimate, { format });
+  const adjusted = table.amount("adjusted", "Adjusted", selected.ultimate, { format });
   const effect = (name: string, base: Column) =>
     table.column(name, base.label, adjusted.over(base).minus(1), {
       format: RATIO,

@@ -1,8 +1,8 @@
 /** The triangle to develop: as given, or after either or both of Berquist and Sherman's adjustments. */
 import type { Scalar } from "../../sheet/index.js";
 import { adjustCaseAdequacy } from "./case-adequacy.js";
-import type { AdjustConfig } from "./schema.js";
 import { adjustSettlementRate } from "./settlement-rate.js";
+import type { Study } from "./study.js";
 import { MEASURE_NAMES, type Triangle, type Triangles } from "./triangle.js";
 
 export interface Adjusted {
@@ -11,8 +11,8 @@ export interface Adjusted {
   readonly inputs: readonly Scalar[];
 }
 
-export function adjustTriangle(config: AdjustConfig, caption: string, triangles: Triangles): Adjusted | undefined {
-  const { case_adequacy: adequacy, settlement_rate: settlement } = config;
+export function adjustTriangle({ config, rule }: Study, caption: string, triangles: Triangles): Adjusted | undefined {
+  const { case_adequacy: adequacy, settlement_rate: settlement } = config.adjust ?? {};
   if (!adequacy && !settlement) return undefined;
   const before = triangles.given("value", "unadjusted", adequacy ? "Reported losses" : "Paid losses");
   const given = (measure: keyof typeof MEASURE_NAMES) =>
@@ -27,9 +27,9 @@ export function adjustTriangle(config: AdjustConfig, caption: string, triangles:
     (given("open_claims") ??
       stillOpen("open_claims", MEASURE_NAMES.open_claims, "Reported less closed claims.", closed));
 
-  const curve = settlement?.interpolation?.value ?? "exponential";
   const name = adequacy ? "adjusted_paid" : "triangle";
-  const settled = settlement && adjustSettlementRate(curve, { paid, closed, reported }, name, caption, triangles);
+  const settled =
+    settlement && adjustSettlementRate(settlement, rule.counts, { paid, closed, reported }, name, caption, triangles);
   if (!adequacy || !open) return settled && { before, after: settled.adjusted, inputs: [] };
 
   const actual = { paid, open };

@@ -23,14 +23,16 @@ import {
   undefinedValue,
   when,
 } from "../../sheet/index.js";
+import { type Origin, originKey, type Step, stepsOf } from "./data/shape.js";
 import type { Average } from "./rule.js";
-import type { Origin } from "./shape.js";
-import { LINK_RATIO, type Step, stepsOf, type Triangle, type Triangles } from "./triangle.js";
+import { LINK_RATIO, type Triangle, type Triangles } from "./triangle.js";
 
 /** A triangle with its link ratios. */
 export interface History {
   readonly values: Triangle;
   readonly ratios: Triangle;
+  /** Names its working tables, where the same ratios have another history too. */
+  readonly name?: string;
   /** The origins whose ratio from an age may be used, oldest first. */
   originsAt(age: number): Origin[];
 }
@@ -87,13 +89,12 @@ function trimmedByRow(history: History, rule: Average, triangles: Triangles): (s
     return origins.map((origin, i) => ({ key: keys[i] as string, origin, age, next: next as number, keys, i }));
   });
   if (!rows.length) return ({ next }) => (next ? undefinedValue : blank);
-  const table = triangles.book.table(`${history.ratios.table.id}_trimming`, {
+  const table = triangles.table(`${history.name ?? history.ratios.table.id.slice(triangles.id.length + 1)}_trimming`, {
     title: `${history.ratios.table.options.title}: the highest and lowest at each age`,
-    key: ["cell", "Origin and age"],
+    key: ["cell", `${originKey(triangles.shape)[1]} and age`],
     rows,
     detail: true,
   });
-  triangles.add(table);
   const value = (id: string, label: string, ageOf: (row: (typeof rows)[number]) => number) => {
     const cell = table.byRow((row) => history.values.at(ageOf(row)).at(row.origin.key));
     return table.column(id, label, cell.worded("from the triangle"), { format: AMOUNT });

@@ -3,8 +3,8 @@
  * Rosenberg and Halpert, which brings each diagonal to the latest adequacy without discarding what it holds.
  */
 import { blank, constant, type Formula, one, percent, when } from "../../sheet/index.js";
+import { type Origin, periodWord } from "./data/shape.js";
 import type { AdjustConfig } from "./schema.js";
-import type { Origin } from "./shape.js";
 import { latestAt, type Triangle, type Triangles } from "./triangle.js";
 
 export interface Claims {
@@ -49,15 +49,18 @@ export function adjustCaseAdequacy(
   };
   const relevelled = (strengthening: Formula) => (origin: Origin, age: number) =>
     average.at(age).times(strengthening.toThe(years(shape.valuedAt - origin.start - age)));
+  const restate = observed ? relevelled(one.plus(observed).over(one.plus(trend))) : detrended;
+  const lastAge = config.last_age?.value ?? Number.POSITIVE_INFINITY;
+  const beyond = config.last_age ? ` After ${lastAge} months the averages stand as they are.` : "";
   const adjustedAverage = triangles.byCell(
     "adjusted_average_case",
     "Average case reserve at the latest adequacy",
     perClaim,
     observed
-      ? "Each average × [(1 + trend seen) / (1 + severity trend)]^n, where n is the years from its valuation to the latest."
-      : "The latest diagonal's average at the same age / (1 + severity trend)^n, where n is the years between the two origins.",
+      ? `Each average × [(1 + trend seen) / (1 + severity trend)]^n, where n is the years from its valuation to the latest.${beyond}`
+      : `The latest diagonal's average at the same age / (1 + severity trend)^n, where n is the years between the two ${shape.basis} ${periodWord(shape)}s.${beyond}`,
     [average],
-    observed ? relevelled(one.plus(observed).over(one.plus(trend))) : detrended,
+    (origin, age) => (age > lastAge ? average.at(age) : restate(origin, age)),
   );
 
   const adjusted = triangles.byCell(
@@ -69,7 +72,7 @@ export function adjustCaseAdequacy(
       : "Adjusted paid losses + adjusted open claims × the average case reserve at the latest adequacy. The latest diagonal is unchanged.",
     [reported],
     (origin, age) => {
-      if (origin.start + age === shape.valuedAt) return reported.at(age);
+      if (origin.start + age === shape.valuedAt || (age > lastAge && restated === actual)) return reported.at(age);
       const open = restated.open.at(age);
       return restated.paid.at(age).plus(when(open.equals(0), 0, open.times(adjustedAverage.at(age))));
     },

@@ -21,7 +21,8 @@ import {
   when,
 } from "../../sheet/index.js";
 import type { History } from "./averages.js";
-import { LINK_RATIO, type Step, stepsOf, type Triangles } from "./triangle.js";
+import { originKey, periodWord, type Step, stepsOf } from "./data/shape.js";
+import { LINK_RATIO, type Triangles } from "./triangle.js";
 
 const FEWEST_FITTED = 3;
 const FEWEST_TESTED = 4;
@@ -34,27 +35,30 @@ export type RatioLines = ReturnType<typeof ratioLines>;
 
 /** A least-squares line through each column's ratios, against the origin's place in the triangle. */
 export function ratioLines(history: History, triangles: Triangles) {
-  const { book, id, shape } = triangles;
+  const { shape } = triangles;
   const rows = stepsOf(shape).flatMap(({ key: age, next }) => {
     const origins = next ? history.originsAt(age).filter(({ key }) => history.ratios.at(age).value(key)) : [];
     if (origins.length < FEWEST_FITTED) return [];
     return origins.map((origin, i) => ({ key: `${origin.key} from ${age}`, run: age, origin, first: i === 0 }));
   });
   if (!rows.length) return undefined;
-  const table = book.table(`${id}.ratio_points`, {
+  const table = triangles.table("ratio_points", {
     title: "Link ratios that the trend lines are fitted to",
-    key: ["cell", "Origin and age"],
+    key: ["cell", `${originKey(shape)[1]} and age`],
     rows,
     detail: true,
   });
-  const place = table.label("place", "Place of the origin", ({ origin }) => shape.origins.indexOf(origin) + 1);
+  const place = table.label(
+    "place",
+    `Place of the ${periodWord(shape)}`,
+    ({ origin }) => shape.origins.indexOf(origin) + 1,
+  );
   const cell = table.byRow(({ origin, run }) => history.ratios.at(run).at(origin.key));
   const ratio = table.column("ratio", "Link ratio", cell.worded("from the link ratios"), { format: LINK_RATIO });
   const direction = when(ratio.above(ratio.previous()), 1, when(ratio.below(ratio.previous()), -1, 0));
   const moved = table.byRow(({ first }) => (first ? blank : direction));
   const move = table.column("move", "Up or down", moved, { format: PLAIN });
   const keysAt = (age: number) => rows.filter(({ run }) => run === age).map(({ key }) => key);
-  triangles.add(table);
   return (age: number) => {
     const keys = keysAt(age);
     if (!keys.length) return undefined;
@@ -84,13 +88,19 @@ export function testRatioTrend(
     return line && line.points >= FEWEST_TESTED && factors.selected.value(step.key) ? [{ ...step, line }] : [];
   });
   if (!rows.length) return [];
-  const table = triangles.add(
-    book.table(`${id}.ratio_trend`, { title: "Test for a trend in the link ratios", key: ["age", "Months"], rows }),
-  );
+  const table = triangles.table("ratio_trend", {
+    title: "Test for a trend in the link ratios",
+    key: ["age", "Months"],
+    rows,
+  });
   const points = table.label("points", "Ratios", ({ line }) => line.points);
   const fitted = (pick: "slope" | "rSquared" | "netMoves", words: string) =>
     table.byRow(({ line }) => line[pick]).worded(words);
-  table.column("slope", "Slope", fitted("slope", "least-squares change in the ratio from one origin to the next"));
+  table.column(
+    "slope",
+    "Slope",
+    fitted("slope", `least-squares change in the ratio from one ${periodWord(triangles.shape)} to the next`),
+  );
   const fit = table.column("r_squared", "R²", fitted("rSquared", "R² of that line"), { format: number(2) });
   const needed = table.column("r_squared_needed", "R² needed", constant(T_SQUARED).over(points.plus(T_SQUARED - 2)), {
     format: number(2),
@@ -119,7 +129,7 @@ export function testRatioTrend(
     message: (held) =>
       held
         ? "No column of link ratios that is averaged shows a material trend."
-        : `The link ratios trend at ${firstFew(trending.map(offer))}, and an average lags a trend. Consider "latest" or "projected" for those ages under select.factors.`,
+        : `The link ratios trend at ${firstFew(trending.map(offer))}, and an average lags a trend.`,
   });
   return trending;
 }

@@ -1,11 +1,11 @@
 /** The actuary's rule for selecting factors, held against the triangle that it is for. */
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import { whereIs } from "../../filing/index.js";
+import { Given, whereIs } from "../../filing/index.js";
+import type { Decimal } from "../../sheet/index.js";
 import { startOf } from "../periods.js";
-import { closeOf } from "./calendar.js";
-import type { Choice, DevelopmentConfig, SelectConfig } from "./schema.js";
-import type { Origin, Shape } from "./shape.js";
-import { stepsOf } from "./triangle.js";
+import { byOrigin } from "./data/picks.js";
+import { type Origin, type Shape, stepsOf } from "./data/shape.js";
+import type { ByAge, Choice, SelectConfig, Settings } from "./schema.js";
 
 export interface Average {
   readonly kind: "volume" | "simple" | "geometric";
@@ -18,11 +18,16 @@ export interface Rule {
   /** Whether the filing names the kind of average. */
   readonly stated: boolean;
   readonly choices: ReadonlyMap<number, Choice>;
+  /** Factors to ultimate, or completion factors, that are given directly, by age. */
+  readonly given: ReadonlyMap<number, Given<Decimal>>;
+  /** For the settlement rate: selected ultimate counts by the origin's first month, and their factors by age. */
+  readonly counts: Record<"ultimates" | "factors", ReadonlyMap<number, Given<Decimal>>>;
   readonly exclusions: readonly { readonly what: string; readonly reason: string | undefined }[];
   excludes(origin: Origin, age: number): boolean;
 }
 
-export function readRule({ select }: DevelopmentConfig, shape: Shape, diagnostics: Diagnostics): Rule {
+export function readRule(settings: Settings, shape: Shape, diagnostics: Diagnostics): Rule {
+  const { select } = settings;
   const config: SelectConfig = Array.isArray(select) ? { factors: select } : (select ?? {});
   const excluded = new Set<string>();
   const exclusions = (config.exclude ?? []).map((exclusion) => {
@@ -31,7 +36,7 @@ export function readRule({ select }: DevelopmentConfig, shape: Shape, diagnostic
       shape.origins
         .filter((each) => next && shape.entry("value", each, key) && shape.entry("value", each, next))
         .filter(({ start }) => !origin || start === startOf(origin.value, shape.yearEnd))
-        .filter(({ start }) => !valuation || start + (next as number) === closeOf(valuation.value, shape.yearEnd))
+        .filter(({ start }) => !valuation || start + (next as number) === shape.closeOf(valuation.value))
         .filter(() => !age || age.value === key)
         .map(({ start }) => `${start} ${key}`),
     );
@@ -46,7 +51,8 @@ export function readRule({ select }: DevelopmentConfig, shape: Shape, diagnostic
     if (!matches.length) diagnostics.report("exclusion-unmatched", { what }, whereIs(exclusion).place);
     return { what: `${matches.length > 1 ? "ratios" : "ratio"} ${what}`, reason: reason?.value };
   });
-  return {
+  const settlement = settings.adjust?.settlement_rate;
+  const rule: Rule = {
     average: {
       kind: config.average?.value ?? "volume",
       latest: config.latest?.value,
@@ -54,9 +60,61 @@ export function readRule({ select }: DevelopmentConfig, shape: Shape, diagnostic
     },
     stated: Boolean(config.average),
     choices: choicesOf(config, shape, diagnostics),
+    given: byAgeOf(settings.to_ultimate ?? settings.completion, shape, diagnostics),
+    counts: {
+      ultimates: byOrigin(settlement?.ultimate_counts ?? {}, shape, diagnostics),
+      factors: byAgeOf(settlement?.count_factors, shape, diagnostics),
+    },
     exclusions,
     excludes: ({ start }, age) => excluded.has(`${start} ${age}`),
   };
+  checkRule(rule, settings, shape, diagnostics);
+  return rule;
+}
+
+function byAgeOf(given: ByAge | undefined, { ages }: Shape, diagnostics: Diagnostics): Map<number, Given<Decimal>> {
+  const entries = Object.entries(given ?? {}).map(
+    ([key, value]) => [Array.isArray(given) ? (ages[Number(key)] as number) : Number(key), value] as const,
+  );
+  const misfit = Array.isArray(given)
+    ? given.length !== ages.length && whereIs(given)
+    : entries.find(([age]) => !ages.includes(age))?.[1];
+  if (misfit) diagnostics.report("ages-misfit", { ages }, misfit.place);
+  return new Map(entries);
+}
+
+function checkRule(
+  { average, choices, given }: Rule,
+  settings: Settings,
+  { ages }: Shape,
+  diagnostics: Diagnostics,
+): void {
+  const { tail, standard_error: errors } = settings;
+  const key = settings.completion ? "completion" : "to_ultimate";
+  const twice = (other: string, age: number, at: object) =>
+    diagnostics.report(
+      "keys-conflict",
+      { keys: [key, other], why: `Each gives the factor from ${age} months. Keep one.` },
+      whereIs(at).place,
+    );
+  for (const [age, choice] of choices) if (given.has(age) && choice.value !== "average") twice("select", age, choice);
+  if (tail && given.has(ages.at(-1) as number)) twice("tail", ages.at(-1) as number, tail);
+
+  if (tail && !(tail instanceof Given)) {
+    const points = ages.slice(0, -1).filter((age) => age >= (tail.from_age?.value ?? 0));
+    if (points.length < (tail.curve.value === "bondy" ? 1 : 2))
+      diagnostics.report("tail-points", { ages }, whereIs(tail).place);
+    if (given.size)
+      diagnostics.report(
+        "keys-conflict",
+        { keys: [key, "tail"], why: "A curve is fitted to selected age-to-age factors. Give the tail as a factor." },
+        whereIs(tail).place,
+      );
+  }
+  const selective = given.size || [...choices.values()].some(({ value }) => value !== "average");
+  if (errors && (average.kind !== "volume" || average.latest || average.trimmed || selective)) {
+    diagnostics.report("standard-error-average", {}, whereIs(errors).place);
+  } else if (errors && ages.length < 2) diagnostics.report("standard-error-undefined", {}, whereIs(errors).place);
 }
 
 function choicesOf({ factors }: SelectConfig, shape: Shape, diagnostics: Diagnostics): Map<number, Choice> {

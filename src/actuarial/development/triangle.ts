@@ -1,6 +1,7 @@
 /** A triangle in the book: a row for each origin and a column for each age. A blank cell makes its results blank. */
 import {
   AMOUNT,
+  addedUp,
   type Block,
   type Book,
   blank,
@@ -10,10 +11,13 @@ import {
   fitting,
   number,
   type Operand,
+  type RowSpec,
+  type Scalar,
   type Table,
 } from "../../sheet/index.js";
+import type { TableOptions } from "../../sheet/table.js";
+import { type Origin, originKey, type Shape, type Step, stepsOf } from "./data/shape.js";
 import type { TriangleMeasure } from "./schema.js";
-import type { Origin, Shape } from "./shape.js";
 
 export interface Triangle {
   readonly table: Table<Origin>;
@@ -39,23 +43,40 @@ export const MEASURE_NAMES = {
 export class Triangles {
   /** In the order of declaration, less those that an exhibit has taken. */
   private readonly unplaced: { table: Table; print: boolean }[] = [];
+  private readonly data = new Map<TriangleMeasure, Triangle>();
 
   constructor(
     readonly book: Book,
     readonly id: string,
     readonly shape: Shape,
+    /** `parts` are the classes that add up to it. `suffix` tells a class's tables from others in the same exhibit. */
+    private readonly options: { readonly parts?: readonly Triangles[]; readonly suffix?: string | undefined } = {},
   ) {}
 
-  /** The data as it was given, and added up if it is incremental. */
+  /** The data as it was given, and added up if it is incremental. For a whole, the sum of its classes. */
   given(measure: TriangleMeasure, name: string, title: string): Triangle {
+    const parts = this.options.parts?.map((part) => part.given(measure, name, title)) ?? [];
+    const summed = () =>
+      this.derived(name, title, this.formatOf(measure), "The sum of the classes' triangles.", (age) =>
+        addedUp(parts.map((part) => part.at(age))),
+      );
+    const triangle = this.data.get(measure) ?? (parts.length ? summed() : this.entered(measure, name, title));
+    this.data.set(measure, triangle);
+    return triangle;
+  }
+
+  private formatOf(measure: TriangleMeasure): Format {
+    const { shape } = this;
+    const values = shape.origins.flatMap((origin) => shape.ages.map((age) => shape.entry(measure, origin, age)?.value));
+    return values.some((value) => value?.abs().gte(SMALL)) ? AMOUNT : fitting(AMOUNT, values, 2);
+  }
+
+  private entered(measure: TriangleMeasure, name: string, title: string): Triangle {
     const { shape } = this;
     const adds = shape.incremental && measure !== "open_claims";
-    const values = shape.origins.flatMap((origin) => shape.ages.map((age) => shape.entry(measure, origin, age)?.value));
-    const format = values.some((value) => value?.abs().gte(SMALL)) ? AMOUNT : fitting(AMOUNT, values, 2);
+    const format = this.formatOf(measure);
     const note = `Source: ${shape.sourceOf(measure)}.`;
-    const table = adds
-      ? this.table(`${name}_increments`, `${title}, incremental`, note)
-      : this.table(name, title, note);
+    const table = adds ? this.grid(`${name}_increments`, `${title}, incremental`, note) : this.grid(name, title, note);
     for (const age of shape.ages) {
       // An input column with a format shows each value in full, which suits small amounts only.
       const options = format.places ? { ...AGE, format } : AGE;
@@ -76,7 +97,7 @@ export class Triangles {
     note: string,
     cells: (age: number, own: Triangle) => Formula,
   ): Triangle {
-    const own = triangleOf(this.table(name, title, note), format);
+    const own = triangleOf(this.grid(name, title, note), format);
     for (const age of this.shape.ages) own.table.column(String(age), String(age), cells(age, own), { ...AGE, format });
     return own;
   }
@@ -96,23 +117,55 @@ export class Triangles {
   }
 
   /** Each column is under the age that its ratios start from. */
-  linkRatios(name: string, title: string, of: Triangle): Triangle {
+  linkRatios(name: string, title: string, of: Triangle, excludes?: (origin: Origin, age: number) => boolean): Triangle {
     const steps = stepsOf(this.shape);
     const { origins } = this.shape;
     const linked = origins.filter((origin) => steps.some(({ key, next }) => next && key < origin.age));
     const note = "Each value over the one at the age before. A ratio over zero is n/a.";
-    const table = this.table(name, title, note, linked.length ? linked : origins, steps.length > 1);
+    const table = this.grid(
+      name,
+      title,
+      note,
+      linked.length ? linked : origins,
+      linked.some((origin) => steps.some(({ key, next }) => next && of.has(origin, key) && of.has(origin, next))),
+    );
     for (const { key, next } of steps) {
-      const options = { ...AGE, format: LINK_RATIO };
+      const isLeftOut = (row: string | number) =>
+        origins.some((origin) => origin.key === row && excludes?.(origin, key));
+      const options = {
+        ...AGE,
+        format: LINK_RATIO,
+        mark: (row: string | number) => (isLeftOut(row) ? "Left out of the averages." : undefined),
+      };
       if (next) table.column(String(key), `${key}–${next}`, of.at(next).over(of.at(key)), options);
     }
     return triangleOf(table, LINK_RATIO);
   }
 
-  /** Holds another table for the exhibit that is being declared. */
-  add<T extends Table>(table: T, print = true): T {
+  /** Declares a table under this address, and holds it for the exhibit that is being declared. */
+  table<Row extends RowSpec>(name: string, options: TableOptions<Row>, print = true): Table<Row> {
+    const table = this.book.table(`${this.id}.${name}`, { ...options, title: this.titled(options.title) });
     this.unplaced.push({ table, print });
     return table;
+  }
+
+  /** A table with a row for each origin, and a total. */
+  byOrigin(name: string, title: string): Table<Origin> {
+    return this.table(name, { title, key: originKey(this.shape), rows: this.shape.origins, total: "Total" });
+  }
+
+  /** A table with a row for each age. */
+  byStep(name: string, title: string): Table<Step> {
+    return this.table(name, { title, key: ["age", "Months"], rows: stepsOf(this.shape) });
+  }
+
+  figure(name: string, label: string, format: Format, value: Operand): Scalar {
+    return this.book.figure(`${this.id}.${name}`, this.titled(label), format, value);
+  }
+
+  /** Leaves a table to the workbook. */
+  unprint(table: Table): void {
+    for (const block of this.unplaced) if (block.table === table) block.print = false;
   }
 
   /** The tables declared since the last call, as an exhibit's blocks. */
@@ -120,15 +173,15 @@ export class Triangles {
     return this.unplaced.splice(0);
   }
 
-  private table(name: string, title: string, note: string, rows = this.shape.origins, print = true): Table<Origin> {
-    const table = this.book.table<Origin>(`${this.id}.${name}`, {
-      title,
-      key: ["origin", "Origin"],
-      rows,
-      numbered: false,
-    });
+  private titled(title: string): string {
+    const { suffix } = this.options;
+    return suffix && !title.includes(suffix) ? `${title}, ${suffix}` : title;
+  }
+
+  private grid(name: string, title: string, note: string, rows = this.shape.origins, print = true): Table<Origin> {
+    const table = this.table<Origin>(name, { title, key: originKey(this.shape), rows, numbered: false }, print);
     table.notes.push(note);
-    return this.add(table, print);
+    return table;
   }
 }
 
@@ -139,17 +192,6 @@ function triangleOf(table: Table<Origin>, format: Format): Triangle {
     return row !== undefined && at(age)?.valueAt(row) !== undefined;
   };
   return { table, format, at, has };
-}
-
-/** From one age to the next; the last step is the tail. */
-export interface Step {
-  readonly key: number;
-  readonly label: string;
-  readonly next: number | undefined;
-}
-
-export function stepsOf({ ages }: Shape): Step[] {
-  return ages.map((key, i) => ({ key, label: `${key}–${ages[i + 1] ?? "ult."}`, next: ages[i + 1] }));
 }
 
 /** The youngest origin that has an age: the cell on the latest diagonal. */

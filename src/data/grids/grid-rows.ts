@@ -4,30 +4,39 @@ import type { Place } from "../../diagnostics/place.js";
 import { Decimal } from "../../sheet/values/decimal.js";
 import { LIMITS } from "../limits.js";
 import type { Faults } from "../tables/faults.js";
-import { type Header, isDecoration } from "../tables/header.js";
+import { type Header, isDecoration, sampleRows } from "../tables/header.js";
 import { Notes, repeatsHeader } from "../tables/notes.js";
 import { RowShape } from "../tables/row-shape.js";
 import { Totals } from "../tables/totals.js";
 import { totalsLabel } from "../tables/totals-label.js";
 import type { RowFilter } from "../tables/where.js";
 import type { Typed } from "../types.js";
-import { parsePeriod } from "../values/date.js";
+import { isCalendarPeriod, parsePeriod } from "../values/date.js";
 import { Addend } from "../values/exact-sum.js";
 import type { Value } from "../values/field.js";
-import { isNumeric } from "../values/number.js";
+import { isNumeric, parseInteger } from "../values/number.js";
 
 export interface GridRow {
   readonly place: Place;
   readonly cells: readonly Typed[];
 }
 
+/** An exhibit's column numbers, bare or as Excel stores `(1)`. Only origins that are dates tell them from data. */
+function numbersColumns(header: Header, texts: readonly string[]): boolean {
+  const numbers = texts.filter(Boolean).map(parseInteger);
+  const counts = numbers.length > 2 && numbers.every((n, at) => n === at + 1 || n === -at - 1);
+  const [, next = []] = counts ? [...sampleRows(header, 2)] : [];
+  return next.some((text, at) => isCalendarPeriod(text) && at <= texts.findIndex(Boolean));
+}
+
+/** `classes` are the columns that divide the table, and `figureOf` gives nothing for a column with no total to check. */
 export function gridRows(
   header: Header,
   headings: readonly Typed[],
-  filter: RowFilter,
-  figureOf: (cell: Typed) => Value | Problem,
+  { filter, classes }: { filter: RowFilter; classes: readonly number[] },
+  figureOf: (cell: Typed, column: number) => Value | Problem,
   faults: Faults,
-): GridRow[] {
+): { rows: GridRow[]; notes: readonly Typed[] } {
   const shape = new RowShape(header, 0, faults);
   const notes = new Notes(faults);
   const addends = headings.map(() => new Addend());
@@ -38,12 +47,13 @@ export function gridRows(
   const rows: GridRow[] = [];
   const records = header.page.open();
   records.skipThrough(header.lastLine);
-  records.repeatMerged(filter.columns);
+  const dividing = [...filter.columns, ...classes];
+  records.repeatMerged(dividing);
   while (!faults.hopeless && records.next()) {
     const texts = records.texts();
-    const first = texts.findIndex((text, at) => text !== "" && !filter.columns.includes(at));
+    const first = texts.findIndex((text, at) => text !== "" && !dividing.includes(at));
     const label = texts[first] ?? "";
-    if (!records.fault && isDecoration(texts)) continue;
+    if (!records.fault && (isDecoration(texts) || (!rows.length && numbersColumns(header, texts)))) continue;
     if (parsePeriod(label) instanceof Problem && notes.accept(texts, records.place(), () => false)) continue;
     const beyond = texts.slice(headings.length).some(isNumeric);
     const misfit =
@@ -59,11 +69,13 @@ export function gridRows(
       faults.stop(Problem.of("grid-too-large", { limit: LIMITS.gridCells }), records.place());
     else if (filter.verdict(records) === "keep") {
       const cells = texts.slice(0, headings.length).map((text, at) => ({ text, place: records.place(at) }));
+      const total = classes.find((at) => !filter.columns.includes(at) && totalsLabel(texts[at] ?? ""));
       const figures = headings.map((_, at) => {
-        const value = at > first && cells[at] && figureOf(cells[at]);
+        const value = at > (total ?? first) && cells[at] && figureOf(cells[at], at);
         return value instanceof Decimal ? value : undefined;
       });
-      if (totalsLabel(label)) totals.record({ stated: figures, kind: "", place: records.place(first) });
+      const isTotal = totalsLabel(label) || (total !== undefined && !isCalendarPeriod(label));
+      if (isTotal) totals.record({ stated: figures, kind: "", place: records.place(total ?? first) });
       else {
         for (const [at, addend] of addends.entries()) addend.set(figures[at]);
         totals.addRow();
@@ -73,5 +85,5 @@ export function gridRows(
     }
   }
   totals.check(faults);
-  return rows;
+  return { rows, notes: notes.seen };
 }

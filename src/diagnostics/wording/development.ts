@@ -1,16 +1,15 @@
-import { error, listed, warning } from "./entry.js";
+import { firstFew, type Names } from "./development/phrases.js";
+import { reserving } from "./development/reserving.js";
+import { triangles } from "./development/triangles.js";
+import { advice, error, listed, warning } from "./entry.js";
 
 type Nothing = Record<string, never>;
-type Names = readonly (string | number)[];
 
-const MOST_LISTED = 5;
-
-export function firstFew(items: Names): string {
-  const more = items.length - MOST_LISTED;
-  return more > 1 ? `${items.slice(0, MOST_LISTED).join(", ")} and ${more} more` : listed(items);
-}
+export { firstFew };
 
 export const development = {
+  ...triangles,
+  ...reserving,
   "triangle-undated": error(
     "A triangle's row has neither an age nor a valuation",
     (_: Nothing) =>
@@ -19,7 +18,7 @@ export const development = {
   "triangle-heading": error(
     "A column of a triangle is headed by neither an age nor a valuation",
     (a: { text: string }) =>
-      `"${a.text}" is neither an age in months nor a valuation. A triangle has the origin in its first column and an age over each of the others. In a file, leave other columns out with "range" or "where".`,
+      `"${a.text}" is neither an age in months nor a valuation. Head it with a number of months, a lag or a period. In a file, leave the column out with "range".`,
   ),
   "triangle-too-large": error(
     "A triangle has too many cells to show",
@@ -45,6 +44,7 @@ export const development = {
     "An origin stops short of the latest diagonal",
     (a: { cells: Names }) =>
       `The last value is short of the latest diagonal for ${firstFew(a.cells)}. Each is developed from that age. Add the later values if there are any. If the ages are not in months, add "age_unit".`,
+    (a) => `The last value is short of the latest diagonal for ${firstFew(a.cells)}. Each is developed from that age.`,
   ),
   "valuation-date": error(
     "A valuation date falls inside a month",
@@ -69,6 +69,7 @@ export const development = {
     "An incremental triangle has only zeros past some diagonal",
     (a: { last: string }) =>
       `Every increment after ${a.last} is zero or a dash, and is counted as a period with no movement. If those cells are not yet observed, leave them blank or give that date as "valued_at". If they are real, give the latest valuation there.`,
+    (a) => `Every increment after ${a.last} is zero, and is counted as a period with no movement.`,
   ),
   "age-not-positive": error(
     "A value stands at or before the start of its origin",
@@ -105,7 +106,7 @@ export const development = {
         a.absent.includes("value") ? "" : ' A triangle of its own can stand beside "data", under that name.'
       }`,
   ),
-  "measure-unused": warning(
+  "measure-unused": advice(
     "A supporting triangle is given that no adjustment uses",
     (a: { measure: string }) => `"${a.measure}" is not used. Add the adjustment that needs it, or remove it.`,
   ),
@@ -118,11 +119,14 @@ export const development = {
     "An adjustment lacks data for some cells",
     (a: { measure: string; cells: Names }) =>
       `"${a.measure}" is blank for ${firstFew(a.cells)}, so the adjusted triangle leaves out what depends on it. Give those values if they are known.`,
+    (a) =>
+      `The data for ${a.measure.replace("_", " ")} is blank for ${firstFew(a.cells)}, so the adjusted triangle leaves out what depends on it.`,
   ),
   "adjustment-undefined": warning(
     "An adjustment has no value for some cells",
     (a: { cells: Names }) =>
       `The adjustment is undefined for ${firstFew(a.cells)}. The usual causes are no open claims on the latest diagonal, closed counts that never change, and exponential interpolation from a paid loss of zero. Exclude those ratios under "select", or use "interpolation: linear".`,
+    (a) => `The adjustment is undefined for ${firstFew(a.cells)}.`,
   ),
   "exclusion-empty": error(
     "An exclusion names no link ratio",
@@ -153,26 +157,34 @@ export const development = {
       `No factor can be selected from ${firstFew(a.ages)} months: the ratios there are absent, over zero, or unfit for the rule.${
         a.origins.length ? ` The ultimate is n/a for ${firstFew(a.origins)}, and so is the total.` : ""
       } Give your own under select.factors, such as { ${a.ages[0]}: 1.000 }.`,
+    (a) =>
+      `No factor can be selected from ${firstFew(a.ages)} months.${a.origins.length ? ` The ultimate is undefined for ${firstFew(a.origins)}, and so is the total.` : ""}`,
   ),
   "factor-not-positive": warning(
     "A selected factor is zero or negative",
     (a: { factors: Names }) =>
       `The selected factor is ${firstFew(a.factors)}, which wipes out or reverses the values that it is applied to. Check the data, exclude the ratios, or give your own under select.factors.`,
+    (a) =>
+      `The selected factor is ${firstFew(a.factors)}, which wipes out or reverses the values that it is applied to.`,
   ),
   "factor-low": warning(
     "The selected factors take away more than half of a value",
     (a: { age: number; factor: string }) =>
       `The factor from ${a.age} months to ultimate is ${a.factor}, so values fall by more than half. If each value is the change since the age before, add "incremental: true". Otherwise check the data and the selections.`,
+    (a) => `The factor from ${a.age} months to ultimate is ${a.factor}, so values fall by more than half.`,
   ),
   "value-negative": warning(
     "A link ratio starts from a negative cumulative value",
     (a: { cells: Names }) =>
       `The cumulative value is negative for ${firstFew(a.cells)}. It counts in the averages as it stands, and can put them far outside the other ratios. Check the data, or exclude those ratios under "select".`,
+    (a) => `The cumulative value is negative for ${firstFew(a.cells)}. It counts in the averages as it stands.`,
   ),
   "latest-not-positive": warning(
     "An origin stands below zero, or at zero while still developing",
     (a: { origins: Names }) =>
-      `The latest value is zero or negative for ${firstFew(a.origins)}. The chain ladder multiplies it, so it allows for no claims still to come. If there was exposure, estimate that ultimate in another way.`,
+      `The latest value is zero or negative for ${firstFew(a.origins)}. The chain ladder multiplies it, so it allows for no claims still to come. If there was exposure, give "exposure", with "immature" or another "method".`,
+    (a) =>
+      `The latest value is zero or negative for ${firstFew(a.origins)}, so the chain ladder allows for no claims still to come there.`,
   ),
   "trend-periods": error(
     "The periods of a trend are not evenly spaced, or disagree with per_year",
@@ -204,6 +216,7 @@ export const development = {
   "severity-no-claims": warning(
     "A year has no closed claims to average over",
     (a: { years: Names }) => `No claims were closed in ${firstFew(a.years)}, so the average is n/a. Check the counts.`,
+    (a) => `No claims were closed in ${firstFew(a.years)}, so there is no average.`,
   ),
   "rate-change-impossible": error(
     "A rate change is −100% or less",
@@ -214,5 +227,6 @@ export const development = {
     "A rate change is 50% or more",
     (a: { percent: string }) =>
       `This rate change is read as +${a.percent}%, and is used as it stands. Give the change and not a factor: 5% for 1.05, and -5% for 0.95.`,
+    (a) => `The rate history includes a change of +${a.percent}%.`,
   ),
 };

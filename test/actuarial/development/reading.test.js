@@ -72,14 +72,16 @@ it("warns of an origin that stops short of the latest diagonal, but not of one p
 it.each([
   ["origin,12,24\n2019,1,2\n2021,1\n", {}, "period-missing filing.yaml"],
   ["origin,12,24\n2021,1,2\n2021,1\n", {}, "period-repeated t.csv:3"],
-  ["origin,12,24,Premium\n2021,1,2,9\n", {}, "triangle-heading t.csv:1"],
+  ["origin,12,2y4,36\n2021,1,2,9\n", {}, "triangle-heading t.csv:1"],
+  ["origin,Paid 12,Paid 24,Case 12,Case 24\n2021,1,2,3,\n", {}, "triangle-heading-repeated t.csv:1", 2],
+  ["origin,valuation,value\n2021,21,1\n2021,22,2\n2022,22,1\n", {}, "valuation-short-year t.csv:2"],
   ["origin,value\n2021,1\n", {}, "triangle-undated t.csv:2"],
   ["origin,age,value\n2021,12,\n", {}, "measure-missing filing.yaml"],
   ["origin,age,value\n2021,12,1\n", { valued_at: 2020 }, "triangle-empty filing.yaml"],
   ["origin,age,value\n2021,12,1\n", { valued_at: "2021-12-15" }, "valuation-date filing.yaml"],
   ["origin,age,value\n2021,12,1\n", { adjust: {} }, "no-value filing.yaml"],
   ["origin,age,value\n2021,12,1\n", { tail: "5%" }, "out-of-range filing.yaml"],
-  ["origin,age,value\n2021,0,1\n", {}, "age-not-positive t.csv:2"],
+  ["origin,age,value\n2021,-12,1\n", {}, "age-not-positive t.csv:2"],
   ["origin,valuation,value\n2021,2021,1\n2021,2020,1\n", {}, "age-not-positive t.csv:3"],
   ["origin,age,valuation,value\n2021,1,2021,1\n", {}, "age-disagrees t.csv:2"],
   ["origin,valuation,value\n2021,2021-12-15,1\n", {}, "valuation-date t.csv:2"],
@@ -92,11 +94,11 @@ it.each([
     { origin_period: "year" },
     "origin-part-missing t.csv:4",
   ],
-])("refuses %j %j", async (csv, config, fault) => {
+])("refuses %j %j", async (csv, config, fault, times = 1) => {
   const found = await refused({ data, ...config }, { "t.csv": csv });
   expect(
     found.map(({ code, place }) => `${code} ${place.file}${place.file === "t.csv" ? `:${place.line}` : ""}`),
-  ).toEqual([fault]);
+  ).toEqual(Array(times).fill(fault));
 });
 
 describe("a triangle padded out to a square", () => {

@@ -15,3 +15,21 @@ export const developed = (config, files) => computed({ development: { t: config 
 export const refused = (config, files) => refusal({ development: { t: config } }, files);
 export const checkOf = (results, id) => results.toJSON().checks.find((check) => check.id === id);
 export const rowsOf = (results, id) => results.toJSON().tables[id].rows;
+
+/** Seven months whose claims are paid 10%, 50% and 40% at lags 0, 1 and 2, but for the newest month's first payment. */
+export function lagStudy(config = {}, newest = 300) {
+  const months = [1, 2, 3, 4, 5, 6, 7].map((month) => ({
+    origin: `2024-0${month}`,
+    incurred: 900 + 100 * month,
+    lags: Math.min(3, 8 - month),
+  }));
+  return {
+    data: months.map(({ origin, incurred, lags }) => ({
+      origin,
+      ...(lags > 1 ? [1, 5, 4].slice(0, lags).map((tenths) => (incurred * tenths) / 10) : [newest]),
+    })),
+    incremental: true,
+    exposure: months.map(({ origin }, i) => ({ origin, exposure: [10, 11, 12, 13, 12, 15, 16][i] })),
+    ...config,
+  };
+}

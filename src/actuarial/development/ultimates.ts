@@ -1,0 +1,82 @@
+/** The table of a development's final ultimates, which other sections read. A lag study words it in health terms. */
+import { captionOf } from "../../filing/index.js";
+import {
+  type Column,
+  constant,
+  type Format,
+  type Formula,
+  one,
+  percent,
+  type Table,
+  TEXT,
+  when,
+} from "../../sheet/index.js";
+import { isLagStudy, type Origin } from "./data/shape.js";
+import { perExposureFormat } from "./methods.js";
+import type { Triangles } from "./triangle.js";
+
+/** Columns with a row for each origin, under the origin's key, and a `total`. */
+export interface Ultimates {
+  readonly table: Table<Origin>;
+  /** Paid or reported to date. */
+  readonly latest: Column;
+  readonly factor: Column;
+  /** By the selected method, after the rule for immature origins. */
+  readonly ultimate: Column;
+  /** The ultimate less the latest value. In a lag study, the unpaid claims. */
+  readonly reserve: Column;
+  readonly exposure: Column | undefined;
+  readonly perExposure: Column | undefined;
+}
+
+export interface UltimateFormulas {
+  readonly format: Format;
+  readonly factorFormat: Format;
+  latest(table: Table<Origin>): Formula;
+  factor(table: Table<Origin>): Formula;
+  /** Nothing for the chain ladder. */
+  readonly ultimate: Formula | undefined;
+  readonly exposure: Formula | undefined;
+  /** 1 where an origin is developed, and 0 where it is estimated from its exposure. */
+  readonly mature?: Formula | undefined;
+}
+
+export function termsOf({ shape }: Pick<Triangles, "shape">) {
+  return isLagStudy(shape)
+    ? { latest: "paid to date", ultimate: "incurred claims", reserve: "unpaid claims" }
+    : { latest: "latest", ultimate: "ultimate", reserve: "still to emerge" };
+}
+
+export function ultimatesTable(formulas: UltimateFormulas, triangles: Triangles): Ultimates {
+  const lags = isLagStudy(triangles.shape);
+  const terms = termsOf(triangles);
+  const table = triangles.byOrigin("ultimates", lags ? "Incurred and unpaid claims" : "Ultimates");
+  const amount = (id: keyof typeof terms, value: Formula) =>
+    table.amount(id, captionOf(terms[id]), value, { format: formulas.format });
+  const working = lags ? ({ printed: false } as const) : {};
+
+  table.label("age", "Age in months", ({ age }) => age, working);
+  const exposure = formulas.exposure && table.amount("exposure", "Exposure", formulas.exposure);
+  const latest = amount("latest", formulas.latest(table));
+  const factor = table.column("to_ultimate", "Factor to ultimate", formulas.factor(table), {
+    format: formulas.factorFormat,
+    ...working,
+  });
+  const inverse = one.over(factor).worded("the share of the incurred claims that is expected to have been paid by now");
+  const completion = lags && table.column("completion", "Completion factor", inverse, { format: percent(2) });
+  if (formulas.mature) {
+    const way = when(formulas.mature.equals(1), constant(lags ? "Completion" : "Development"), constant("Exposure"));
+    table.column("estimated_from", "Estimated from", way, { format: TEXT, note: false });
+  }
+  const ultimate = amount(
+    "ultimate",
+    formulas.ultimate ?? (completion ? latest.over(completion) : latest.times(factor)),
+  );
+  const reserve = amount("reserve", ultimate.minus(latest));
+  const perExposure =
+    exposure &&
+    table.ratio("per_exposure", "Per unit of exposure", ultimate, exposure, {
+      format: perExposureFormat(latest, exposure),
+    });
+  return { table, latest, factor, ultimate, reserve, exposure, perExposure };
+}

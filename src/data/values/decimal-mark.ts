@@ -1,1 +1,0 @@
-export { NumberStyle } from "../tables/decimal-mark.js";
