@@ -1,14 +1,23 @@
 /** `form`: the policy form, as the standards and the documents need to know it. */
 import { COVERAGE, MARKET, RENEWABILITY } from "./keywords.js";
-import { type Config, date, decimal, flag, integer, keyword, mapping, rate, text } from "./schema.js";
+import { type Config, date, decimal, either, flag, integer, keyword, list, mapping, rate, text } from "./schema.js";
 
 /** Kinds of business that some state holds to a standard of their own. */
-export const FORM_TYPES = ["short-term", "industrial", "trip", "franchise", "association", "annually-rated"] as const;
+export const FORM_TYPES = [
+  "short-term",
+  "industrial",
+  "trip",
+  "franchise",
+  "association",
+  "annually-rated",
+  "basic-benefit",
+] as const;
 
+const number = text("A form number.");
 const age = (description: string) => integer(description, { min: 0, max: 120 });
 
 export const form = mapping("The policy form.", {
-  number: text("The form number.").optional(),
+  number: either("The form number, or a list of them.", list("The form numbers.", number), number).optional(),
   coverage: keyword("The kind of coverage.", COVERAGE).optional(),
   renewability: keyword("The renewal clause.", RENEWABILITY).optional(),
   market: keyword(

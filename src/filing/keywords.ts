@@ -8,11 +8,17 @@ export const COVERAGE = {
     "disability-income",
     "accident",
     "specified-disease",
+    "critical-illness",
+    "cancer",
+    "dental",
+    "vision",
     "other",
     "long-term-care",
+    "short-term-care",
     "medicare-supplement",
   ],
   aliases: {
+    CI: "critical-illness",
     DI: "disability-income",
     LTC: "long-term-care",
     medigap: "medicare-supplement",
@@ -54,6 +60,7 @@ export type Market = (typeof MARKET.choices)[number];
 export function inWords(word: string): string {
   const irregular: Record<string, string> = {
     "long-term-care": "long-term care",
+    "short-term-care": "short-term care",
     "medicare-supplement": "Medicare supplement",
     "stated-reasons": "nonrenewable for stated reasons only",
   };

@@ -1,29 +1,44 @@
-import { error, listed, warning } from "./entry.js";
+import { advice, error, listed, warning } from "./entry.js";
 
 const supply = (code: string) =>
   `standards: { ${code}: { minimum_loss_ratio: <the minimum>%, citation: <the rule that sets it> } }`;
 
+export interface Absent {
+  code: string;
+  name: string;
+  what: string | undefined;
+  citation: string | undefined;
+  noNumber: boolean;
+  unread: string | undefined;
+}
+
 export const standards = {
-  "standard-absent": error(
-    "No standard is built in for a state and form",
-    (a: { code: string; name: string; what: string | undefined }) =>
-      `No standard is built in for ${a.what ? `${a.what} in ` : ""}${a.name}. Look up the state's rule, and supply it: ${supply(a.code)}`,
-  ),
+  "standard-absent": error("No standard is built in for a state and form", (a: Absent) => {
+    const business = `${a.what ? `${a.what} in ` : ""}${a.name}`;
+    if (a.noNumber)
+      return `${a.citation} sets no minimum loss ratio for ${business}, so the filing is tested against your own target. Give form.target_loss_ratio, or standards: { ${a.code}: { minimum_loss_ratio: <your target>% } }`;
+    const unread = a.citation ? ` See ${a.citation}.${a.unread ? ` Not read: ${a.unread}` : ""}` : "";
+    return `No standard is built in for ${business}.${unread} Look up the state's rule, and supply it: ${supply(a.code)}`;
+  }),
   "standard-needs": error(
     "A state's standard depends on something that the filing does not give",
     (a: { code: string; name: string; path: string }) =>
       `The standard of ${a.name} depends on ${a.path}. Add it, or supply the standard yourself: ${supply(a.code)}`,
   ),
   "standard-caution": warning(
-    "Part of a state's rule was not read, or is not applied",
-    (a: { name: string; caution: string }) => `${a.name}: ${a.caution}`,
+    "Part of a state's rule is not built in, or is not applied",
+    (a: { name: string; finding: string; advice?: string | undefined }) =>
+      `${a.name}: ${a.finding} ${a.advice ?? ""}`.trim(),
+    (a) => `${a.name}: ${a.finding}`,
   ),
   "standard-lowered": warning(
     "A supplied standard is below the built-in one",
     (a: { name: string; own: string; builtIn: string; citation: string }) =>
       `The ${a.own} supplied for ${a.name} is below the ${a.builtIn} of ${a.citation}, before any premium adjustment. Be ready to support it.`,
+    (a) =>
+      `The minimum of ${a.own} that is tested in ${a.name} is below the ${a.builtIn} of ${a.citation}, before any adjustment.`,
   ),
-  "standard-unused": warning(
+  "standard-unused": advice(
     "A standard is supplied for a state that the filing is not for",
     (a: { code: string }) =>
       `${a.code} is not among the filing's "states", so this is not used. Add it there, or remove this.`,
@@ -31,6 +46,27 @@ export const standards = {
   "standard-untested": warning(
     "A revision names no state",
     (_: object) => 'The revision is tested against no standard. Add "states".',
+    () => "The revision is tested against no state's standard.",
+  ),
+  "choice-unused": advice(
+    "A choice is given that the state's standard does not read",
+    (a: { name: string; path: string }) =>
+      `${a.path} has no effect: the standard applied in ${a.name} does not use it. Remove it, or check the form's coverage, market and dates.`,
+  ),
+  "chart-row": error(
+    "A row of the chart of standards sets nothing",
+    (a: { name: string }) =>
+      `This row for ${a.name} has no standard. Give minimum_loss_ratio, or for a long-term care test base_share and increase_share.`,
+  ),
+  "chart-columns": advice(
+    "The chart of standards has columns that are not read",
+    (a: { unread: readonly string[]; known: readonly string[] }) =>
+      `The chart's ${listed(a.unread.map((name) => `"${name}"`))} ${a.unread.length > 1 ? "are" : "is"} not read, and so cannot limit where a row applies. The columns are ${listed(a.known)}; one headed "notes" is passed over.`,
+  ),
+  "basis-absent": error(
+    "A state is to be tested on its own experience, and has none",
+    (a: { name: string }) =>
+      `Testing on the experience of ${a.name} alone needs a revision whose experience and future both have rows for that state. Add a state column to them, or remove this.`,
   ),
   "adjustment-absent": error(
     "A premium adjustment is asked for where none is built in",
@@ -41,6 +77,8 @@ export const standards = {
     "The form's average premium is not that of the pricing cells",
     (a: { given: string; priced: string }) =>
       `The average annual premium is given as ${a.given}, and the pricing cells average ${a.priced}. The standards use the given one. Reconcile them, or remove it.`,
+    (a) =>
+      `The stated average annual premium of ${a.given}, which the standards use, differs from the ${a.priced} of the priced business.`,
   ),
   "issue-ages-order": error(
     "The issue ages are the wrong way round",
@@ -55,6 +93,7 @@ export const standards = {
     "Experience by state has no count to judge its credibility by",
     (_: object) =>
       "The experience has no policies or claim_count column, so each state is shown beside the nation with no blend. Add one of them.",
+    () => "The experience has no count of policies or claims, so each state is shown beside the nation with no blend.",
   ),
   "credibility-thresholds": error(
     "The thresholds of a credibility rule do not fit together",
@@ -67,6 +106,7 @@ export const standards = {
     "A state of the filing has no experience",
     (a: { names: readonly string[] }) =>
       `The experience has no rows for ${listed(a.names, "or")}, so the nationwide experience stands alone there. Check the state column.`,
+    (a) => `There is no experience for ${listed(a.names, "or")}, so the nationwide experience stands alone there.`,
   ),
   "blend-absent": error(
     "A standard is to be tested on a blend that the filing does not have",

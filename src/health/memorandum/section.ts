@@ -9,6 +9,7 @@ import { isRateFiling, requireRates } from "../rate-filing.js";
 import { averagePremiumOf, revision } from "../revision/section.js";
 import { sensitivity } from "../sensitivity/section.js";
 import { holds, meets } from "../shortfalls.js";
+import { rulesOf } from "../standards/rule-book.js";
 import { standards } from "../standards/section.js";
 
 function pricingFacts(context: Declaring) {
@@ -44,6 +45,16 @@ function failsOwnTests(context: Declaring): boolean {
   return tests.some(({ ratio, required }) => !holds(meets(ratio, required)));
 }
 
+const statesOf = (context: Declaring) => context.resultOf(standards)?.states ?? [];
+
+/** The items that a state's rule requires in the memorandum of a long-term care increase. */
+function contentsOf(context: Declaring) {
+  const asked = statesOf(context).flatMap(({ standard: { code, underStability } }) =>
+    underStability ? (rulesOf(code).long_term_care?.contents ?? []) : [],
+  );
+  return { citations: asked.map(({ citation }) => citation), items: [...new Set(asked.flatMap(({ items }) => items))] };
+}
+
 function factsOf(context: Declaring) {
   const { book, header } = context;
   const checks = [...book.checks.values()];
@@ -68,6 +79,11 @@ function factsOf(context: Declaring) {
     belowStandard: Boolean(tested?.failing.length) || failsOwnTests(context),
     needsJustification: tested?.states.some(({ minimum }) => minimum?.justified) ?? false,
     unsettled: context.diagnostics.all.length > 0 || checks.some(({ status }) => status === "warn"),
+    untested: context.resultOf(standards)?.untested ?? [],
+    /** The states that fail no test, but whose result is not a plain pass. */
+    qualified: [...(tested?.cautioned ?? []), ...(context.resultOf(standards)?.untested ?? []).map(({ name }) => name)],
+    contents: contentsOf(context),
+    underStability: Boolean(revised?.stability) || statesOf(context).some(({ standard }) => standard.underStability),
     certifiable: !failed && (tested !== null || Boolean(revised?.stability)),
   };
 }
@@ -98,7 +114,8 @@ function reportGaps(facts: ReturnType<typeof factsOf>, context: Declaring): void
     ["reserves", true],
     ["premium_adjustment", facts.needsJustification],
     ["below_standard", facts.belowStandard],
-    ["future_increases", revised?.stability],
+    ["future_increases", facts.underStability],
+    ...facts.contents.items.map((item) => [item, true] as const),
   ]);
   const others = wanted([
     ...(["number", "coverage", "renewability", "issue_ages"] as const).map(
@@ -129,7 +146,7 @@ export const memorandum = section({
   declare(_, context) {
     const facts = factsOf(context);
     const template = facts.revision ? "memorandum/revision" : "memorandum/new-form";
-    context.book.documents.push({ file: "memorandum.pdf", title: "Actuarial memorandum", template, facts });
+    context.book.documents.push({ file: "memorandum.pdf", title: "Actuarial memorandum", template, facts, word: true });
     reportGaps(facts, context);
   },
 });

@@ -15,7 +15,10 @@ export function checkRateStability(
   diagnostics: Diagnostics,
 ): void {
   if (!isRateStability(config)) {
-    for (const given of [config.valuation_interest, config.original_loss_ratio, config.exceptional]) {
+    // A state's own test, chosen by the issue dates, reads the first two as well.
+    const terms =
+      form?.coverage?.value === "long-term-care" ? [] : [config.valuation_interest, config.original_loss_ratio];
+    for (const given of [...terms, config.exceptional]) {
       if (given) diagnostics.report("stability-only", { path: given.path }, given.place);
     }
     return;

@@ -39,6 +39,7 @@ function factsOf(config: RevisionConfig, { timeline, request, study, future }: L
     .map(({ year }) => String(year));
   return {
     effective,
+    disclose: false,
     direction: change?.isZero() ? "none" : change?.isNegative() ? "decrease" : "increase",
     first: String(actualYears[0]),
     lastActual: String(actualYears.at(-1)),
@@ -140,7 +141,21 @@ export const revision = section({
       ...(expected && { actual_to_expected: expected.tested }),
       ...stability?.tests,
     };
-    return { config, timeline, request, history, values, expected, stability, tests, averageAfter, facts };
+    return {
+      config,
+      lifetime,
+      years,
+      restatement,
+      timeline,
+      request,
+      history,
+      values,
+      expected,
+      stability,
+      tests,
+      averageAfter,
+      facts,
+    };
   },
 });
 

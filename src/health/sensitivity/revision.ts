@@ -2,6 +2,7 @@
 
 import { DISCOUNT } from "../../actuarial/interest.js";
 import { type Book, type Column, type Formula, later, one } from "../../sheet/index.js";
+import type { TwoPart } from "../long-term-care/two-part-tables.js";
 import type { Measures } from "../revision/measures.js";
 import type { Revision } from "../revision/section.js";
 import type { PeriodTable, Timeline } from "../revision/timeline.js";
@@ -55,8 +56,16 @@ function weightsUnder(
   };
 }
 
+/** `care` has the states' own long-term care tests, by key. */
+export type ScenarioMeasures = Measures & { readonly care: ReadonlyMap<string, Measures> };
+
 /** Each value that the tests name becomes a column of one table, with a row for each scenario. */
-export function measuresUnder(book: Book, scenarios: readonly Scenario[], revision: Revision): Map<string, Measures> {
+export function measuresUnder(
+  book: Book,
+  scenarios: readonly Scenario[],
+  revision: Revision,
+  careTests: ReadonlyMap<string, TwoPart>,
+): Map<string, ScenarioMeasures> {
   const { timeline, values, request, expected, stability } = revision;
   const factors = timeline.table("sensitivity.factors", "Factors to the effective date, by scenario", {
     detail: true,
@@ -65,7 +74,7 @@ export function measuresUnder(book: Book, scenarios: readonly Scenario[], revisi
   const kept = new Map<string, { label: string; byScenario: Map<string, Formula> }>();
   const columns = new Map<string, Column>();
 
-  const measuresOf = (scenario: Scenario): Measures => {
+  const measuresOf = (scenario: Scenario): ScenarioMeasures => {
     const valuer = (weights: Weights, prefix = ""): Valuer => ({
       value: (amounts, side, part) => weightedSum(timeline, amounts, weights[side], part),
       keep(id, label, value) {
@@ -82,11 +91,16 @@ export function measuresUnder(book: Book, scenarios: readonly Scenario[], revisi
     const measures = lossRatioMeasures(values.flows, request, valuer(weights));
     // What was expected does not change with what is now projected.
     const forExpected = scenario.change?.of === "claims" ? values.weights : weights;
-    const forStability = stability?.rate ? weightsUnder(factors, timeline, stability, scenario, "valuation_") : weights;
+    const valued = [stability, ...careTests.values()].find((test) => test?.rate);
+    const forStability = valued ? weightsUnder(factors, timeline, valued, scenario, "valuation_") : weights;
+    const care = [...careTests].map(
+      ([key, test], i) => [key, test.measuresBy(valuer(forStability, `test_${i + 1}_`))] as const,
+    );
     return {
       ...measures,
       actual_to_expected: expected?.measure(valuer(forExpected), measures.future.claims),
       ...stability?.measuresBy(valuer(forStability, "stability_")),
+      care: new Map(care),
     };
   };
   const measures = new Map(scenarios.map((scenario) => [scenario.key, measuresOf(scenario)]));

@@ -4,9 +4,9 @@ import { pricing } from "../pricing/section.js";
 import { isRateFiling, requireRates } from "../rate-filing.js";
 import { type Revision, revision } from "../revision/section.js";
 import { holds, meets } from "../shortfalls.js";
+import type { Requirement } from "../standards/requirements.js";
 import type { TestId } from "../standards/rule.js";
 import { standards } from "../standards/section.js";
-import type { Requirement } from "../standards/verdicts.js";
 import { type Sizes, schema } from "./scenarios.js";
 import { declareSensitivity } from "./table.js";
 
@@ -14,6 +14,7 @@ import { declareSensitivity } from "./table.js";
 function ownRequirements(revised: Revision | undefined): Requirement[] {
   return Object.entries(revised?.stability?.tests ?? {}).map(([id, { ratio, required }]) => ({
     id: id as TestId,
+    of: id as Requirement["of"],
     ratio,
     minimum: required,
     relativity: 1,

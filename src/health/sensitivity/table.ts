@@ -5,8 +5,8 @@ import { pricing } from "../pricing/section.js";
 import { changeAt, LARGEST, largestOf, type MeasureId, type RatioMeasure, ratioAt } from "../revision/measures.js";
 import { revision } from "../revision/section.js";
 import { leastPassing } from "../shortfalls.js";
-import type { TestId } from "../standards/rule.js";
-import { leastOf, type Requirement, TESTS } from "../standards/verdicts.js";
+import { type Requirement, TESTS } from "../standards/requirements.js";
+import { leastOf } from "../standards/verdicts.js";
 import { anticipatedUnder } from "./new-form.js";
 import { measuresUnder } from "./revision.js";
 import { declareScenarios, type Scenario, type ScenarioTable, type Sizes } from "./scenarios.js";
@@ -19,6 +19,11 @@ export interface Sensitivity {
   readonly largest: Column | undefined;
 }
 
+/** Which ratio a requirement reads. */
+type Read = Pick<Requirement, "id" | "of" | "care">;
+
+const columnOf = ({ of, care }: Read): string => (care ? `${care.key.replace(".", "_")}_${of}` : of);
+
 /** `apart` declares the same for the states with changes of their own. The margin and the largest increase cover those too. */
 export function declareSensitivity(
   context: Declaring,
@@ -29,34 +34,37 @@ export function declareSensitivity(
   const { book } = context;
   const [revised, projection] = [context.resultOf(revision), context.resultOf(pricing)?.projection];
   const { table, inputs, scenarios } = declareScenarios(book, sizes);
-  const ratios = new Map<TestId, Column>();
-  const ratio = (id: TestId, value: Formula) => {
+  const ratios = new Map<string, Column>();
+  const ratio = (id: string, heading: string, value: Formula) => {
     const limit = nearestAbove(
-      requirements.filter((test) => test.id === id),
+      requirements.filter((test) => columnOf(test) === id),
       () => ratios.get(id) as Column,
     );
     ratios.set(
       id,
-      table.column(id, TESTS[id].heading, value, {
-        format: RATIO,
-        limit,
-        ...(revised && { group: "With the change" }),
-      }),
+      table.column(id, heading, value, { format: RATIO, limit, ...(revised && { group: "With the change" }) }),
     );
   };
 
-  const measures = revised && measuresUnder(book, scenarios, revised);
-  const measureOf = (key: string, id: TestId) => measures?.get(key)?.[id as MeasureId] as RatioMeasure;
+  const careTests = new Map(requirements.flatMap(({ care }) => (care ? [[care.key, care.test] as const] : [])));
+  const measures = revised && measuresUnder(book, scenarios, revised, careTests);
+  const measureOf = (key: string, { of, care }: Read) =>
+    (care ? measures?.get(key)?.care.get(care.key) : measures?.get(key))?.[of as MeasureId] as RatioMeasure;
   if (revised) {
-    for (const id of Object.keys(revised.tests) as MeasureId[]) {
-      const value = table.byRow(({ key }) => ratioAt(measureOf(key, id), revised.request.increase));
-      ratio(id, value.worded(`the ${TESTS[id].phrase}, valued again with the one change (workbook)`));
+    const own = (Object.keys(revised.tests) as MeasureId[]).map((id): Read => ({ id, of: id }));
+    for (const test of [...own, ...requirements]) {
+      if (ratios.has(columnOf(test))) continue;
+      const { heading, phrase } = TESTS[test.id];
+      const value = table.byRow(({ key }) => ratioAt(measureOf(key, test), revised.request.increase));
+      const worded = value.worded(`the ${phrase}, valued again with the one change (workbook)`);
+      ratio(columnOf(test), test.care ? `${heading}, ${test.care.heading}` : heading, worded);
     }
-  } else if (projection) ratio("anticipated", anticipatedUnder(book, table, scenarios, projection));
+  } else if (projection)
+    ratio("anticipated", TESTS.anticipated.heading, anticipatedUnder(book, table, scenarios, projection));
 
   const others = apart();
   const margins = [
-    ...requirements.map(({ id, minimum, relativity }) => (ratios.get(id) as Column).times(relativity).minus(minimum)),
+    ...requirements.map((test) => (ratios.get(columnOf(test)) as Column).times(test.relativity).minus(test.minimum)),
     ...others.flatMap(({ margin }) => margin ?? []),
   ];
   const everywhere = context.states.length > 1 ? " in every state" : "";
@@ -71,7 +79,7 @@ export function declareSensitivity(
   let largest: Column | undefined;
   if (revised && margin) {
     const changes = ({ key }: { key: string }) =>
-      requirements.map(({ id, minimum, relativity }) => changeAt(measureOf(key, id), minimum, relativity));
+      requirements.map((test) => changeAt(measureOf(key, test), test.minimum, test.relativity));
     const least = table.byRow((row) => leastOf([...changes(row), ...others.flatMap(({ largest }) => largest ?? [])]));
     largest = table.column(
       "max_increase",

@@ -15,7 +15,9 @@ import {
   sum,
   when,
 } from "../../sheet/index.js";
-import { inPoints, type Minimum, type Standard } from "./standard.js";
+import { inPoints } from "../long-term-care/terms.js";
+import type { Standard } from "./standard.js";
+import { minimumInputs } from "./target.js";
 
 export interface Premiums {
   readonly current: Scalar | undefined;
@@ -67,36 +69,21 @@ function declareBands(book: Book, subjects: readonly Subject[]) {
   };
 }
 
-function tableRatio(
-  book: Book,
-  { state, standard: { code, name } }: Subject,
-  { ratio, citation, match }: Minimum,
-): Scalar {
-  if (!(ratio instanceof Given)) {
-    return book.input(
-      `standards.${code}.table_ratio`,
-      `Loss ratio in the rule (${name})`,
-      RATIO,
-      { value: ratio },
-      citation,
-    );
-  }
-  const label = match ? "Filed target loss ratio" : `Supplied minimum (${name})`;
-  return state.within(() => book.input(ratio.path, label, RATIO, ratio));
-}
-
 export type Minimums = ReturnType<typeof declareMinimums>;
 
 export function declareMinimums(book: Book, subjects: readonly Subject[]) {
   const rows = subjects.flatMap((subject) => {
     const { code, name, minimum } = subject.standard;
-    return minimum ? [{ key: code, label: name, minimum, ratio: tableRatio(book, subject, minimum) }] : [];
+    if (!minimum) return [];
+    const inputs = () => minimumInputs(book, code, minimum);
+    const isGiven = minimum.ratio instanceof Given || minimum.premiumTax;
+    return [{ key: code, label: name, minimum, ...(isGiven ? subject.state.within(inputs) : inputs()) }];
   });
   if (!rows.length) return undefined;
   const bands = declareBands(book, subjects);
   const format = fitting(
     RATIO,
-    rows.map(({ ratio }) => ratio.value ?? undefined),
+    rows.flatMap(({ ratio, tax }) => [ratio.value ?? undefined, tax?.value ?? undefined]),
   );
   const table = book.table("standards.minimums", { title: "Minimum loss ratios", key: ["state", "State"], rows });
   table.label("citation", "Rule", ({ minimum }) => minimum.citation);
@@ -105,19 +92,20 @@ export function declareMinimums(book: Book, subjects: readonly Subject[]) {
     table
       .byRow(({ key, minimum }) => (minimum.bands.length ? sum(column.rows(bands?.keysOf(key) ?? [], "")) : 0))
       .worded("the adjustment applied for the state's premium bands");
-  const adjusted = bands
-    ? table
-        .column("table_ratio", "In the rule", ratios, { format })
-        .plus(table.column("adjustment", "Adjustment", adjustmentBy(bands.current), { format }))
-    : ratios;
+  const isTaxed = rows.some(({ tax }) => tax);
+  const inRule = bands || isTaxed ? table.column("table_ratio", "In the rule", ratios, { format }) : ratios;
+  const taxes = table.byRow(({ tax }) => tax ?? 0).worded("the premium tax rate, where the rule allows for it");
+  const adjusted = inRule
+    .plus(bands ? table.column("adjustment", "Adjustment", adjustmentBy(bands.current), { format }) : 0)
+    .minus(isTaxed ? table.column("premium_tax", "Less premium tax", taxes, { format }) : 0);
   const minimum = table.column("minimum_loss_ratio", "Minimum", adjusted, { format });
   const figures = new Map<string, Figure>(
-    rows.map(({ key, label, ratio }) => [
+    rows.map(({ key, label, ratio, tax }) => [
       key,
       book.figure(
         `standards.${key}.minimum_loss_ratio`,
         `Minimum loss ratio in ${label}`,
-        ratio.format,
+        tax ? format : ratio.format,
         minimum.at(key),
         {
           headline: subjects.length === 1,

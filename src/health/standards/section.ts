@@ -1,50 +1,63 @@
 /** `standards`: the filing's loss ratios against each state's minimum. It runs for any rate filing that names a state. */
-import { parseState } from "../../data/values/state.js";
+import { leavesOf } from "../../actuarial/classes.js";
 import type { Place } from "../../diagnostics/place.js";
 import { statesOf } from "../../filing/header.js";
-import { type Declaring, Given, type Reading, type StateView, section, whereIs } from "../../filing/index.js";
+import { type Declaring, type Reading, type StateView, section, whereIs } from "../../filing/index.js";
 import type { Scalar } from "../../sheet/index.js";
 import { credibility } from "../credibility/section.js";
 import { experience } from "../experience/section.js";
 import { pricing } from "../pricing/section.js";
 import { hasRates, requireRates } from "../rate-filing.js";
+import { futureHas } from "../revision/future.js";
 import { isRateStability } from "../revision/rate-stability-input.js";
-import { averagePremiumOf, revision } from "../revision/section.js";
+import { averagePremiumOf, type Revision, revision } from "../revision/section.js";
 import { leastPassing } from "../shortfalls.js";
-import { checkBlend, checkPace, checkThirdYear, THIRD_YEAR } from "./advisories.js";
+import { checkActual, checkBasis, checkThirdYear } from "./advisories.js";
+import { careTestsOf, type MadeTest } from "./care-tests.js";
+import { cautionsOf, warnIfLowered } from "./cautions.js";
 import { standardsExhibit } from "./exhibit.js";
 import { declareMinimums, type Minimums, type Premiums, type Subject } from "./minimums.js";
-import { type Choices, type StandardsConfig, schema } from "./schema.js";
-import { inPoints, readStandard, type Standard } from "./standard.js";
-import { declareVerdicts, type Ratios, type StateRow, stateRow } from "./verdicts.js";
+import { checkPace } from "./pace.js";
+import { type Experiences, newFormRequirements, revisionRequirements, type StateRow } from "./requirements.js";
+import type { Caution } from "./rule.js";
+import { type StandardsConfig, schema } from "./schema.js";
+import { type Filed, readStandard, type Standard } from "./standard.js";
+import { type Supplied, suppliedStandards } from "./supplied.js";
+import { declareVerdicts } from "./verdicts.js";
 
 /** How far the given average premium may be from that of the pricing cells, as a share of it. */
 const PREMIUM_TOLERANCE = "0.02";
 
 /** The filing's states, or else those that it supplies standards for. */
-function statesToTest(config: StandardsConfig, { header }: Reading) {
-  const supplied = new Map(Object.entries(config).map(([key, choices]) => [parseState(key) as string, choices]));
+function statesToTest(supplied: Supplied | undefined, { header }: Reading) {
   const named = [header?.states ?? []].flat();
   const places = new Map<string, Place>(named.map(({ value, place }) => [value, place]));
-  const others = [...supplied]
+  const others = [...(supplied?.byState ?? [])]
     .filter(([code]) => !places.has(code))
-    .map(([code, choices]) => ({ code, place: whereIs(choices).place, choices }));
-  const states = [...places].map(([code, place]) => ({
-    code,
-    place,
-    choices: supplied.get(code) ?? ({} satisfies Choices),
-  }));
+    .map(([code, choices]) => ({ code, place: whereIs(choices).place }));
+  const states = [...places].map(([code, place]) => ({ code, place }));
   return named.length ? { states, unused: others } : { states: others, unused: [] };
 }
 
-/** Whether the filing's own minimum is below the built-in one. */
-function warnIfLowered({ name, minimum }: Standard, { diagnostics }: Declaring): boolean {
-  const { ratio, replaces } = minimum ?? {};
-  if (!(ratio instanceof Given) || typeof replaces?.minimum !== "number" || ratio.value.gte(inPoints(replaces.minimum)))
-    return false;
-  const lowered = { name, own: ratio.text, builtIn: `${replaces.minimum}%`, citation: replaces.rule.citation };
-  diagnostics.report("standard-lowered", lowered, ratio.place);
-  return true;
+function filedIn(context: Reading): Filed {
+  const [form, revised] = [context.header?.form ?? {}, context.dataOf(revision)];
+  if (!revised) return { form, change: undefined, revision: undefined };
+  const { config, source, hasExpected } = revised;
+  const past = context.dataOf(experience)?.records.amounts ?? [];
+  const sizes = config.increase
+    ? leavesOf(config.increase).map(({ value }) => value)
+    : (config.phases ?? []).map(({ increase }) => increase);
+  return {
+    form,
+    change: { effective: config.effective.value, rises: sizes.some((size) => size?.value.gt(0)) },
+    revision: {
+      form,
+      config,
+      hasExpected,
+      hasInitialPremium: past.includes("initial_premium") && futureHas(source, "initial_premium", past),
+      hasPastExpected: past.includes("expected_claims"),
+    },
+  };
 }
 
 function checkAveragePremium(given: Scalar | undefined, priced: Scalar, { diagnostics }: Declaring): void {
@@ -55,29 +68,6 @@ function checkAveragePremium(given: Scalar | undefined, priced: Scalar, { diagno
   )
     return;
   diagnostics.report("average-premium-differs", { given: given.text, priced: priced.text }, given.placeAt());
-}
-
-/** With those that only the results can show. */
-function cautionsOf({ state, standard }: Subject, minimums: Minimums): string[] {
-  const { code, minimum, cautions } = standard;
-  const revised = state.resultOf(revision);
-  const rises = revised?.request.increase.value?.gt(0);
-  const young = minimum?.match?.rule.thirdYear && revised && revised.timeline.actualYears.length < THIRD_YEAR;
-  const uncompared = minimum?.match?.rule.actualToExpected && rises && !state.resultOf(experience)?.shows.compared;
-  return [
-    ...cautions,
-    ...(uncompared
-      ? ["An increase needs a comparison of actual to expected, and the experience has no expected claims."]
-      : []),
-    ...(young
-      ? ["Policies in force under three years must also reach the minimum in their third year, which is not tested."]
-      : []),
-    ...(minimums?.risesIn(code)
-      ? [
-          "The standard is that for the current average premium. The revised premium is in a band with a higher one; confirm which the state uses.",
-        ]
-      : []),
-  ];
 }
 
 /** The projection that is tested, where the filing is not a revision. */
@@ -95,30 +85,58 @@ function subjectIn(state: StateView): Subject[] {
   return standard ? [{ state, standard, premiums: state.within(() => premiumsIn(state)) }] : [];
 }
 
-function rowOf({ state, standard }: Subject, minimums: Minimums): StateRow {
+function experiencesIn(state: StateView, revised: Revision): Experiences {
+  const relativity = state.resultOf(credibility)?.relativityIn(state.code);
+  return {
+    nationwide: revised.tests,
+    state: undefined,
+    blend: ({ ratio, measure }) => relativity && { ratio, measure, relativity },
+  };
+}
+
+function rowOf(subject: Subject, minimums: Minimums, careTests: readonly MadeTest[]): StateRow {
+  const { state, standard } = subject;
   const [revised, priced] = [state.resultOf(revision), newFormIn(state)];
-  const ratios: Ratios =
-    revised?.tests ?? (priced ? { anticipated: { ratio: priced.anticipated, shortfalls: priced.shortfalls } } : {});
-  const relativity = (standard.blended && state.resultOf(credibility)?.relativityIn(state.code)) || 1;
-  return stateRow(standard, ratios, minimums, { relativity, increase: revised?.request.increase });
+  const minimum = minimums?.figures.get(standard.code);
+  const anticipated = priced && { ratio: priced.anticipated, shortfalls: priced.shortfalls, relativity: 1 };
+  const requirements = revised
+    ? revisionRequirements(subject, experiencesIn(state, revised), careTests, minimum)
+    : anticipated && newFormRequirements(standard, anticipated, minimum);
+  const increase = revised?.request.increase;
+  return { key: standard.code, label: standard.name, standard, requirements: requirements ?? [], increase };
 }
 
 /** What the state asks besides its loss ratios. */
 function advise({ state, standard }: Subject, row: StateRow, minimum: Scalar | undefined) {
-  const { book, header, code } = state;
+  const { book, header } = state;
   const [revised, priced] = [state.resultOf(revision), newFormIn(state)];
-  const relativity = revised && !standard.blended && state.resultOf(credibility)?.relativityIn(code);
-  const blend = relativity ? checkBlend(book, row, relativity) : undefined;
-  const young = priced && minimum && standard.minimum?.match?.rule.thirdYear;
-  const thirdYear = young ? checkThirdYear(book, standard, minimum, priced) : undefined;
-  const pace =
-    revised && header.form?.coverage?.value === "long-term-care" ? checkPace(book, standard, revised) : undefined;
-  return { paced: pace !== undefined, advised: [blend, thirdYear, pace].some((check) => check?.status === "warn") };
+  const rule = standard.minimum?.match?.rule;
+  const others = standard.basis === "nationwide" ? (["state", "blended"] as const) : [];
+  const checks = [
+    ...others.map((basis) => checkBasis(book, row, basis)),
+    priced && minimum && rule?.third_year && checkThirdYear(book, standard, minimum, priced),
+    revised && minimum && rule?.actual && checkActual(book, standard, minimum, pastRatioOf(revised)),
+  ];
+  const isCare = revised && header.form?.coverage?.value === "long-term-care";
+  const pace = isCare ? checkPace(state, standard, revised) : undefined;
+  return { paced: pace !== undefined, advised: [...checks, pace].some((check) => check?.status === "warn") };
+}
+
+const pastRatioOf = ({ values }: Revision) => values.claims.at("past").over(values.premium.at("past"));
+
+/** The copies that the rules were read in, for the author to confirm. */
+function adviseOnSources({ book }: Declaring, standards: readonly Standard[]): void {
+  const sources = standards.flatMap(({ minimum, careTests }) =>
+    [(minimum?.match ?? minimum?.provision)?.rule, ...careTests.map(({ rule }) => rule)].flatMap((rule) =>
+      rule ? [`${rule.citation} (copy: ${rule.copy})`] : [],
+    ),
+  );
+  if (sources.length) book.advice.push(`Confirm that each rule is current: ${[...new Set(sources)].join("; ")}.`);
 }
 
 export const standards = section({
   key: "standards",
-  needs: [pricing, experience, revision, credibility],
+  needs: [suppliedStandards, pricing, experience, revision, credibility],
   acrossStates: true,
   schema,
   implied: (context) => context.has("revision") || (hasRates(context) && context.has("states")),
@@ -128,7 +146,10 @@ export const standards = section({
     if (config && !requireRates(config, context)) return undefined;
     const revised = context.dataOf(revision);
     if (!header || (context.has("revision") && !revised)) return undefined;
-    const { states, unused } = statesToTest(config ?? {}, context);
+    const supplied = context.dataOf(suppliedStandards);
+    // A chart with a fault is already reported, and its states would seem to have no standard.
+    if (context.has("standards_chart") && !supplied?.chart.length) return undefined;
+    const { states, unused } = statesToTest(supplied, context);
     if (!states.length) {
       if (revised && !isRateStability(revised.config))
         diagnostics.report("standard-untested", {}, whereIs(revised.config).place);
@@ -136,10 +157,11 @@ export const standards = section({
     }
     const all = states
       .filter(({ code }) => context.governs(code))
-      .map(({ choices, ...state }) => {
-        const standard = readStandard(state, choices, { form: header.form ?? {}, revision: revised }, diagnostics);
+      .map((state) => {
+        const standard = readStandard(state, supplied, filedIn(context), diagnostics);
         const canBlend = revised && context.dataOf(credibility)?.scale;
-        if (standard.blended && !canBlend) diagnostics.report("blend-absent", {}, choices.basis?.place);
+        if (standard.basis === "blended" && !canBlend)
+          diagnostics.report("blend-absent", {}, standard.choices.basis?.place);
         return standard;
       });
     return { all, unused, codes: states.map(({ code }) => code) };
@@ -152,7 +174,9 @@ export const standards = section({
     for (const { code, place } of whole ? unused : []) diagnostics.report("standard-unused", { code }, place);
     const [revised, premiums] = [context.resultOf(revision), premiumsIn(context)];
     const chosen = codes.filter((code) => !context.states.length || context.states.includes(code));
-    const subjects = chosen.map(context.inState).flatMap(subjectIn);
+    const all = chosen.map(context.inState).flatMap(subjectIn);
+    const isTested = ({ standard }: Subject) => standard.minimum !== undefined || standard.careTests.length > 0;
+    const subjects = all.filter(isTested);
     const odd = chosen
       .map(context.inState)
       .find((state) => state.has("revision") !== context.has("revision") || !state.data());
@@ -162,9 +186,23 @@ export const standards = section({
         { name: odd.name },
         whereIs(header.states ?? header.title).place,
       );
+    const warnOf = ({ name, place }: Standard, cautions: readonly Caution[]) => {
+      for (const caution of cautions) diagnostics.report("standard-caution", { name, ...caution }, place);
+    };
+    const outside = all.filter((subject) => !isTested(subject)).map(({ standard }) => standard);
+    for (const standard of outside) warnOf(standard, standard.cautions);
+    const untested = outside.map(({ name, cautions }) => ({ name, cautions: cautions.map(({ finding }) => finding) }));
+    if (!subjects.length) return { states: [], facts: null, untested };
+
     const minimums = declareMinimums(book, subjects);
-    const rows = subjects.map((subject) => rowOf(subject, minimums));
-    const verdicts = declareVerdicts(book, rows, minimums, revised?.request);
+    const careTests = subjects.map(careTestsOf(context));
+    const rows = subjects.map((subject, i) => rowOf(subject, minimums, careTests[i] ?? []));
+    const disclose = false;
+    const verdicts = declareVerdicts(book, rows, minimums, { request: revised?.request, disclose });
+    adviseOnSources(
+      context,
+      subjects.map(({ standard }) => standard),
+    );
 
     const states = verdicts.states.map((row, i) => {
       const subject = subjects[i] as Subject;
@@ -176,18 +214,12 @@ export const standards = section({
       const { paced, advised } = advise(subject, row, minimum);
       if (row.most?.value === null)
         diagnostics.report("no-premium-passes", { where: `the standard of ${name}` }, place);
-      const cautions = cautionsOf(subject, minimums);
-      for (const caution of cautions) diagnostics.report("standard-caution", { name, caution }, place);
-      return {
-        ...row,
-        cautions,
-        paced,
-        warned: warnIfLowered(row.standard, context) || advised || cautions.length > 0,
-      };
+      const cautions = cautionsOf(subject, minimums, row.checks);
+      warnOf(row.standard, cautions);
+      const warned = warnIfLowered(row.standard, diagnostics) || advised || cautions.length > 0;
+      return { ...row, careTests: careTests[i] ?? [], cautions, paced, warned, premium: subject.premiums.current };
     });
-    return {
-      states,
-      ...standardsExhibit(book, { verdicts, states, minimums, premiums, revision: revised?.facts ?? null }),
-    };
+    const parts = { verdicts, states, untested, minimums, premiums, disclose, revision: revised?.facts ?? null };
+    return { states, untested, facts: standardsExhibit(book, parts) };
   },
 });

@@ -1,4 +1,6 @@
 /** Each state's tests, with its margin and, for a revision, the largest increase that passes them all. */
+
+import { listed } from "../../diagnostics/wording/entry.js";
 import {
   type Book,
   blank,
@@ -6,82 +8,26 @@ import {
   constant,
   type Figure,
   type Formula,
+  groupBy,
+  max,
   min,
-  type Operand,
   RATIO,
   Scalar,
   type Table,
   TEXT,
   when,
 } from "../../sheet/index.js";
-import { changeAt, LARGEST, largestOf, type RatioMeasure, type Tested, valuesIn } from "../revision/measures.js";
+import { changeAt, LARGEST, largestOf, type RatioMeasure, valuesIn } from "../revision/measures.js";
 import { CHANGE, type Request } from "../revision/request.js";
 import { leastPassing, meets } from "../shortfalls.js";
 import type { Minimums } from "./minimums.js";
+import { BASES, type Requirement, type StateRow, TESTS } from "./requirements.js";
 import type { TestId } from "./rule.js";
-import type { Standard } from "./standard.js";
-
-export const TESTS: Readonly<Record<TestId, { readonly heading: string; readonly phrase: string }>> = {
-  anticipated: { heading: "Anticipated loss ratio", phrase: "anticipated loss ratio" },
-  future: { heading: "Future loss ratio", phrase: "future loss ratio" },
-  lifetime: { heading: "Lifetime loss ratio", phrase: "lifetime loss ratio" },
-  actual_to_expected: { heading: "Future actual to expected", phrase: "ratio of future claims to expected" },
-  rate_stability: {
-    heading: "Rate stability ratio",
-    phrase: "rate stability ratio",
-  },
-  exceptional: {
-    heading: "Exceptional increase returned",
-    phrase: "share of the exceptional increase that is returned",
-  },
-};
-
-export type Ratios = Partial<Record<TestId, Omit<Tested, "measure"> & { readonly measure?: RatioMeasure }>>;
-
-/** One test in one state. */
-export interface Requirement {
-  readonly id: TestId;
-  /** On nationwide experience. */
-  readonly ratio: Formula;
-  /** Nothing for a new form. */
-  readonly measure?: RatioMeasure | undefined;
-  /** Where the test sets its own minimum, in place of the state's loss ratio. */
-  readonly required?: Formula | undefined;
-  readonly shortfalls?: Tested["shortfalls"];
-  readonly minimum: Formula;
-  /** What the nationwide claims are multiplied by: 1, unless the state is tested on its blend. */
-  readonly relativity: Operand;
-}
-
-export interface StateRow {
-  readonly key: string;
-  readonly label: string;
-  readonly standard: Standard;
-  readonly requirements: readonly Requirement[];
-  /** The change that is requested in the state. */
-  readonly increase: Formula | undefined;
-}
 
 export const leastOf = (values: readonly Formula[]): Formula =>
   values.length > 1 ? min(...values) : (values[0] as Formula);
 
-export function stateRow(
-  standard: Standard,
-  ratios: Ratios,
-  minimums: Minimums,
-  { relativity, increase }: Pick<Requirement, "relativity"> & Pick<StateRow, "increase">,
-): StateRow {
-  const stability = standard.stability ? (["rate_stability", "exceptional"] as const).filter((id) => ratios[id]) : [];
-  const requirements = [...(standard.minimum?.tests ?? []), ...stability].map((id) => ({
-    id,
-    ...(ratios[id] as Tested),
-    minimum: ratios[id]?.required ?? (minimums?.figures.get(standard.code) as Figure),
-    relativity,
-  }));
-  return { key: standard.code, label: standard.name, standard, requirements, increase };
-}
-
-/** A column for each test that some state applies, blank in the other states. */
+/** A column for each test that some state applies, blank in the other states. Of two generations it shows the lower. */
 function columnsByTest(
   table: Table<StateRow>,
   declare: (id: TestId, each: (value: (test: Requirement) => Formula) => Formula) => Column,
@@ -94,8 +40,8 @@ function columnsByTest(
       id,
       declare(id, (value) =>
         table.byRow(({ requirements }) => {
-          const test = requirements.find((each) => each.id === id);
-          return test ? value(test) : blank;
+          const tests = requirements.filter((each) => each.id === id);
+          return tests.length ? leastOf(tests.map(value)) : blank;
         }),
       ),
     ]),
@@ -103,11 +49,19 @@ function columnsByTest(
   return (id: TestId) => columns.get(id) as Column;
 }
 
-function declareLargest(book: Book, rows: readonly StateRow[], needed: (test: Requirement) => Formula) {
+const testsOf = (requirements: readonly Requirement[]) => [...groupBy(requirements, ({ id }) => id)];
+
+function declareLargest(
+  book: Book,
+  rows: readonly StateRow[],
+  needed: (test: Requirement) => Formula,
+  working: boolean,
+) {
   const table = book.table("standards.largest", {
     title: "The change that just meets each test",
     key: ["state", "State"],
     rows,
+    working,
   });
   const changes = columnsByTest(table, (id, each) => {
     const change = each((test) => changeAt(test.measure as RatioMeasure, needed(test), test.relativity));
@@ -117,7 +71,7 @@ function declareLargest(book: Book, rows: readonly StateRow[], needed: (test: Re
       name: `Change allowed by the ${TESTS[id].phrase}`,
     });
   });
-  const least = table.byRow(({ requirements }) => leastOf(requirements.map(({ id }) => changes(id))));
+  const least = table.byRow(({ requirements }) => leastOf(testsOf(requirements).map(([id]) => changes(id))));
   const measures = rows.flatMap(({ requirements }) => requirements.map(({ measure }) => measure as RatioMeasure));
   return { table, values: valuesIn(measures), least: table.column("least", "Least", least, { format: LARGEST }) };
 }
@@ -128,8 +82,9 @@ export function declareVerdicts(
   book: Book,
   rows: readonly StateRow[],
   minimums: Minimums,
-  request: Request | undefined,
+  { request, disclose }: { request: Request | undefined; disclose: boolean },
 ) {
+  const working = !disclose;
   const table = book.table("standards.summary", { title: "Results by state", key: ["state", "State"], rows });
   if (rows.some(({ increase }) => increase !== request?.increase)) {
     const change = table.byRow(({ increase }) => increase ?? blank);
@@ -137,6 +92,12 @@ export function declareVerdicts(
       format: CHANGE,
     });
   }
+  if (
+    rows.some(
+      ({ standard, requirements }) => standard.basis !== "nationwide" || requirements.some(({ on }) => on?.state),
+    )
+  )
+    table.label("basis", "Experience tested", ({ standard }) => BASES[standard.basis]);
   const ofState = table
     .byRow(({ key }) => minimums?.figures.get(key) ?? blank)
     .worded("the state's minimum loss ratio");
@@ -167,56 +128,56 @@ export function declareVerdicts(
     result.worded((name) => `met where ${name(margin)} is not negative`),
     { format: TEXT },
   );
-  const largest = isRevision ? declareLargest(book, rows, needed) : undefined;
+  const largest = isRevision ? declareLargest(book, rows, needed, working) : undefined;
   const allowed =
     largest &&
     table.column(
       "max_increase",
       "Largest increase",
       largestOf(largest.least).worded("the least of the changes that just meet each test, if it is above −100%"),
-      { format: LARGEST },
+      { format: LARGEST, working },
     );
 
   const headline = rows.length === 1;
   const states = rows.map((row) => {
     const { key, label, requirements } = row;
-    const checks = requirements.map((test) => declareCheck(book, row, test, tested(test.id)));
+    const checks = testsOf(requirements).map(([id, tests]) => declareCheck(book, row, tests, tested(id)));
     book.figure(`standards.${key}.margin`, `Margin in ${label}`, RATIO, margin.at(key), { limit: leastPassing(0) });
     const most =
       allowed &&
       book.figure(`standards.${key}.max_increase`, `Largest increase in ${label}`, LARGEST, allowed.at(key), {
         headline,
+        working,
       });
     return { ...row, checks, most, met: checks.every(({ status }) => status === "pass") };
   });
-  const everywhere = allowed && !headline ? declareEverywhere(book, allowed, rows) : undefined;
+  const everywhere = allowed && !headline ? declareEverywhere(book, allowed, rows, working) : undefined;
   return { table, largest, states, everywhere };
 }
 
-function declareEverywhere(book: Book, allowed: Column, rows: readonly StateRow[]): Figure {
+function declareEverywhere(book: Book, allowed: Column, rows: readonly StateRow[], working: boolean): Figure {
   const least = min(...rows.map(({ key }) => allowed.at(key))).worded((name) => `the least of ${name(allowed)}`);
   const label = "Largest increase that meets every state's tests";
-  return book.figure("standards.max_increase", label, LARGEST, least, { headline: true });
+  return book.figure("standards.max_increase", label, LARGEST, least, { headline: true, working });
 }
 
-function declareCheck(
-  book: Book,
-  { key, label, standard }: StateRow,
-  { id, minimum, shortfalls }: Requirement,
-  column: Column,
-) {
-  const citation =
-    (id === "rate_stability" || id === "exceptional" ? standard.stability : standard.minimum?.citation) ?? "";
+/** One check for a test, which every generation of it must meet. */
+function declareCheck(book: Book, { key, label, standard }: StateRow, tests: readonly Requirement[], column: Column) {
+  const { id, minimum, shortfalls, citation } = tests[0] as Requirement;
   const needed = minimum instanceof Scalar ? minimum.text : "100%";
-  const basis = standard.blended ? " on the credibility blend" : "";
+  const basis = { nationwide: "", state: " on the state's own experience", blended: " on the credibility blend" }[
+    standard.basis
+  ];
+  const isSeveral = tests.length > 1;
+  const cited = isSeveral ? `the lower result under ${listed(tests.map((test) => test.citation ?? ""))}` : citation;
   const check = book.check({
     id: `standards.${key}.${id}`,
     title: `${TESTS[id].heading} in ${label}`,
-    holds: meets(column.at(key), minimum),
+    holds: meets(column.at(key), isSeveral ? max(...tests.map((test) => test.minimum)) : minimum),
     otherwise: "fail",
     message: (held) =>
-      `${column.text(key)}${basis} ${held ? "meets" : "does not meet"} the minimum of ${needed} in ${label} (${citation}).`,
+      `${column.text(key)}${basis} ${held ? "meets" : "does not meet"} the minimum of ${needed} in ${label} (${cited}).`,
   });
-  if (check.status === "fail" && !standard.blended) shortfalls?.add(minimum);
+  if (check.status === "fail" && standard.basis === "nationwide") shortfalls?.add(minimum);
   return check;
 }

@@ -1,0 +1,15 @@
+sources:
+  - citation: Colo. Rev. Stat. § 10-16-165
+    copy: undated
+    rules:
+      - business: dental plans
+        when: { coverage: [dental], market: [individual, group] }
+        minimum: no-number
+        note: The statute defines a yearly dental loss ratio.
+  - citation: Colo. Rev. Stat. § 10-16-107(1)
+    copy: undated
+    not_read: The benefit ratios of Regulation 4-2-11.
+    rules:
+      - business: health insurance
+        when: { market: [individual, group] }
+        minimum: unread

@@ -1,0 +1,33 @@
+/** Spans of issue dates: a block's, and those that a rule governs. */
+import type { Form } from "../../filing/form.js";
+
+export interface Issues {
+  readonly first: string;
+  readonly last: string;
+}
+
+export interface Era {
+  readonly from?: string | undefined;
+  readonly before?: string | undefined;
+}
+
+const [EARLIEST, STILL_SOLD] = ["0000-01-01", "9999-12-31"];
+
+/** A form with a first issue and no last one is still sold. */
+export function issuesOf({ first_issued: first, last_issued: last }: Form): Issues | undefined {
+  return first && { first: first.value, last: last?.value ?? STILL_SOLD };
+}
+
+/** Every date that a form's policies may have, as far as the filing says. */
+export function possibleIssues(form: Form): Issues {
+  return issuesOf(form) ?? { first: EARLIEST, last: form.last_issued?.value ?? STILL_SOLD };
+}
+
+export const reaches = ({ from, before }: Era, { first, last }: Issues): boolean =>
+  (!from || last >= from) && (!before || first < before);
+
+/** Whether every policy of the block is in one of the eras. */
+export function coverAll(eras: readonly Era[], { first, last }: Issues): boolean {
+  const era = eras.find((each) => reaches(each, { first, last: first }));
+  return era !== undefined && (!era.before || era.before > last || coverAll(eras, { first: era.before, last }));
+}
