@@ -239,6 +239,12 @@ describe("a number split at its comma in a row that lacks its last cell", () => 
     expect((await sum(`${HEADER}|${DATA}|${row}`)).found).toEqual(["row-split-number t.csv:4:6"]);
   });
 
+  it("is not seen in a column that proves to have other small figures", async () => {
+    const large = Array.from({ length: 250 }, (_, at) => `2023,${400_000 + at},7000`).join("|");
+    expect((await sum(`${HEADER}|${large}|2024,656,339`)).codes).toEqual(["row-split-number"]);
+    expect((await sum(`${HEADER}|${large}|2024,656,339|2024,71,20`)).codes).toEqual([]);
+  });
+
   it("is not seen in small figures, or in codes", async () => {
     expect((await sum(`${HEADER}|2023,90,700|2024,12,650|2025,1,650`)).codes).toEqual([]);
     expect((await sum(`${HEADER},area|2023,1500,700,001|2024,1600,90,002`)).codes).toEqual([]);

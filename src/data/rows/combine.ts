@@ -21,7 +21,7 @@ function reportAdded(combining: Combining, classes: readonly string[]): void {
   const sets = addedSets(combining);
   if (sets.length === 0) return;
   const isUnknown = (parts: readonly Part[], { index }: Axis) =>
-    parts.some(({ labels, count }) => count > 1 && labels[index] === undefined);
+    parts.some(({ labels }) => labels[index] === undefined);
   const over = axes.filter(
     (axis) =>
       axis.role !== "figure" && axis.heading && sets.some((parts) => varies(parts, axis) || isUnknown(parts, axis)),

@@ -8,15 +8,10 @@
 import { NOTES } from "../../diagnostics/wording/data/combining.js";
 import { groupBy } from "../../sheet/index.js";
 import { isWholeLabel } from "../tables/totals-label.js";
-import { type Combining, type FigureColumn, isAddedOver, labelsIn, significantDigits } from "./combining.js";
+import { type Combining, isAddedOver, labelsIn } from "./combining.js";
+import { type Match, RowSums } from "./row-sums.js";
 import type { Axis } from "./sorting.js";
 import { type Part, roughSum, rowCount } from "./tally.js";
-
-/** Some rows, and the others that they are the sum of. */
-interface Match {
-  readonly totals: readonly Part[];
-  readonly members: readonly Part[];
-}
 
 interface Pattern {
   readonly matches: readonly Match[];
@@ -36,61 +31,13 @@ const CONVINCING = 6;
 const MOST_LEVELS = 8;
 const MOST_AXES = 8;
 
-class Sums {
-  constructor(private readonly figures: readonly FigureColumn[]) {}
-
-  /** Rounding is allowed for only where it is a negligible part of the total. */
-  agree(total: (slot: number) => number, members: (slot: number) => number, rows: number): boolean {
-    return this.figures.every(({ slot, digit }) => {
-      const stated = total(slot);
-      const rounding = Math.min(digit * (Math.min(rows / 2, 2 * Math.sqrt(rows)) + 0.5), Math.abs(stated) / 2000);
-      return Math.abs(stated - members(slot)) <= rounding + 1e-11 * Math.abs(stated);
-    });
-  }
-
-  hold({ totals, members }: Match): boolean {
-    const rows = rowCount(members);
-    return (
-      rows >= rowCount(totals) &&
-      this.agree(
-        (slot) => roughSum(totals, slot),
-        (slot) => roughSum(members, slot),
-        rows,
-      )
-    );
-  }
-
-  isZero(part: Part): boolean {
-    return this.figures.every(({ slot }) => part.roughly(slot) === 0);
-  }
-
-  /** A row that only equals another is no evidence of a sum. */
-  isSum({ totals, members }: Match): boolean {
-    const filled = (parts: readonly Part[]) => rowCount(parts.filter((part) => !this.isZero(part)));
-    return filled(totals) > 0 && filled(members) > filled(totals);
-  }
-
-  /** How many digits agree, less those that rounding blurs. A figure that comes again counts once. */
-  evidence(matches: readonly Match[]): number {
-    const digits = new Map<number, number>();
-    for (const { totals, members } of matches.slice(0, 200))
-      for (const { slot, digit } of this.figures) {
-        const total = roughSum(totals, slot);
-        const isShare = (part: Part) =>
-          [100, 60].some((whole) => {
-            const share = (part.roughly(slot) / total) * whole;
-            return Math.abs(share - Math.round(share)) <= Math.min(0.02, Math.abs((digit / total) * whole));
-          });
-        if (total === 0 || (rowCount(members) <= 20 && members.every(isShare))) continue;
-        const blurred = Math.log10(1 + (2 * Math.abs(total - roughSum(members, slot))) / digit);
-        digits.set(total, Math.max(0, significantDigits(total) - blurred));
-      }
-    return [...digits.values()].reduce((sum, each) => sum + each, 0);
-  }
-}
-
 /** The labels of one column whose rows are the sum of the other rows of their scope. */
-function byLabel(scopes: readonly Part[][], heading: string, labelOf: (part: Part) => string | undefined, sums: Sums) {
+function byLabel(
+  scopes: readonly Part[][],
+  heading: string,
+  labelOf: (part: Part) => string | undefined,
+  sums: RowSums,
+) {
   const labels = new Map<string, { matches: Match[]; misses: number }>();
   for (const parts of scopes) {
     const split = groupBy(parts, labelOf);
@@ -125,7 +72,7 @@ function byLabel(scopes: readonly Part[][], heading: string, labelOf: (part: Par
 }
 
 /** Rows that each close a run of rows above them, or a run of such runs. A reversed list finds those that head one. */
-function closingRuns(parts: readonly Part[], sums: Sums): { matches: Match[]; whole: boolean } {
+function closingRuns(parts: readonly Part[], sums: RowSums): { matches: Match[]; whole: boolean } {
   const matches: Match[] = [];
   const data: Part[] = [];
   const running: number[] = [];
@@ -153,7 +100,7 @@ function closingRuns(parts: readonly Part[], sums: Sums): { matches: Match[]; wh
 }
 
 /** One row, wherever it stands, that is the sum of all the others. */
-function halfOf(parts: readonly Part[], sums: Sums): { matches: Match[]; whole: boolean } {
+function halfOf(parts: readonly Part[], sums: RowSums): { matches: Match[]; whole: boolean } {
   const whole = (parts[0] as Part).sums.map((_, slot) => roughSum(parts, slot));
   const rows = rowCount(parts) - 1;
   const total = parts.find(
@@ -173,7 +120,7 @@ function halfOf(parts: readonly Part[], sums: Sums): { matches: Match[]; whole: 
 }
 
 /** Subtotals whose labels differ from one to the next, or that have none, found by where they stand. */
-function byPosition(scopes: readonly Part[][], axes: readonly Axis[], sums: Sums): Pattern[] {
+function byPosition(scopes: readonly Part[][], axes: readonly Axis[], sums: RowSums): Pattern[] {
   const searches = [
     (parts: Part[]) => closingRuns(parts, sums),
     (parts: Part[]) => closingRuns(parts.toReversed(), sums),
@@ -202,13 +149,15 @@ function byPosition(scopes: readonly Part[][], axes: readonly Axis[], sums: Sums
   });
 }
 
-function* patternsOf({ tally, axes: all, source, headings }: Combining, sums: Sums): Generator<Pattern> {
+function* patternsOf({ tally, axes: all, source, headings }: Combining, sums: RowSums): Generator<Pattern> {
   const keys = tally.groups.map(({ parts }) => parts).filter((parts) => parts.length > 1);
   const axes = all.filter(({ role }) => role !== "figure").slice(0, 4 * MOST_AXES);
   const free = axes.filter((axis) => !isAddedOver(axis, source));
   const within = (others: readonly Axis[]) => keys.flatMap((parts) => [...groupBy(parts, labelsIn(others)).values()]);
   // Among rows that differ in this column alone first, so that the lowest of several levels is the first to go.
-  for (const axis of axes.length > 1 && axes.length <= MOST_AXES ? free : [])
+  for (const axis of axes.length > 1 && axes.length <= MOST_AXES
+    ? free.filter((axis) => sums.hasHeavyLabel(keys, axis))
+    : [])
     yield* byLabel(
       within(axes.filter((other) => other !== axis)),
       axis.heading,
@@ -245,7 +194,7 @@ export function removeSubtotals(combining: Combining): Part[] {
   ];
   const compared = ranked.find((columns) => columns.length > 0);
   if (!compared) return [];
-  const sums = new Sums(compared);
+  const sums = new RowSums(compared);
   const removed: Part[] = [];
   for (let level = 0; level < MOST_LEVELS; level++) {
     let [certain, possible]: (Pattern | undefined)[] = [];

@@ -3,6 +3,7 @@
  * that starts with a zero, or a first part that is far too small for its column while the two together are not.
  */
 import { Problem } from "../../diagnostics/diagnostics.js";
+import type { Place } from "../../diagnostics/place.js";
 import { parseNumber } from "../values/number.js";
 import type { Faults } from "./faults.js";
 import { type Header, sampleRows } from "./header.js";
@@ -20,8 +21,12 @@ interface Profile {
 }
 
 export class SplitNumbers {
-  private columns: readonly number[];
+  private readonly columns: Int32Array;
   private readonly profiles: (Profile | undefined)[] = [];
+  /** By column, 1 once it has had a figure under 1,000 that cannot be the start of a larger one. */
+  private readonly small: Int32Array;
+  /** By column, the first figure that is too small for it. It is reported if the column proves to have no others. */
+  private readonly outliers = new Map<number, { readonly problem: Problem; readonly place: Place }>();
 
   /** In a short file every column up to the last figure is watched, since a split moves all that follow it. */
   constructor(
@@ -30,35 +35,46 @@ export class SplitNumbers {
     short: boolean,
     private readonly faults: Faults,
   ) {
-    const watched = short
-      ? [...header.headings.keys()].filter((at) => figures.some((figure) => at <= figure))
-      : figures;
-    this.columns = header.page.separator === "," ? watched.filter((at) => at + 1 < header.headings.length) : [];
+    const { headings, page } = header;
+    const watched = short ? [...headings.keys()].filter((at) => figures.some((figure) => at <= figure)) : figures;
+    this.columns = Int32Array.from(page.separator === "," ? watched.filter((at) => at + 1 < headings.length) : []);
+    this.small = new Int32Array(headings.length);
   }
 
   check(records: Records): void {
-    const { bytes, starts, ends, width } = records;
+    const { starts, ends } = records;
     for (let index = 0; index < this.columns.length; index++) {
       const at = this.columns[index] as number;
       const end = ends[at] as number;
-      if (end - (starts[at] as number) > 5 || at + 1 >= width || starts[at + 1] !== end + 1) continue;
-      const length = (ends[at + 1] as number) - end - 1;
-      if (length < 3 || (length > 3 && (bytes[end + 4] as number) >= ZERO)) continue;
-      this.profiles[at] ??= this.profileOf(at);
-      const { typical, coded } = this.profiles[at] as Profile;
-      const padded = bytes[end + 1] === ZERO && !coded;
-      if (padded || typical !== undefined) this.examine(records, at, padded ? undefined : typical);
+      const length = end - (starts[at] as number);
+      if (length <= 3 || (length <= 5 && (records.bytes[end - length] as number) < ZERO)) this.examine(records, at);
     }
   }
 
-  private examine(records: Records, at: number, typical: number | undefined): void {
+  finish(): void {
+    for (const [at, { problem, place }] of this.outliers)
+      if (this.small[at] === 0) this.faults.warn(problem, () => place);
+  }
+
+  private examine(records: Records, at: number): void {
+    const { bytes, starts, ends, width } = records;
+    const end = ends[at] as number;
+    if (at + 1 >= width || end === starts[at] || bytes[starts[at] as number] === ZERO) return;
+    const length = starts[at + 1] === end + 1 ? (ends[at + 1] as number) - end - 1 : 0;
+    const joins = length === 3 || (length > 3 && (bytes[end + 4] as number) < ZERO);
+    const padded = joins && bytes[end + 1] === ZERO;
+    if (!joins) this.small[at] = 1;
+    if (!padded && this.small[at] !== 0) return;
+    this.profiles[at] ??= this.profileOf(at);
+    const { typical = 0, coded } = this.profiles[at] as Profile;
     const [left, right] = [records.text(at), records.text(at + 1)];
-    if (!THOUSANDS.test(left) || !REMAINDER.test(right)) return;
-    const thousands = Number(left.replace(/\D/g, ""));
-    if (typical !== undefined && (thousands * 100 > typical || thousands * 10_000 < typical)) return;
+    const whole =
+      THOUSANDS.test(left) && REMAINDER.test(right) ? Number(`${left.replace(/\D/g, "")}${right.slice(0, 3)}`) : 0;
     const headings = [at, at + 1].map((column) => this.header.headings[column]?.text ?? "");
-    this.faults.warn(Problem.of("row-split-number", { left, right, headings }), () => records.place(at));
-    this.columns = [];
+    const problem = Problem.of("row-split-number", { left, right, headings });
+    if (whole > 0 && padded && !coded) this.faults.warn(problem, () => records.place(at));
+    else if (whole === 0 || whole > 5 * typical || 5 * whole < typical) this.small[at] = 1;
+    else if (!this.outliers.has(at)) this.outliers.set(at, { problem, place: records.place(at) });
   }
 
   private profileOf(at: number): Profile {

@@ -102,6 +102,7 @@ export class TableScan {
   finish(): void {
     const { places } = this.tally;
     for (const { slot, addend } of this.figures) places[slot] = Math.max(places[slot] ?? 0, addend.places);
+    this.splits.finish();
     this.notes.finish();
   }
 
@@ -180,7 +181,7 @@ export class TableScan {
       if (value instanceof Problem) return undefined;
       values[column.name] = value;
     }
-    return this.keys.remember({ values });
+    return this.keys.remember(this.records, { values });
   }
 
   private examine(): void {

@@ -10,6 +10,7 @@ export type Label = "certain" | "likely";
 
 export function totalsLabel(text: string): Label | undefined {
   if (/^(?:grand|sub)?[- ]?totals?:?$/i.test(text)) return "certain";
+  if (/\b(?:co|inc|corp|grp|ins|company)\.?$/i.test(text) && !/total/i.test(text)) return undefined;
   return /^(?:grand |sub-?)?totals?\b|\b(?:sub-?)?totals?:?$|^sum:?$|^all(?: (?!other)|$)/i.test(text)
     ? "likely"
     : undefined;

@@ -88,7 +88,7 @@ export class RowFilter {
 
   verdict(records: Records): Verdict {
     if (this.verdicts === undefined) return "keep";
-    return this.verdicts.get(records) ?? this.verdicts.remember(this.judge(records));
+    return this.verdicts.get(records) ?? this.verdicts.remember(records, this.judge(records));
   }
 
   /** The filing asks for this very text in this column, so it is a value even if it reads `Total`. */
