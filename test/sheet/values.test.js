@@ -3,7 +3,7 @@ import { cellAt } from "../../src/sheet/address.ts";
 import { atPlace, lastAtMost, lastBelow } from "../../src/sheet/formulas/position.ts";
 import { standardDeviation } from "../../src/sheet/formulas/spread.ts";
 import * as sheet from "../../src/sheet/index.ts";
-import { POINT_IN_YEARS } from "../../src/sheet/values/format.ts";
+import { formatValue, POINT_IN_YEARS } from "../../src/sheet/values/format.ts";
 import { entry, input, valuesOf, years } from "./books.js";
 
 const { Book, constant, Decimal, FACTOR, later, one, sum, undefinedValue } = sheet;

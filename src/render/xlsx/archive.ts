@@ -14,7 +14,7 @@ const COMMENT = "ratefile";
 /** A part is compressed in pieces of about this many characters, on Node's other threads. */
 const PIECE = 1 << 20;
 const PIECES_IN_FLIGHT = 4;
-const LEVEL = 4;
+const LEVEL = 6;
 
 const deflated = promisify(deflateRaw);
 

@@ -158,7 +158,10 @@ export class Placement {
     return {
       cell: ({ series, row }) => {
         const home = this.homeOf(series);
-        return this.names.get(series) ?? (home && range(home, row, row));
+        return (
+          this.names.get(series) ??
+          (home && (home.sheet === sheet ? "" : home.prefix) + a1(home.spot(row), sheet ? "" : "$"))
+        );
       },
       runs: (series, rows) => {
         const home = this.homeOf(series);

@@ -15,6 +15,8 @@ export interface WrittenCell {
 
 /** A sheet of this many rows is stored compactly: formulas filled down are shared, and values cached with fewer digits. */
 const LONG_SHEET = 1000;
+/** In a sheet of this many, a cell that follows another does not state its address, which saves a quarter of the file. */
+const VAST_SHEET = 10_000;
 /** A run's first cell states where the run ends, so rows are held back in blocks. */
 const BLOCK = 1000;
 /** Excel and LibreOffice work through a range inside these by themselves. Gnumeric does so only in an array formula. */
@@ -39,6 +41,7 @@ const formulaXml = (formula: string) => xmlText(formula).replaceAll("&quot;", '"
 
 export class SheetRows {
   private readonly compact: boolean;
+  private readonly vast: boolean;
   private readonly letters: string[] = [];
   /** The block so far, with a gap for the formula of each run's first cell. */
   private block: string[] = [];
@@ -52,14 +55,16 @@ export class SheetRows {
     rows: number,
   ) {
     this.compact = rows >= LONG_SHEET;
+    this.vast = rows >= VAST_SHEET;
   }
 
   add(height: number, cells: readonly WrittenCell[]): void {
     const row = ++this.row;
     let xml = `<row r="${row}" ht="${height}" customHeight="1">`;
+    let next = 0;
     for (const { column, style, value, formula } of cells) {
-      const address = `${this.lettersOf(column)}${row}`;
-      xml += `<c r="${address}" s="${style}"`;
+      xml += this.vast && column === next ? `<c s="${style}"` : `<c r="${this.lettersOf(column)}${row}" s="${style}"`;
+      next = column + 1;
       if (value === undefined) {
         xml += "/>";
         continue;
@@ -72,7 +77,7 @@ export class SheetRows {
         xml += ">";
         text = this.compact && formula !== undefined ? cachedText(value) : value.toNumber();
       }
-      if (formula !== undefined) xml = this.withFormula(xml, formula, column, address);
+      if (formula !== undefined) xml = this.withFormula(xml, formula, column);
       xml += `<v>${text}</v></c>`;
     }
     this.block.push(`${xml}</row>`);
@@ -91,8 +96,9 @@ export class SheetRows {
   }
 
   /** Gives what is still to be added to the block. */
-  private withFormula(xml: string, formula: string, column: number, address: string): string {
-    if (NEEDS_ARRAY.test(formula)) return `${xml}<f t="array" ref="${address}">${formulaXml(formula)}</f>`;
+  private withFormula(xml: string, formula: string, column: number): string {
+    if (NEEDS_ARRAY.test(formula))
+      return `${xml}<f t="array" ref="${this.lettersOf(column)}${this.row}">${formulaXml(formula)}</f>`;
     if (!this.compact) return `${xml}<f>${formulaXml(formula)}</f>`;
     const above = this.latest[column];
     const run = runFor(formula, this.row, above?.run);

@@ -3,7 +3,7 @@ import { firstFormula, runFor } from "../../../src/render/xlsx/shared-formulas.t
 import { Book, FACTOR, keyed, span, sum } from "../../../src/sheet/index.ts";
 import { entry, excelAt, exhibit, input, workbookOf, years } from "../../sheet/books.js";
 import { disagreements, hasLibreOffice, recalculate } from "../../support/libreoffice.js";
-import { readWorkbook, withInput } from "../../support/xlsx.js";
+import { partsOf, readWorkbook, withInput } from "../../support/xlsx.js";
 import { openXmlFaults } from "../open-xml.js";
 import { hasGnumeric, recalculatedInGnumeric } from "./gnumeric.js";
 
@@ -66,18 +66,18 @@ describe("formulas filled down", () => {
 });
 
 describe("a long sheet", () => {
-  function long(rate) {
+  function long(rate, rows = 2100) {
     const book = new Book();
     const growth = input(book, "rate", rate).plus(1);
     const scales = years(book, { scale: [2, -3e-15, 5e11] }, "scales");
-    const { table, x } = years(book, { x: span(1, 2100) });
+    const { table, x } = years(book, { x: span(1, rows) });
     const scaled = table.column(
       "scaled",
       "Scaled",
       x.over(7).times(table.byRow(({ key }) => scales.scale.at(1 + (Math.floor(key / 40) % 3)))),
     );
     table.column("grown", "Grown", scaled.previous().times(growth));
-    table.column("so_far", "So far", sum(x.toDate()).over(growth));
+    table.column("so_far", "So far", rows > 2100 ? growth : sum(x.toDate()).over(growth));
     return workbookOf(book);
   }
 
@@ -100,5 +100,13 @@ describe("a long sheet", () => {
     expect(disagreements(edited, fresh)).not.toEqual([]);
     expect(disagreements((await recalculate([edited]))[0], fresh)).toEqual([]);
     expect(disagreements(await recalculatedInGnumeric(edited), fresh)).toEqual([]);
+  });
+
+  test.skipIf(!hasLibreOffice)("is read in the right cells when it is too long to state their addresses", async () => {
+    const bytes = await long(0.05, 10_000);
+    expect(partsOf(bytes)["xl/worksheets/sheet3.xml"]).not.toContain('<c r="C5000"');
+    const { cells } = readWorkbook((await recalculate([bytes]))[0]);
+    const [at] = [...cells].find(([at, { value }]) => at.startsWith("years!B") && value === 7001);
+    expect(cells.get(at.replace("!B", "!D")).value / (1000 * -3e-15 * 1.05)).toBeCloseTo(1, 9);
   });
 });
