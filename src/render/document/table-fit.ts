@@ -10,6 +10,9 @@ export const [GUTTER, INDENT, HANG] = [0.8, 1.1, 0.36];
 /** In ems: the room kept after words, which unlike numbers can fill their column. */
 export const RAG = 0.5;
 
+/** In ems: kept clear before a heading that can wrap, beyond the gutter. */
+export const HEADING_AIR = 0.3;
+
 const SIZES = [8.5, 8, 7.5];
 const LIST_SIZES = [9, 8.5, 8];
 /** Smaller still, if that saves continuing a table that is already on a landscape page. */
@@ -62,7 +65,7 @@ const HEADING = type(1, "bold");
 const captionWidth = (text: string, lines: number) => Math.min(WIDEST_UNBROKEN, widthForLines(text, HEADING, lines));
 
 /** In ems: how far a heading that is set right may reach into the gutter on its left. */
-export const overhangOf = ({ holds }: GridColumn): number => (holds === "numbers" ? 0.45 : 0);
+export const overhangOf = ({ holds }: GridColumn): number => (holds === "numbers" ? 0.2 : 0);
 
 function sized(table: PrintedTable, column: GridColumn, index: number): Sized {
   let [natural, unbroken] = [0, 0];
@@ -84,7 +87,7 @@ function sized(table: PrintedTable, column: GridColumn, index: number): Sized {
   const number = naturalWidth(column.number ?? "", HEADING);
   const extra = GUTTER + (column.holds === "numbers" ? HANG : RAG);
   const least = Math.max(squeezed, number, captionWidth(column.heading, 4) - overhangOf(column)) + extra;
-  const wanted = Math.max(least, natural + extra, captionWidth(column.heading, 2) + extra);
+  const wanted = Math.max(least, natural + extra, captionWidth(column.heading, 2) + extra + HEADING_AIR);
   const usual = (widths.sort((a, b) => b - a)[Math.floor(widths.length * SHARE_WRAPPED)] ?? 0) + extra;
   return { ...column, index, least, wanted, usual };
 }

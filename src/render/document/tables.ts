@@ -1,18 +1,41 @@
 /** Grids and lists of figures as the text that is printed. */
 import { Column } from "../../sheet/column.js";
-import type { Cell } from "../../sheet/formulas/term.js";
+import { evaluate } from "../../sheet/formulas/evaluate.js";
+import { bare, type Cell, isNumber } from "../../sheet/formulas/term.js";
 import { columnsFor } from "../../sheet/print/audience.js";
 import { type Grid, statementsGrid } from "../../sheet/print/grid.js";
+import { isMarkNote, signAt } from "../../sheet/print/marks.js";
 import { fullLabel } from "../../sheet/print/notes.js";
 import { formatCell } from "../../sheet/values/format.js";
-import type { PrintedTable } from "./elements.js";
+import { type PrintedTable, plainText } from "./elements.js";
 
 /** A note in which no line ends between "col." or "Exhibit" and its number. */
 export const bound = (note: string): string => note.replace(/\b(col\.|Exhibit|Table) (?=\d)/g, "$1\u00a0");
 
+const BOTH_NEGATIVE = "Both amounts are negative, so the ratio does not have its usual meaning.";
+
+/** Such a percentage looks like any other. It follows the values, so the live workbook does not mark it. */
+function isRatioOfNegatives({ series, row }: Cell): boolean {
+  const written = series.format.kind === "percent" ? series.termAt(row) : undefined;
+  const term = written && bare(written);
+  if (term?.kind !== "operation" || term.operator !== "/") return false;
+  return [term.right, term.left].every((operand) => {
+    const value = evaluate(operand);
+    return isNumber(value) && value.lt(0);
+  });
+}
+
 export function wholeTable(grid: Grid): PrintedTable {
+  const notes = [...grid.notes()];
+  const sign = signAt(notes.filter(isMarkNote).length);
+  const markOf = (cell: Cell, r: number, c: number) => {
+    const own = grid.mark?.(r, c) ?? "";
+    if (!isRatioOfNegatives(cell)) return own;
+    if (notes.at(-1) !== `${sign} ${BOTH_NEGATIVE}`) notes.push(`${sign} ${BOTH_NEGATIVE}`);
+    return own + sign;
+  };
   const text = (cell: Cell | string | undefined, r: number, c: number) => {
-    if (typeof cell === "object") return formatCell(cell) + (grid.mark?.(r, c) ?? "");
+    if (typeof cell === "object") return formatCell(cell) + markOf(cell, r, c);
     return grid.columns[c]?.holds === "note" ? bound(cell ?? "") : (cell ?? "");
   };
   return {
@@ -29,8 +52,15 @@ export function wholeTable(grid: Grid): PrintedTable {
         values: held.map((cell) => (typeof cell === "object" ? cell : undefined)),
       };
     }),
-    notes: grid.notes(),
+    notes,
   };
+}
+
+/** Without the notes on marks that none of its cells carries. */
+export function withMarksExplained(table: PrintedTable): PrintedTable {
+  const marked = table.rows.flatMap(({ cells }) => cells.map((cell) => /[*†‡§]*$/.exec(plainText(cell))?.[0] ?? ""));
+  const isNeeded = (note: string) => !isMarkNote(note) || marked.some((signs) => signs.includes(note.charAt(0)));
+  return { ...table, notes: table.notes.filter(isNeeded) };
 }
 
 /** Without the columns that are declared `printed: false`, or their notes. */

@@ -20,6 +20,8 @@ export interface Block {
   /** The next block starts on the page where this one ends. */
   readonly keep?: boolean;
   readonly startsPage?: boolean;
+  /** It is the first block of a part of the document. An exhibit is named on the pages that it runs on to. */
+  readonly opens?: { readonly exhibit: string | undefined };
 }
 
 /** The room that blocks are set in. */

@@ -15,8 +15,6 @@ import { forecast, LANDSCAPE, type Paper, PORTRAIT } from "./pages.js";
 export interface PageRun {
   readonly paper: Paper;
   readonly blocks: readonly Block[];
-  /** The exhibit that its later pages continue. */
-  readonly name: string | undefined;
 }
 
 /** Each tighter setting, with what it costs the reader, in pages for each page so set. */
@@ -32,6 +30,10 @@ const MOST_SAVED = 0.35;
 const MOST_PAGES_SQUEEZED = 12;
 /** Two sections share a page only with room to spare, as their heights are estimates. */
 const FULLEST_SHARED = 0.98;
+/** A page with less than this share used is nearly empty, and has a price in pages. */
+const [NEARLY_EMPTY, PRICE_OF_EMPTINESS] = [0.38, 1];
+/** An exhibit that is longer than the room left would rather start a page. */
+const PRICE_OF_RUNNING_ON = 0.5;
 
 function letterheadBlocks({ letterhead }: Manuscript, logo: Block | undefined, setting: Setting): Block[] {
   const gap = 18;
@@ -53,6 +55,12 @@ function titleBlock(title: Heading, setting: Setting, cover: boolean): Block {
   return { ...spaced(text, between(setting, cover ? 44 : 16, 10), 5), keep: true };
 }
 
+function costOf(blocks: readonly Block[], paper: Paper): number {
+  const { divisions, shares } = forecast(blocks, paper);
+  const nearlyEmpty = shares.filter((share) => share < NEARLY_EMPTY).length;
+  return shares.length + divisions * PRICE_OF_DIVISION + nearlyEmpty * PRICE_OF_EMPTINESS;
+}
+
 /** The loosest setting that takes the fewest pages and divides the fewest tables. */
 function bestSetting(set: (squeeze: number) => Block[], paper: Paper): Block[] {
   const priced = (blocks: Block[], price: number) => {
@@ -69,28 +77,59 @@ function bestSetting(set: (squeeze: number) => Block[], paper: Paper): Block[] {
   return best.blocks;
 }
 
-/** A part follows on the page before it only if the two fit there whole, and otherwise starts a page. */
+/** A run of pages, and how to set it on other paper. */
+interface Settled extends PageRun {
+  on(paper: Paper, squeeze: number): Block[];
+}
+
+/**
+ * The two as one run, if the second fits whole on the first's page, or if that saves a nearly empty page. To that end
+ * a run of one page may be set tighter, or turned sideways like its neighbour.
+ */
+function joined(upper: Settled, lower: Settled): Settled | undefined {
+  const paper = upper.paper === lower.paper ? upper.paper : LANDSCAPE;
+  const on = (other: Paper, squeeze: number) => [...upper.on(other, squeeze), ...lower.on(other, squeeze)];
+  const asSet = upper.paper === lower.paper ? [...upper.blocks, ...lower.blocks] : undefined;
+  if (asSet && forecast(asSet, paper).filled <= FULLEST_SHARED) return { paper, blocks: asSet, on };
+
+  const [above, below] = [forecast(upper.blocks, upper.paper).shares, forecast(lower.blocks, lower.paper).shares];
+  if (Math.min(above.at(-1) as number, below.at(-1) as number) >= NEARLY_EMPTY) return undefined;
+  const turnsLongRun = (upper.paper !== paper && above.length > 1) || (lower.paper !== paper && below.length > 1);
+  const mayReset = !turnsLongRun && below.length <= MOST_PAGES_SQUEEZED;
+  const tried = (mayReset ? [{ squeeze: 0, price: 0 }, ...SQUEEZES.slice(0, 2)] : []).map(({ squeeze, price }) => {
+    const blocks = [...(above.length > 1 ? upper.blocks : upper.on(paper, squeeze)), ...lower.on(paper, squeeze)];
+    return { blocks, price };
+  });
+  const [best] = [...(asSet ? [{ blocks: asSet, price: 0 }] : []), ...tried]
+    .map(({ blocks, price }) => ({ blocks, cost: costOf(blocks, paper) + price + PRICE_OF_RUNNING_ON }))
+    .sort((a, b) => a.cost - b.cost);
+  const apart = costOf(upper.blocks, upper.paper) + costOf(lower.blocks, lower.paper);
+  return best && best.cost < apart ? { paper, blocks: best.blocks, on } : undefined;
+}
+
 export function compose(manuscript: Manuscript, logo: Block | undefined): PageRun[] {
   const { body, cover } = manuscript;
   const outline = outlineOf(body);
-  const sections: PageRun[] = [];
-  for (const [n, { elements: part, sideways }] of partsOf(manuscript).entries()) {
-    const [first, ...rest] = part;
-    const exhibit = part.find((element) => element.kind === "exhibit");
-    const paper = sideways ? LANDSCAPE : PORTRAIT;
-    const set = (squeeze: number): Block[] => {
-      const setting = { width: paper.room.width, squeeze, size: 10 - Math.min(1, squeeze) / 2, outline };
-      if (n > 0) return flow(part, setting);
-      const titled = first?.kind === "heading";
+  const runs: Settled[] = [];
+  for (const [n, { elements, sideways }] of partsOf(manuscript).entries()) {
+    const [first, ...rest] = elements;
+    const exhibit = elements.find((element) => element.kind === "exhibit");
+    const opens = { exhibit: exhibit && nameOf(exhibit) };
+    const on = ({ room }: Paper, squeeze: number): Block[] => {
+      const setting = { width: room.width, squeeze, size: 10 - Math.min(1, squeeze) / 2, outline };
+      const titled = n === 0 && first?.kind === "heading";
       const title = titled ? [titleBlock(first, setting, cover)] : [];
-      return [...letterheadBlocks(manuscript, logo, setting), ...title, ...flow(titled ? rest : part, setting)];
+      const text = flow(titled ? rest : elements, setting).map((block, i) => (i ? block : { ...block, opens }));
+      return [...(n === 0 ? letterheadBlocks(manuscript, logo, setting) : []), ...title, ...text];
     };
-    const [blocks, last] = [bestSetting(set, paper), sections.at(-1)];
-    const shared = last?.paper === paper && !(cover && n === 1) ? [...last.blocks, ...blocks] : [];
-    const shares = shared.length > 0 && forecast(shared, paper).filled <= FULLEST_SHARED;
-    const name = exhibit && nameOf(exhibit);
-    if (shares) sections.splice(-1, 1, { paper, blocks: shared, name });
-    else if (blocks.length || n === 0) sections.push({ paper, blocks, name });
+    const paper = sideways ? LANDSCAPE : PORTRAIT;
+    const run = { paper, blocks: bestSetting((squeeze) => on(paper, squeeze), paper), on };
+    if (run.blocks.length === 0 && n > 0) continue;
+    const last = runs.at(-1);
+    const staysApart = !last || (n === 1 && (cover || last.paper !== paper)) || first?.kind === "page-break";
+    const both = staysApart ? undefined : joined(last, run);
+    if (both) runs.splice(-1, 1, both);
+    else runs.push(run);
   }
-  return sections;
+  return runs;
 }

@@ -1,4 +1,4 @@
-/** Which table runs on to a page. pdfmake repeats a table's header as it is, so the page's own header adds the word. */
+/** Which exhibit and table run on to a page. pdfmake repeats a table's header as it is, so the page's header says so. */
 import type { Content } from "pdfmake/interfaces.js";
 
 export interface Continuation {
@@ -8,7 +8,7 @@ export interface Continuation {
 
 /** pdfmake records on each node where it was set. */
 interface Placed {
-  readonly positions?: readonly { readonly pageNumber: number }[];
+  readonly positions?: readonly { readonly pageNumber: number; readonly verticalRatio: number }[];
 }
 
 const tables = new WeakMap<object, Continuation & { readonly cells: readonly Placed[] }>();
@@ -34,4 +34,25 @@ export function continuationsIn(content: readonly Content[]): Map<number, Contin
   };
   (content as object[]).forEach(visit);
   return found;
+}
+
+const openings = new WeakMap<object, { readonly exhibit: string | undefined }>();
+/** As a share of the page: a part that starts no lower has nothing of the part before it above it. */
+const TOP = 0.06;
+
+export function opening(node: Content, part: { readonly exhibit: string | undefined }): Content {
+  openings.set(node as object, part);
+  return node;
+}
+
+/** The exhibit that is open at the top of a page, if it began on an earlier one. */
+export function exhibitContinuedOn(page: number, content: readonly Content[]): string | undefined {
+  const starts = (content as (Placed & object)[]).flatMap((node) => {
+    const [part, start] = [openings.get(node), node.positions?.[0]];
+    return part && start ? { ...part, ...start } : [];
+  });
+  const open = starts.findLast(
+    ({ pageNumber, verticalRatio }) => pageNumber < page || (pageNumber === page && verticalRatio < TOP),
+  );
+  return open && open.pageNumber < page ? open.exhibit : undefined;
 }

@@ -30,12 +30,16 @@ export function noteBlocks(notes: readonly string[], measure: Spacing, tableSize
   const parted = notes
     .map(bound)
     .map((note) => /^(\([^) ]{1,5}\)|Line \S{1,4}(?= =)):? (.*)$/s.exec(note) ?? [note, "", note]);
-  const hang = greatest(parted.map(([, number = ""]) => widthOf(`${number} `, style)));
+  const widthOfNumber = (number: string) => widthOf(`${number} `, style);
+  const hangOf = (lines: boolean) =>
+    greatest(parted.map(([, number = ""]) => (number.startsWith("Line") === lines ? widthOfNumber(number) : 0)));
+  const [lineHang, columnHang] = [hangOf(true), hangOf(false)];
   const leading = between(measure, 1.3, 1.18);
   const set = (width: number) =>
     parted.map(([, number = "", text = ""]) => {
       if (!number) return textBlock(text, style, width, leading);
-      const leadingIndent = hang - widthOf(`${number} `, style);
+      const hang = number.startsWith("Line") ? lineHang : columnHang;
+      const leadingIndent = hang - widthOfNumber(number);
       const whole = `${number} ${text}`;
       if (lineCount(whole, style, width - leadingIndent) === 1) {
         return textBlock(whole, style, width, leading, { leadingIndent });

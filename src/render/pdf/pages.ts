@@ -2,6 +2,7 @@
 import type { Content } from "pdfmake/interfaces.js";
 import { LETTER } from "../document/parts.js";
 import { type Block, heightOf, spaceBetween } from "./blocks.js";
+import { opening } from "./continuation.js";
 
 export interface Paper {
   readonly orientation: "portrait" | "landscape";
@@ -42,20 +43,35 @@ function needsOf(blocks: readonly Block[], room: number): number[] {
   return needs;
 }
 
-/** How many pages the blocks are expected to fill (1.5 for a page and a half), and how often a table is divided. */
-export function forecast(blocks: readonly Block[], { room }: Paper): { filled: number; divisions: number } {
+export interface Forecast {
+  /** How many pages the blocks are expected to fill: 1.5 for a page and a half. */
+  readonly filled: number;
+  /** How often a table is divided. */
+  readonly divisions: number;
+  /** The share of each page that is used. */
+  readonly shares: readonly number[];
+}
+
+export function forecast(blocks: readonly Block[], { room }: Paper): Forecast {
   const height = room.height - DOUBT;
-  let [full, used, divisions] = [0, 0, 0];
+  const shares: number[] = [];
+  let [used, divisions] = [0, 0];
   needsOf(blocks, height).forEach((need, i) => {
     const block = blocks[i] as Block;
     used += spaceBetween(blocks[i - 1], block);
-    if (i > 0 && (block.startsPage || used + need > height)) [full, used] = [full + 1, 0];
+    if (i > 0 && (block.startsPage || used + need > height)) {
+      shares.push(used / height);
+      used = 0;
+    }
     used += block.height;
     // About a row is lost at the foot of each page.
     const held = Math.max(height / 2, height - (block.repeated ?? 0) - 12);
-    for (; used > height; used -= held) [full, divisions] = [full + 1, divisions + (block.repeated ? 1 : 0)];
+    for (; used > height; used -= held) {
+      shares.push(1);
+      if (block.repeated) divisions++;
+    }
   });
-  return { filled: full + used / height, divisions };
+  return { filled: shares.length + used / height, divisions, shares: [...shares, used / height] };
 }
 
 /** pdfmake has no "keep with next". An empty, unbreakable node turns the page if it must, and then gives its room back. */
@@ -69,9 +85,10 @@ export function contentOf(blocks: readonly Block[], { room }: Paper): Content[] 
   const needs = needsOf(blocks, room.height - DOUBT);
   const onePage = heightOf(blocks) < room.height * 0.9;
   return blocks.flatMap((block, i): Content[] => {
-    if (i === 0) return [block.node()];
-    if (block.startsPage) return [{ canvas: [], pageBreak: "before" }, block.node()];
+    const node = block.opens ? opening(block.node(), block.opens) : block.node();
+    if (i === 0) return [node];
+    if (block.startsPage) return [{ canvas: [], pageBreak: "before" }, node];
     const [space, need] = [spaceBetween(blocks[i - 1], block), needs[i] as number];
-    return [need && !onePage ? roomFor(need, space) : { canvas: [], marginTop: space }, block.node()];
+    return [need && !onePage ? roomFor(need, space) : { canvas: [], marginTop: space }, node];
   });
 }

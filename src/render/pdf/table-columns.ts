@@ -1,9 +1,9 @@
 /** Where text goes in each column of a table, and the rows of captions and headings above them. */
 import type { Content, TableCell } from "pdfmake/interfaces.js";
 import type { Phrase } from "../document/elements.js";
-import { GUTTER, HANG, overhangOf, type Part, RAG, type Sized, spansAt } from "../document/table-fit.js";
+import { GUTTER, HANG, HEADING_AIR, overhangOf, type Part, RAG, type Sized, spansAt } from "../document/table-fit.js";
 import { hangingEnd } from "../document/table-sections.js";
-import { greatest, lineCount, SLACK, sum, widthOf } from "../type/measure.js";
+import { greatest, lineCount, SLACK, sum, widthOf, wrapped } from "../type/measure.js";
 import { INK, type Type, type } from "../type/style.js";
 import { line, words } from "./blocks.js";
 import { styleOf } from "./style.js";
@@ -99,18 +99,18 @@ export function headerRows(at: Columns): Row[] {
   const { columns } = at.part;
   const [style, small] = [type(at.size, "bold", INK.accent), type(at.size * 0.92, "normal", INK.quiet)];
   const levels = greatest(columns.map(({ groups }) => groups.length));
-  // Only a squeezed heading reaches into the gutter. One with room to spare wraps before it comes near its neighbour.
-  const overhang = (i: number) => {
-    const column = columns[i] as Sized;
-    const spare = (at.part.widths[i] as number) / at.size - column.wanted;
-    return (spare < 0 ? overhangOf(column) : -Math.min(spare, overhangOf(column))) * at.size;
-  };
-  const lines = columns.map(({ heading }, i) => lineCount(heading, style, (at.inner[i] as number) + overhang(i)));
+  // Only a word too long for its column reaches into the gutter. A heading of several wraps short of its neighbour.
+  const broken = columns.map(({ heading, holds }, i) => {
+    const room = (at.inner[i] as number) - (holds === "numbers" ? HEADING_AIR * at.size : 0);
+    return heading.split("\n").flatMap((line) => wrapped(line, style, room));
+  });
+  const overhang = (i: number) => overhangOf(columns[i] as Sized) * at.size;
+  const lines = broken.map((each, i) => lineCount(each.join("\n"), style, (at.inner[i] as number) + overhang(i)));
   const [most, numbered] = [greatest(lines), columns.some(({ number }) => number)];
   const cells = () =>
-    columns.map(({ heading, number = "" }, i): TableCell => {
+    columns.map(({ number = "" }, i): TableCell => {
       const stack = [
-        at.cell(heading, i, lines[i] as number, style),
+        at.cell(broken[i]?.join("\n") ?? "", i, lines[i] as number, style),
         ...(numbered ? [at.cell(number, i, 1, small)] : []),
       ];
       return { stack, verticalAlignment: "bottom", marginLeft: -overhang(i) };

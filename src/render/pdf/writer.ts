@@ -3,7 +3,7 @@ import pdfmake from "pdfmake";
 import type { Content, TDocumentDefinitions } from "pdfmake/interfaces.js";
 import { face, REPLACEMENT, settable } from "../type/fonts.js";
 import type { PageRun } from "./compose.js";
-import { type Continuation, continuationsIn } from "./continuation.js";
+import { type Continuation, continuationsIn, exhibitContinuedOn } from "./continuation.js";
 import type { Furniture } from "./furniture.js";
 import { contentOf } from "./pages.js";
 
@@ -56,19 +56,18 @@ function legible<Node>(node: Node, onMissing: Publication["onMissing"]): Node {
 
 export async function writePdf(publication: Publication): Promise<Printed> {
   const { title, author, subject, date, sections, furniture, mostPages = Infinity, onMissing } = publication;
-  let [cut, headed] = [false, sections[0]];
+  let cut = false;
   const content = sections.map((section): Content => {
-    const { paper, blocks, name } = section;
+    const { paper, blocks } = section;
     const nodes = legible(contentOf(blocks, paper), onMissing);
     let tables: ReadonlyMap<number, Continuation> | undefined;
     return {
       section: nodes,
       pageOrientation: paper.orientation,
       pageMargins: [...paper.margins],
-      // pdfmake asks for the headers in the order of the pages.
+      // pdfmake asks for the headers once every page is laid out.
       header: (page) => {
-        const continued = headed === section ? name : undefined;
-        headed = section;
+        const continued = exhibitContinuedOn(page, nodes);
         tables ??= continuationsIn(nodes);
         return page > 1 ? legible(furniture.header(paper, continued, tables.get(page)), onMissing) : null;
       },

@@ -16,6 +16,9 @@ export interface NumberedExhibit {
   readonly parts: readonly Part[];
 }
 
+/** A title that numbers its table already. */
+const OWN_NUMBER = /^Part \d+(?=\. )/;
+
 export class Layout {
   readonly exhibits: readonly NumberedExhibit[];
   /** Tables in no exhibit. The workbook gives each a sheet. */
@@ -86,8 +89,9 @@ export class Layout {
     if (printed.length < 2) return;
     const isFiled = (block: Block) => blocksFor("filed", [block]).length > 0;
     [...printed.filter(isFiled), ...printed.filter((block) => !isFiled(block))].forEach(({ table, beside }, i) => {
-      for (const each of beside ? [table, beside.table] : [table])
-        this.names.set(each, `Table ${number}${letter(i).toUpperCase()}`);
+      const part = OWN_NUMBER.exec(table.options.title)?.[0];
+      const name = part ? `Exhibit ${number}, ${part}` : `Table ${number}${letter(i).toUpperCase()}`;
+      for (const each of beside ? [table, beside.table] : [table]) this.names.set(each, name);
     });
   }
 
@@ -112,7 +116,9 @@ function partOf(block: Block, surroundings: Surroundings): Part {
 
 function named(part: Part, surroundings: Surroundings): Part {
   const name = "grid" in part && part.grid.tables[0] && surroundings.nameOf(part.grid.tables[0]);
-  return name ? { grid: { ...part.grid, title: `${name}. ${part.grid.title}` } } : part;
+  return name && !OWN_NUMBER.test(part.grid.title ?? "")
+    ? { grid: { ...part.grid, title: `${name}. ${part.grid.title}` } }
+    : part;
 }
 
 /** a to z, then aa, bb and so on. */

@@ -4,6 +4,11 @@ import type { Cell, Series } from "../formulas/term.js";
 
 const SIGNS = ["*", "†", "‡", "§"];
 
+export const signAt = (position: number): string =>
+  String(SIGNS[position % SIGNS.length]).repeat(1 + Math.floor(position / SIGNS.length));
+
+export const isMarkNote = (note: string): boolean => /^[*†‡§]+ /.test(note);
+
 export class CellMarks {
   private readonly signs = new Map<string, string>();
   private readonly marked = new Map<Series, Map<number, string>>();
@@ -31,8 +36,7 @@ export class CellMarks {
   }
 
   private signFor(note: string): string {
-    const { size } = this.signs;
-    const sign = this.signs.get(note) ?? String(SIGNS[size % SIGNS.length]).repeat(1 + Math.floor(size / SIGNS.length));
+    const sign = this.signs.get(note) ?? signAt(this.signs.size);
     this.signs.set(note, sign);
     return sign;
   }

@@ -29,7 +29,9 @@ describe.each(examples())("%s", (name) => {
   const pagesOf = (numbered) => {
     const at = bookmarks.findIndex(({ title }) => title === nameOf(numbered));
     const first = bookmarks[at].page;
-    return pages.slice(first - 1, Math.max(first, bookmarks[at + 1].page - 1));
+    const next = bookmarks[at + 1].page;
+    const runsOn = pages[next - 1].includes(`${nameOf(numbered)}, continued`);
+    return pages.slice(first - 1, Math.max(first, runsOn ? next : next - 1));
   };
 
   it("has no fault in its templates, and no character that the font lacks", () => {
@@ -74,7 +76,7 @@ describe.each(examples())("%s", (name) => {
       const [first, ...later] = pagesOf(numbered);
       const head = squashed(`Exhibit ${numbered.number}${numbered.exhibit.title}`);
       expect(squashed(first)).toContain(head + squashed(numbered.exhibit.basis));
-      expect(first).not.toMatch(/Exhibit \d+\. .*, continued/);
+      expect(first).not.toContain(`${nameOf(numbered)}, continued`);
       expect(front).toContain(`${head}${pages.indexOf(first) + 1}`);
       for (const page of later) expect(page).toContain(`${nameOf(numbered)}, continued`);
     }

@@ -1,6 +1,7 @@
 /** The part of a table that a template asks for. */
 import type { Column } from "../../../sheet/column.js";
 import { type TableBlock, tableGrid } from "../../../sheet/print/grid.js";
+import { isMarkNote } from "../../../sheet/print/marks.js";
 import { columnNote, type Surroundings } from "../../../sheet/print/notes.js";
 import type { PrintedTable } from "../elements.js";
 import { wholeTable } from "../tables.js";
@@ -28,8 +29,6 @@ export function excerpt(block: TableBlock, ids: readonly string[], surroundings:
       cells: kept.map((i) => row.cells[i] ?? ""),
       values: kept.map((i) => row.values?.[i]),
     })),
-    notes: across
-      ? whole.notes
-      : [...ownNotes(), ...whole.notes.filter((note) => /^[*†‡§]+ /.test(note)), ...table.notes],
+    notes: across ? whole.notes : [...ownNotes(), ...whole.notes.filter(isMarkNote), ...table.notes],
   };
 }

@@ -2,12 +2,13 @@
 import { type Chart, type Facts, Markdown } from "../../../sheet/exhibit.js";
 import { type TableBlock, tableGrid } from "../../../sheet/print/grid.js";
 import { Layout, type NumberedExhibit } from "../../../sheet/print/layout.js";
+import { isMarkNote } from "../../../sheet/print/marks.js";
 import type { Report } from "../../report.js";
 import { cutOff } from "../charts/plot.js";
 import { DEEPEST, derivation } from "../derivation.js";
 import { type Element, Insert, type PlacedChart, plainText, type Span, spansOf } from "../elements.js";
 import { findingsOf } from "../findings.js";
-import { figureList, particularsList, printedTable } from "../tables.js";
+import { figureList, particularsList, printedTable, withMarksExplained } from "../tables.js";
 import { type Call, find, type TemplateFunction, type Vocabulary } from "./call.js";
 import { excerpt } from "./excerpt.js";
 import { cellNamed, unary } from "./quoting.js";
@@ -84,8 +85,16 @@ function tableElements(call: Call, layout: Layout, fill: Fill): Element[] {
   const home = surroundings.whereIs(table);
   const own = home === "workbook" ? table.options.title : `${table.options.title} (from ${home})`;
   const title = call.options.title === false ? undefined : (call.optional("title") ?? own);
-  if (call.options.notes !== false) return [{ ...printed, title }];
-  return [{ ...printed, title, notes: [], columns: printed.columns.map((each) => ({ ...each, number: undefined })) }];
+  const { notes } = withMarksExplained(printed);
+  if (call.options.notes !== false) return [{ ...printed, title, notes }];
+  return [
+    {
+      ...printed,
+      title,
+      notes: notes.filter(isMarkNote),
+      columns: printed.columns.map((each) => ({ ...each, number: undefined })),
+    },
+  ];
 }
 
 export function placing(report: Report, layout: Layout, fill: Fill): Vocabulary {
