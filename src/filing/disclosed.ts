@@ -3,7 +3,7 @@ import { parseState } from "../data/values/state.js";
 import { statesOf } from "./header.js";
 import type { LoadedFiling } from "./load.js";
 
-const KEYED_BY_STATE = /^(?:standards|revision\.increase_by_state|narrative\.by_state)\.([^.]+)/;
+const KEYED_BY_STATE = /^standards\.([^.]+)/;
 
 export function disclosedTo(
   states: readonly string[],
@@ -12,13 +12,8 @@ export function disclosedTo(
   const { header, settings, overrides } = filing;
   if (states.length === statesOf(header).length) return { settings, overrides };
   const isOther = (name: string | undefined) => name !== undefined && !states.some((code) => code === parseState(name));
-  const ownIncrease = Object.keys(settings).some(
-    (path) => path.startsWith("revision.increase_by_state.") && !isOther(KEYED_BY_STATE.exec(path)?.[1]),
-  );
   const withheld = (path: string) =>
-    isOther(KEYED_BY_STATE.exec(path)?.[1]) ||
-    (path.startsWith("states.") && isOther(settings[path])) ||
-    (path === "revision.increase" && ownIncrease);
+    isOther(KEYED_BY_STATE.exec(path)?.[1]) || (path.startsWith("states.") && isOther(settings[path]));
   const inOthersRow = (path: string) => isOther(settings[path.replace(/^(experience\..+)\.[^.]+$|.*/, "$1.state")]);
   const kept = Object.entries(settings).filter(([path]) => !withheld(path) && !inOthersRow(path));
 

@@ -1,8 +1,7 @@
 /** Text that only the actuary can supply. A document that needs a missing item shows a marked gap. */
 import { parseState } from "../data/values/state.js";
-import type { Header } from "./header.js";
-import { date, filePath, keyedBy, mapping, text } from "./schema.js";
-import type { Declaring } from "./section.js";
+import type { Diagnostics } from "../diagnostics/diagnostics.js";
+import { type Config, date, filePath, type Given, keyedBy, mapping, text } from "./schema.js";
 import { whereIs } from "./validate.js";
 
 const item = (description: string) => text(description).optional();
@@ -81,13 +80,6 @@ export type NarrativeKey = keyof typeof ITEMS;
 
 export const NARRATIVE_KEYS = Object.keys(ITEMS) as NarrativeKey[];
 
-/** The narrative of the documents for these states. A state's own items stand only where it is alone. */
-export function narrativeFor({ narrative: given }: Header, states: readonly string[]) {
-  const { by_state: byState = {}, ...common } = given ?? {};
-  const own = Object.entries(byState).find(([key]) => states.length === 1 && parseState(key) === states[0]);
-  return { ...common, ...own?.[1] };
-}
-
 export const actuary = mapping("The responsible actuary. Nothing is ever signed for them.", {
   name: item("The actuary's name."),
   credentials: item("Such as FSA, MAAA."),
@@ -110,16 +102,23 @@ export const DISCLOSURES: readonly NarrativeKey[] = [
   "deviations",
 ];
 
+/** What the gaps are read from, of a filing's header. */
+interface Narrated {
+  readonly title: Given<string>;
+  readonly date?: Given<string> | undefined;
+  readonly narrative?: Config<typeof narrative> | undefined;
+}
+
 /**
  * One warning for all that a memorandum shows as a gap: its own items, the disclosures and the date. `others` are
  * the paths of any more header values that it lacks. The actuary's name is left to the signature block.
  */
 export function warnOfGaps(
-  { header, states, diagnostics }: Declaring,
+  { header, diagnostics }: { readonly header: Narrated; readonly diagnostics: Diagnostics },
   items: readonly NarrativeKey[],
   others: readonly string[] = [],
 ): void {
-  const given = narrativeFor(header, states);
+  const given = header.narrative ?? {};
   const missing = [...new Set([...items, ...DISCLOSURES])].filter((key) => !given[key]);
   const lacking = [...(header.date ? [] : ["date"]), ...others];
   if (missing.length + lacking.length === 0) return;

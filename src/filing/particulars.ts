@@ -5,7 +5,7 @@ import { type Fact, type Facts, Markdown } from "../sheet/exhibit.js";
 import { formNumbers } from "./form.js";
 import { type Header, header as headerSchema } from "./header.js";
 import { inWords } from "./keywords.js";
-import { NARRATIVE_KEYS, narrativeFor } from "./narrative.js";
+import { NARRATIVE_KEYS } from "./narrative.js";
 import { captionOf, type Given } from "./schema.js";
 import { isWritten } from "./written/passages.js";
 
@@ -23,8 +23,7 @@ function itemOf(item: Given<unknown> | undefined): Fact {
 }
 
 export function particularsOf(header: Header, states: readonly string[]) {
-  const { company, form, actuary } = header;
-  const narrative = narrativeFor(header, states);
+  const { company, form, actuary, narrative = {} } = header;
   const numbers = formNumbers(form);
   const plural = numbers.length > 1 ? "s" : "";
   const names = states.map(stateName);

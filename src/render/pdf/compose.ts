@@ -61,11 +61,15 @@ function costOf(blocks: readonly Block[], paper: Paper): number {
   return shares.length + divisions * PRICE_OF_DIVISION + nearlyEmpty * PRICE_OF_EMPTINESS;
 }
 
-/** The loosest setting that takes the fewest pages and divides the fewest tables. */
-function bestSetting(set: (squeeze: number) => Block[], paper: Paper): Block[] {
+/** The loosest setting that takes the fewest pages and divides the fewest tables. Nothing can fill a last page. */
+function bestSetting(set: (squeeze: number) => Block[], paper: Paper, endsDocument: boolean): Block[] {
   const priced = (blocks: Block[], price: number) => {
-    const { filled, divisions } = forecast(blocks, paper);
-    return { blocks, cost: Math.ceil(filled) + divisions * PRICE_OF_DIVISION + price };
+    const { filled, divisions, shares } = forecast(blocks, paper);
+    const stranded = endsDocument && shares.length > 1 && (shares.at(-1) as number) < NEARLY_EMPTY;
+    return {
+      blocks,
+      cost: Math.ceil(filled) + divisions * PRICE_OF_DIVISION + (stranded ? PRICE_OF_EMPTINESS : 0) + price,
+    };
   };
   let best = priced(set(0), 0);
   const fewest = Math.ceil((heightOf(best.blocks) / paper.room.height) * (1 - MOST_SAVED));
@@ -110,8 +114,9 @@ function joined(upper: Settled, lower: Settled): Settled | undefined {
 export function compose(manuscript: Manuscript, logo: Block | undefined): PageRun[] {
   const { body, cover } = manuscript;
   const outline = outlineOf(body);
+  const parts = partsOf(manuscript);
   const runs: Settled[] = [];
-  for (const [n, { elements, sideways }] of partsOf(manuscript).entries()) {
+  for (const [n, { elements, sideways }] of parts.entries()) {
     const [first, ...rest] = elements;
     const exhibit = elements.find((element) => element.kind === "exhibit");
     const opens = { exhibit: exhibit && nameOf(exhibit) };
@@ -123,7 +128,7 @@ export function compose(manuscript: Manuscript, logo: Block | undefined): PageRu
       return [...(n === 0 ? letterheadBlocks(manuscript, logo, setting) : []), ...title, ...text];
     };
     const paper = sideways ? LANDSCAPE : PORTRAIT;
-    const run = { paper, blocks: bestSetting((squeeze) => on(paper, squeeze), paper), on };
+    const run = { paper, blocks: bestSetting((squeeze) => on(paper, squeeze), paper, n === parts.length - 1), on };
     if (run.blocks.length === 0 && n > 0) continue;
     const last = runs.at(-1);
     const staysApart = !last || (n === 1 && (cover || last.paper !== paper)) || first?.kind === "page-break";
