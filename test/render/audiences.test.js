@@ -89,12 +89,11 @@ describe("a warning", () => {
     expect(documentText(advised, "exhibits", { audience: "working" })).toContain(`${advice.message} (n.md:3)`);
   });
 
-  it("about the data is filed once, in its own words, and names its states", async () => {
-    const { report } = await computed(PLAN, {}, { set: { "assumptions.pricing.interest": "40%" } });
-    const [warning] = report.diagnostics;
-    const [filed, ...others] = filedWarnings([warning, { ...warning, place: { file: "other.yaml" } }]);
-    expect([filed.includes("40%"), filed === warning.message, others]).toEqual([true, false, []]);
-    expect(filedWarnings([{ ...warning, states: ["Iowa"] }])).toEqual([`In Iowa: ${filed}`]);
+  it("about the data is filed once, in its own words, and names its states", () => {
+    const at = (line) => Problem.of("encoding-assumed", { text: "Café" }).at({ file: "a.csv", line });
+    const [filed, ...others] = filedWarnings([at(2), at(3)]);
+    expect([filed.includes("Café"), /Save it|a\.csv/.test(filed), others]).toEqual([true, false, []]);
+    expect(filedWarnings([{ ...at(2), states: ["Iowa"] }])).toEqual([`In Iowa: ${filed}`]);
   });
 });
 

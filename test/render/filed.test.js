@@ -14,9 +14,11 @@ const UNFIT = {
   "volunteers the largest increase": /largest (rate )?increase/i,
 };
 
-/** A file's own name, or an address on the web, is not a key. */
+/** A file's name, the quoted heading of one of its columns, or an address on the web is not a key. */
 const withoutNames = (text) =>
-  text.replace(/[\w./-]+\.(ya?ml|csv|xlsx|xml|json|md|docx|pdf|gov|org)\b(?!:\d|, line)/g, "");
+  text
+    .replace(/column “\w+”/gi, "")
+    .replace(/[\w./-]+\.(ya?ml|csv|xlsx|xml|json|md|docx|pdf|gov|org)\b(?!:\d|, line)/g, "");
 
 const faultsIn = (text) =>
   Object.entries(UNFIT).flatMap(([fault, sign]) => (sign.test(withoutNames(text)) ? `${fault}: ${text}` : []));
