@@ -35,14 +35,14 @@ const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
   </item>
 </oor:items>`;
 
-async function convert(workbooks, extension, filter) {
+async function convert(workbooks, extension, filter, from = "xlsx") {
   if (!soffice) throw new Error("LibreOffice is required, and soffice is not on the PATH");
   const folder = await mkdtemp(join(tmpdir(), "ratefile-libreoffice-"));
   try {
     const [profile, out] = [join(folder, "profile"), join(folder, "out")];
     await mkdir(join(profile, "user"), { recursive: true });
     await writeFile(join(profile, "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
-    const files = workbooks.map((_, i) => join(folder, `${i}.xlsx`));
+    const files = workbooks.map((_, i) => join(folder, `${i}.${from}`));
     await Promise.all(files.map((file, i) => writeFile(file, workbooks[i])));
     const options = [`-env:UserInstallation=${pathToFileURL(profile)}`, "--headless", "--norestore"];
     const conversion = ["--convert-to", `${extension}:${filter}`, "--outdir", out];
@@ -62,3 +62,6 @@ export const recalculate = (workbooks) => convert(workbooks, "xlsx", "Calc MS Ex
 
 /** The workbooks as LibreOffice prints them to PDF. */
 export const print = (workbooks) => convert(workbooks, "pdf", "calc_pdf_Export");
+
+/** Word files as LibreOffice prints them to PDF. */
+export const printWord = (documents) => convert(documents, "pdf", "writer_pdf_Export", "docx");

@@ -98,7 +98,7 @@ export function withValues(bytes, changes) {
   return zipSync(files, { level: 1 });
 }
 
-const NUMBER_CELL = /(<c r="([A-Z]+\d+)"(?: s="\d+")?>(?:<f>[^<]*<\/f>)?<v>)[^<]*/g;
+const NUMBER_CELL = /(<c r="([A-Z]+\d+)"(?: s="\d+")?>(?:<f[^>]*>(?:[^<]*<\/f>)?)?<v>)[^<]*/g;
 
 export const withValue = (bytes, at, value) => withValues(bytes, [[at, value]]);
 
