@@ -41,6 +41,34 @@ it("imports go one way", () => {
   expect(imports.filter((each) => !allowed(each))).toEqual([]);
 });
 
+it("no files import each other in a circle, outside the sheet layer", () => {
+  const graph = new Map(sources.map((source) => [source.name.replace(/\.ts$/, ""), importsOf(source)]));
+  const reachedFrom = (start) => {
+    const reached = new Set(graph.get(start));
+    for (const name of reached) for (const next of graph.get(name) ?? []) reached.add(next);
+    return reached;
+  };
+  const inCircles = [...graph.keys()].filter((name) => reachedFrom(name).has(name));
+  // A column refers to its table and a table to its columns, which also shows that the search finds a circle.
+  expect(inCircles).toContain("sheet/table");
+  expect(inCircles.filter((name) => !name.startsWith("sheet/"))).toEqual([]);
+});
+
+it("documents are put together with no knowledge of any format, and no format knows another", () => {
+  const formatOf = (name) => name.match(/^render\/(pdf|docx|html|xlsx)\//)?.[1];
+  const crossing = sources
+    .filter(({ name }) => /^render\/[^/]+\//.test(name))
+    .flatMap((source) => importsOf(source).map((target) => ({ from: source.name, target })))
+    .filter(({ from, target }) => formatOf(target) && formatOf(target) !== formatOf(from));
+  expect(crossing).toEqual([]);
+
+  const HOMES = { pdfmake: "render/pdf/", docx: "render/docx/", exceljs: "render/xlsx/" };
+  for (const [library, home] of Object.entries(HOMES)) {
+    const users = sources.filter(({ text }) => new RegExp(`(from |import\\()"${library}["/]`).test(text));
+    expect(users.map(({ name }) => name).filter((name) => !name.startsWith(home))).toEqual([]);
+  }
+});
+
 it("no actuarial module prints a formula for Excel or lays out a page", () => {
   const actuarial = sources.filter(({ name }) => DOMAINS.includes(folderOf(name)));
   const rendering = (target) => /^sheet\/print\/(excel|grid|layout)$/.test(target);
