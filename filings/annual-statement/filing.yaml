@@ -5,8 +5,7 @@
 # delete each optional key below. Then run "ratefile check ." for the figures and tie-outs, and
 # "ratefile build ." for the documents.
 #
-# Two checks warn, on purpose: last year's disability claim reserves fell short, and form DI-72,
-# which is in run-off, has claims but no premium.
+# One check warns, on purpose: form DI-72, which is in run-off, has claims but no premium.
 format: 1
 title: Accident and health exhibits of the 2025 annual statement
 company:
@@ -18,6 +17,9 @@ statement:
   # The columns of Schedule H follow the year: by renewability through 2021, by product from 2022.
   # "layout: renewability" gives the earlier ones for any year.
   year: 2025
+
+  # Rounds the data so that every printed line and column foots. Tie-outs are still to the cent.
+  rounding: whole-dollars
 
   # A row for each form, state and kind of business. Rows that are alike add up.
   #
@@ -45,6 +47,10 @@ statement:
   # Optional. The valuation rate of the net level reserves. It adds the exhibit of interest-adjusted
   # loss ratios by form.
   interest: 3.5%
+
+  # Optional. The rates at which claim reserves are discounted, by product. The test of last year's
+  # reserves allows for that interest.
+  claim_reserve_interest: { disability-income: 3%, long-term-care: 3% }
 
   # Optional. Amounts from the ledger or other exhibits, under names of your own. Each is a check,
   # which fails unless it agrees to the cent; give one in whole dollars a tolerance of 0.50.

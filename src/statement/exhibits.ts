@@ -4,8 +4,9 @@ import { timingText } from "../actuarial/interest.js";
 import { inputOr } from "../filing/index.js";
 import { type Block, type Book, dollars, type Facts, percent, RATIO, type Table } from "../sheet/index.js";
 import { AMOUNTS, COUNTS, namesOf } from "./forms/columns.js";
-import { CENTS, type DataSheet, declareDataSheet } from "./forms/data-sheet.js";
+import { CENTS, type DataSheet, declareDataSheet, sumOf } from "./forms/data-sheet.js";
 import { HEADINGS, layoutOf } from "./forms/headings.js";
+import { declareWholeDollars } from "./forms/whole-dollars.js";
 import { declareForms } from "./policy-experience/by-form.js";
 import { declareProducts, declareStates } from "./policy-experience/by-product.js";
 import { declareNetLevel, type NetLevel, netLevelBasis } from "./policy-experience/net-level.js";
@@ -13,14 +14,17 @@ import { PRODUCT_LINES } from "./policy-experience/product-lines.js";
 import { declareLossRatios } from "./ratios/loss-ratios.js";
 import { declareHealthClaims } from "./schedule-h/health-claims.js";
 import { declareReinsurance } from "./schedule-h/reinsurance.js";
+import { TO_THE_CENT } from "./schedule-h/schedule-form.js";
 import { declareScheduleH, type ScheduleH } from "./schedule-h/schedule-h.js";
-import type { Statement } from "./section.js";
+import type { Statement } from "./schema.js";
 import { declareAgreement } from "./tie-outs/agreement.js";
 import { declareControlTotals } from "./tie-outs/control-totals.js";
-import { declareFooting } from "./tie-outs/footing.js";
+import { declareFooting, declareRounding } from "./tie-outs/footing.js";
+import { checkFootnotes, checkNetReserves } from "./tie-outs/net-lines.js";
 import { declareOpeningBalances } from "./tie-outs/opening-balances.js";
 import { questionsOf } from "./tie-outs/questions.js";
-import { checkDevelopment, reviewRows } from "./tie-outs/review.js";
+import { declareReserveTest } from "./tie-outs/reserve-test.js";
+import { reviewRows } from "./tie-outs/review.js";
 
 /** Beyond this many, the PDF has the subtotals and the workbook has the forms. */
 export const MOST_FORMS_PRINTED = 600;
@@ -33,6 +37,9 @@ interface Declared extends Statement {
   readonly book: Book;
   readonly data: DataSheet;
   readonly schedule: ScheduleH;
+  /** The data and the schedule before any rounding, which is what the tie-outs test. */
+  readonly exact: { readonly data: DataSheet; readonly schedule: ScheduleH };
+  readonly wholeDollars: boolean;
   /** The forms are left to the workbook. */
   readonly long: boolean;
   /** Adds an exhibit, whose template is named for its id. */
@@ -46,18 +53,21 @@ const prints = ({ detail }: Statement["config"], short: boolean) => (detail ? de
 export function declareStatement(book: Book, statement: Statement): void {
   const { config, layout, records, writeIns } = statement;
   const year = String(config.year.value);
-  const data = declareDataSheet(book, records, layout, writeIns);
-  const schedule = declareScheduleH(book, data, HEADINGS[layout]);
+  const wholeDollars = config.rounding?.value === "whole-dollars";
+  const given = declareDataSheet(book, records, layout, writeIns);
+  const data = wholeDollars ? declareWholeDollars(book, given) : given;
+  const schedule = declareScheduleH(book, data);
+  const exact = { data: given, schedule: wholeDollars ? declareScheduleH(book, given, TO_THE_CENT) : schedule };
   const forms = new Set(records.rows.flatMap((row) => (row.business === "direct" ? row.form : [])));
   const long = !prints(config, forms.size <= MOST_FORMS_PRINTED);
   const exhibit: Declared["exhibit"] = (id, title, sheet, basis, blocks, facts) => {
     const template = `exhibits/statement/${id.replace(/^statement\./, "").replace(/[._]/g, "-")}`;
-    const wording = { template, facts: { year, long, ...facts } };
+    const wording = { template, facts: { year, long, wholeDollars, ...facts } };
     // The workbook has an exhibit's basis but not its text, and must say this too.
     const line = `Calendar year ${year}; ${basis}. Supporting work, not the official blank`;
     book.exhibit({ id, title, sheet, basis: line, wording, blocks });
   };
-  const declared = { ...statement, book, data, schedule, long, exhibit };
+  const declared = { ...statement, book, data, schedule, exact, wholeDollars, long, exhibit };
 
   scheduleExhibits(declared);
   const { totals, table: agreement } = policyExperienceExhibits(declared);
@@ -67,6 +77,7 @@ export function declareStatement(book: Book, statement: Statement): void {
   const bases = {
     netLevel: !!data.given.net_level_reserve_end,
     adjusted: !!netLevel,
+    basisChange: !!data.given.valuation_basis_change,
     gaap: !!data.given.gaap_reserve_end,
   };
   exhibit(
@@ -78,6 +89,7 @@ export function declareStatement(book: Book, statement: Statement): void {
     bases,
   );
   tieOutExhibits(declared, agreement);
+  if (wholeDollars) declareClosingCents(declared);
   const facts = { year, ...bases, controls: !!config.control_totals, prior: !!statement.prior };
   book.handout.push({ rank: 40, template: "handout/statement", facts, charts: [ratios.chart] });
 }
@@ -120,20 +132,22 @@ function scheduleExhibits({ book, data, schedule, config, layout, records, exhib
     {
       source: records.description,
       absent: namesOf(AMOUNTS).filter((name) => !records.present.has(name)),
+      absentCaptions: namesOf(AMOUNTS).flatMap((name) => (records.present.has(name) ? [] : AMOUNTS[name])),
       allDirect: !records.present.has("business"),
       layout,
       usualLayout: layout === layoutOf(config.year.value) ? null : layoutOf(config.year.value),
     },
   );
-  const part4 = declareReinsurance(book, data, layout);
+  const part4 = declareReinsurance(book, data);
   exhibit(
     "schedule_h.parts2to4",
     "Schedule H: Parts 2, 3 and 4",
     "Schedule H Parts 2-4",
     `Parts 2 and 3 net of reinsurance; ${basis}`,
     tables(part2, part3, part4),
+    { basisChange: !!data.given.valuation_basis_change },
   );
-  const part5 = declareHealthClaims(book, data, layout);
+  const part5 = declareHealthClaims(book, data);
   exhibit("schedule_h.part5", "Schedule H: Part 5", "Schedule H Part 5", basis, tables(part5), {
     byProduct: layout === "product",
     unpaidExpenses: records.present.has("cost_containment_unpaid_end"),
@@ -195,21 +209,35 @@ function netLevelExhibit({ book, data, config, long, exhibit }: Declared): NetLe
 }
 
 function tieOutExhibits(declared: Declared, agreement: Table): void {
-  const { book, data, schedule, config, layout, prior, exhibit } = declared;
+  const { book, exact, config, layout, prior, wholeDollars, exhibit } = declared;
+  const { data, schedule } = exact;
   const tolerance = () => inputOr(book, "statement.tolerance", "Tolerance of a tie-out", CENTS, config.tolerance, 0);
   const controls = Object.keys(config.control_totals ?? {}).length > 0 ? config.control_totals : undefined;
   const blocks = tables(
     agreement,
-    controls && declareControlTotals(book, controls, tolerance, declared),
-    prior && declareOpeningBalances(book, prior, tolerance(), declared),
+    controls && declareControlTotals(book, controls, tolerance, exact),
+    prior && declareOpeningBalances(book, prior, tolerance(), exact),
   );
-  checkDevelopment(book, schedule);
+  const atInterest = declareReserveTest(book, data, schedule, config.claim_reserve_interest);
+  blocks.push(...atInterest);
   const questioned = reviewRows(book, data, questionsOf(data, schedule, tolerance));
+  checkNetReserves(book, schedule);
+  checkFootnotes(book, schedule);
   if (questioned) blocks.push({ table: questioned, print: questioned.rows.length <= MOST_QUESTIONS_PRINTED });
-  blocks.push(...tables(...declareFooting(book, schedule, HEADINGS[layout])));
+  if (wholeDollars) blocks.push({ table: declareRounding(book, declared.schedule, schedule) });
+  else blocks.push(...tables(...declareFooting(book, schedule, HEADINGS[layout])));
   exhibit("statement.tie_outs", "Tie-outs and rounding", "Tie-outs", "tie-outs are to the cent", blocks, {
     controls: !!controls,
     prior: prior ? String(prior.year) : null,
     sameLayout: prior?.sameLayout ?? false,
+    atInterest: atInterest.length > 0,
   });
+}
+
+/** The rest of what next year's opening balances are compared with, which the exhibits have only as rounded. */
+function declareClosingCents({ book, exact: { data } }: Declared): void {
+  declareHealthClaims(book, data, TO_THE_CENT);
+  const netLevel = data.given.net_level_reserve_end;
+  const label = "Net level reserves, December 31, to the cent";
+  if (netLevel) book.figure("schedule_h.cents.net_level_reserve_end", label, CENTS, sumOf(data, netLevel, "net"));
 }

@@ -5,7 +5,8 @@
 import { type Book, type Column, type Formula, groupBy, type SummaryRow, sum, type Table } from "../sheet/index.js";
 import { type DataSheet, sumOf } from "./forms/data-sheet.js";
 import { HEADINGS, POLICY_TYPES } from "./forms/headings.js";
-import { type FormRecord, inOrder } from "./forms/records.js";
+import type { FormRecord } from "./forms/record.js";
+import { inOrder } from "./forms/records.js";
 
 export interface FormLine {
   readonly key: string;
@@ -86,9 +87,9 @@ function linesOf(all: readonly FormRecord[], detail: Detail): Rows {
   }
   return [
     ...sections,
-    { key: "direct", label: "Total direct business", summary: "total", members: keysIn(sections) },
-    { key: "reinsurance", label: "Reinsurance assumed less ceded" },
-    { key: "total", label: "Total, as in Schedule H", summary: "total" },
+    { key: "direct", label: "1. Total direct business", summary: "total", members: keysIn(sections) },
+    { key: "reinsurance", label: "2. Reinsurance assumed less ceded" },
+    { key: "total", label: "3. Total, as in Schedule H", summary: "total" },
     ...memorandum,
   ];
 }

@@ -1,58 +1,13 @@
 /** `statement`: Schedule H and the Accident and Health Policy Experience Exhibit, from one table of policy forms. */
 
-import { timing } from "../actuarial/timing-input.js";
-import {
-  type Config,
-  decimal,
-  filePath,
-  interestRate,
-  keyword,
-  mapping,
-  named,
-  type Reading,
-  rows,
-  section,
-  text,
-  whereIs,
-  year,
-} from "../filing/index.js";
+import { type Reading, section, whereIs } from "../filing/index.js";
 import { declareStatement } from "./exhibits.js";
 import { COLUMNS } from "./forms/columns.js";
-import type { WriteIn } from "./forms/data-sheet.js";
-import { type Layout, layoutOf } from "./forms/headings.js";
-import { type PriorYear, readPriorYear } from "./forms/prior-year.js";
+import { layoutOf } from "./forms/headings.js";
+import { readPriorYear } from "./forms/prior-year.js";
 import { type Records, readRecords } from "./forms/records.js";
-import { checkControlTotals, controlTotals } from "./tie-outs/control-totals.js";
-
-const schema = mapping("Schedule H and the Accident and Health Policy Experience Exhibit.", {
-  year: year("The calendar year of the statement."),
-  layout: keyword("The columns of Schedule H. By default renewability through 2021, and product from 2022.", [
-    "renewability",
-    "product",
-  ]).optional(),
-  data: rows("A row for each policy form and kind of business. Rows that are alike add up.", COLUMNS),
-  write_ins: named(
-    "Write-ins for deductions: the name of a column of the data, with its caption.",
-    text("The caption of the write-in."),
-  ).optional(),
-  interest: interestRate("The valuation interest rate of the net level reserves, for Odell's exhibit.").optional(),
-  timing,
-  detail: keyword(
-    "Where the lists of forms and each state's exhibit appear. They are always in the workbook, and by default in the PDF too unless they are long.",
-    ["pdf", "workbook"],
-  ).optional(),
-  control_totals: controlTotals.optional(),
-  prior_year: filePath("Last year's results.json, to check the opening balances against.").optional(),
-  tolerance: decimal("The largest difference that a tie-out passes, in dollars. By default 0.", { min: 0 }).optional(),
-});
-
-export interface Statement {
-  readonly config: Config<typeof schema>;
-  readonly layout: Layout;
-  readonly records: Records;
-  readonly writeIns: readonly WriteIn[];
-  readonly prior: PriorYear | undefined;
-}
+import { type Statement, schema } from "./schema.js";
+import { checkControlTotals } from "./tie-outs/control-totals.js";
 
 const EARLIEST_YEAR = 1900;
 
@@ -80,6 +35,7 @@ export const statement = section({
       if (records && !records.present.has(name)) diagnostics.report("write-in-no-column", { name }, place);
     }
     checkInterest(config, records, context);
+    checkDiscounting(config, records, context);
     checkControlTotals(config.control_totals ?? {}, layout, records, diagnostics);
     const prior = config.prior_year && readPriorYear(config.prior_year, calendarYear, layout, context);
     return records && diagnostics.errorCount === before ? { config, layout, records, writeIns, prior } : undefined;
@@ -105,4 +61,17 @@ function checkInterest(config: Statement["config"], records: Records | undefined
   const netLevel = records.present.has("net_level_reserve_end");
   if (interest && !netLevel) diagnostics.report("net-level-no-reserves", {}, interest.place);
   if (netLevel && !interest) diagnostics.report("net-level-no-interest", {}, records.place);
+}
+
+/** Interest on claim reserves comes from rates or from the data, and a rate must be for business that is there. */
+function checkDiscounting(config: Statement["config"], records: Records | undefined, { diagnostics }: Reading): void {
+  const rates = config.claim_reserve_interest;
+  if (!rates || !records) return;
+  if (records.present.has("claim_reserve_interest"))
+    diagnostics.report("claim-interest-twice", {}, whereIs(rates).place);
+  for (const [product, rate] of Object.entries(rates)) {
+    if (rate && !records.rows.some((row) => row.product === product)) {
+      diagnostics.report("claim-interest-unused", { product }, rate.place);
+    }
+  }
 }

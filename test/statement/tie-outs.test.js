@@ -180,7 +180,7 @@ describe("warnings", () => {
       "negative_premium",
     );
     expect([onForm.status, net.status]).toEqual(["warn", "warn"]);
-    expect(onForm.message).toContain("−$5.00 on form B, direct (filing.yaml:4");
+    expect(onForm.message).toContain("−$5.00 on form B, direct.");
     expect(net.message).toContain("−$20.00 in Dental Only, net of reinsurance");
   });
 

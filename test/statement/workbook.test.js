@@ -100,9 +100,13 @@ test("every number on a statement sheet is a formula, and the amounts that were 
   expect(unofficial.map(([at]) => sheetOf(at))).toEqual(expect.arrayContaining(statementSheets));
 }, 60_000);
 
-test("the Data sheet names the source of each row, and how many were added to it", async () => {
+test("each row's source is there for the author, and not in the filed workbook", async () => {
   const rows = [form("A"), form("B"), form("A"), form("A")];
-  const workbook = readWorkbook(await workbookOf(await statementOf({ file: "f.csv" }, {}, { "f.csv": csv(rows) })));
-  const sources = ["A, direct", "B, direct"].map((row) => workbook.cells.get(dataCell(workbook, row, "Source")).value);
-  expect(sources).toEqual(["f.csv:2 and 2 more", "f.csv:3"]);
+  const results = await statementOf({ file: "f.csv" }, {}, { "f.csv": csv(rows) });
+  expect([1, 2].map((row) => results.value(`statement.data[${row}].source`))).toEqual([
+    "f.csv:2 and 2 more",
+    "f.csv:3",
+  ]);
+  const { cells } = readWorkbook(await workbookOf(results));
+  expect([...cells.values()].filter(({ value }) => /f\.csv:\d/.test(value))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { error, listed, warning } from "./entry.js";
+import { advice, error, listed, warning } from "./entry.js";
 
 type Nothing = Record<string, never>;
 type Form = { form: string };
@@ -21,16 +21,20 @@ export const statement = {
     "The policy forms have no column of premiums written, or none of claims paid",
     (a: { what: string; absent: readonly string[] }) =>
       `These rows have no ${listed(a.absent, "or")}, so ${a.what} are taken as zero. Map the file's header with columns, or add a column of zeros if there were none.`,
+    (a) => `The data gives no ${a.what}, which are taken as zero.`,
   ),
   "statement-unread": warning(
     "A column that looks like an amount is ignored, while an amount is absent",
     (a: { headings: readonly string[]; absent: readonly string[] }) =>
       `Nothing is read from ${listed(a.headings.map((text) => `"${text}"`))}, while these amounts are absent and taken as zero: ${a.absent.join(", ")}. Map each heading with columns, or remove its column if it is none of them.`,
+    (a) =>
+      `These columns of the data are not used, although some amounts of the exhibits are absent and taken as zero: ${listed(a.headings.map((text) => `"${text}"`))}.`,
   ),
   "statement-more": warning(
     "More policy forms have a problem than are listed",
     (a: { code: string; more: number }) =>
       `${a.code} applies ${a.more} more ${a.more === 1 ? "time" : "times"} in these rows.`,
+    (a) => `${a.more} more ${a.more === 1 ? "row has" : "rows have"} a finding of a kind listed here.`,
   ),
   "form-reserved": error(
     "A form number is the name of a line of the exhibit",
@@ -62,16 +66,22 @@ export const statement = {
     "Only one of a form's market and product is credit",
     (a: Form & { market: string; product: string }) =>
       `Form ${a.form} has market ${a.market} and product ${a.product}. It is placed by its market in Schedule H by renewability and in the exhibit by form, by its product in Schedule H by product, and under credit in the exhibit by product. Make both credit to report it as credit throughout.`,
+    (a) =>
+      `Form ${a.form} is classified as ${a.product} business in the ${a.market} market, so it is reported as credit business in some exhibits only.`,
   ),
   "form-classified-twice": warning(
     "The rows of one form differ in market, product or renewability",
     (a: Form & { here: string; there: string; where: string }) =>
       `Form ${a.form} is (${a.here}) here and (${a.there}) at ${a.where}. Each row is reported under its own classification. Make them agree if that is a slip.`,
+    (a) =>
+      `Form ${a.form} is classified both as (${a.here}) and as (${a.there}). Each part is reported under its own classification.`,
   ),
   "form-lookalike": warning(
     "Two form numbers differ only in leading zeros, spaces or case",
     (a: Form & { like: string; where: string }) =>
       `"${a.form}" here and "${a.like}" at ${a.where} are listed as two forms. If they are one, write them alike.`,
+    (a) =>
+      `"${a.form}" and "${a.like}" are listed as two forms, although their numbers differ only in zeros, spaces or case.`,
   ),
   "count-invalid": error(
     "A count of policies, lives or member months is blank or negative",
@@ -82,11 +92,14 @@ export const statement = {
     "Every ceded premium is negative",
     (_: Nothing) =>
       "Every ceded premium written is negative, so cessions increase the net amounts. Enter ceded amounts as positive numbers: they are subtracted.",
+    () => "Every ceded premium written is negative, so cessions increase the net amounts.",
   ),
   "balance-one-sided": warning(
     "A reserve is given at one end of the year only",
     (a: Pair) =>
       `The rows have ${a.given} but not ${listed(a.absent, "or")}, which is taken as zero, so the whole balance counts as this year's change. Add the column, with zeros if that is so.`,
+    (a) =>
+      `The data gives one reserve (${a.given.replace(/_(start|end).*/, "").replaceAll("_", " ")}) at one end of the year only, so its whole balance counts as the year's change.`,
   ),
   "balance-unpaired": error(
     "A restated reserve or an unpaid expense is given at one end of the year only",
@@ -102,15 +115,25 @@ export const statement = {
     (a: { name: string }) =>
       `The data has no column ${a.name} for this write-in. Add it, map a header to it with columns, or remove the write-in.`,
   ),
-  "net-level-no-reserves": warning(
+  "net-level-no-reserves": advice(
     "The statement has an interest rate but no net level reserves",
     (_: Nothing) =>
       "This interest rate is not used, as the rows have no net level reserves. Add net_level_reserve_start and net_level_reserve_end, or remove it.",
   ),
-  "net-level-no-interest": warning(
+  "net-level-no-interest": advice(
     "The statement has net level reserves but no interest rate",
     (_: Nothing) =>
       "The rows have net level reserves, but the interest-adjusted exhibit is left out for want of a rate. Add interest to the statement section.",
+  ),
+  "claim-interest-twice": error(
+    "Interest on claim reserves is given both as rates and as a column",
+    (_: Nothing) =>
+      "The rows have a claim_reserve_interest column too, so the interest would count twice. Remove these rates, or that column.",
+  ),
+  "claim-interest-unused": advice(
+    "A discount rate is given for a product that no row has",
+    (a: { product: string }) =>
+      `No row has the product ${a.product}, so this rate is not used. Correct the product, or remove it.`,
   ),
   "control-column": error(
     "A control total names a column of the other layout",
@@ -149,5 +172,6 @@ export const statement = {
     "Last year's results are for a company of another name",
     (a: File & { found: string; company: string }) =>
       `${a.file} is for ${a.found}, not ${a.company}. Check that it is the right file.`,
+    (a) => `The opening balances are compared with the statement of ${a.found}, not ${a.company}.`,
   ),
 };

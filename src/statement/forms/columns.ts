@@ -89,6 +89,8 @@ export const EXTRAS = {
   premium_deficiency_reserve: "Premium deficiency reserve within additional reserves, December 31",
   cost_containment_unpaid_start: "Unpaid cost containment expenses, January 1",
   cost_containment_unpaid_end: "Unpaid cost containment expenses, December 31",
+  valuation_basis_change: "Change in the valuation basis of contract reserves",
+  claim_reserve_interest: "Interest for the year on the claim reserves of January 1",
   net_level_reserve_start: "Contract reserves on the net level basis, January 1",
   net_level_reserve_end: "Contract reserves on the net level basis, December 31",
   gaap_reserve_start: "Contract reserves on the GAAP basis, January 1",
@@ -153,7 +155,13 @@ export const KEY_COLUMNS = {
     blank: true,
     description: "The line of the Policy Experience Exhibit, where it divides the product further.",
   },
-  state: { kind: "state", optional: true, blank: true, description: "The state. A blank is shown as not allocated." },
+  state: {
+    kind: "state",
+    abroad: true,
+    optional: true,
+    blank: true,
+    description: "The state, or CAN or OT for business outside the United States. A blank is shown as not allocated.",
+  },
 } as const satisfies Columns;
 
 export const COLUMNS = {

@@ -4,6 +4,7 @@ import { FORMAT } from "../../filing/header.js";
 import { fileOf, type Given, type Reading } from "../../filing/index.js";
 import { parseResults } from "../../filing/stored-results.js";
 import { Decimal, type Entry } from "../../sheet/index.js";
+import { AS_PRINTED, TO_THE_CENT } from "../schedule-h/schedule-form.js";
 import { BUSINESS } from "./columns.js";
 import { HEADINGS, type Layout } from "./headings.js";
 
@@ -50,7 +51,9 @@ export function readPriorYear(
     return void diagnostics.report("prior-year-format", { file, format: parsed.format, known: FORMAT }, place);
   if (!("results" in parsed)) return void diagnostics.report("prior-year-not-results", { file }, place);
   const { results } = parsed;
-  const reserves = results.tables["schedule_h.part2"];
+  // A statement in whole dollars keeps its balances to the cent as well.
+  const schedule = "schedule_h.cents.part2" in results.tables ? TO_THE_CENT : AS_PRINTED;
+  const reserves = results.tables[`${schedule.prefix}.part2`];
   const found = parseYear(results.settings["statement.year"] ?? "");
   if (!reserves || typeof found !== "number")
     return void diagnostics.report("prior-year-no-statement", { file }, place);
@@ -79,9 +82,11 @@ export function readPriorYear(
   const closing = { premium: closingOf("premium"), contract: closingOf("contract"), claim: closingOf("claim") };
   const claimReserves = BUSINESS.map((business) => {
     const name = `${business}_claim_reserve` as const;
-    return [name, rowOf("schedule_h.part5", "line", `${name}_end`)?.total] as const;
+    return [name, rowOf(`${schedule.prefix}.part5`, "line", `${name}_end`)?.total] as const;
   });
-  const netLevel = rowOf("policy_experience.net_level", "form", "total")?.net_level_reserve_end;
+  const netLevel =
+    results.figures[`${schedule.prefix}.net_level_reserve_end`] ??
+    rowOf("policy_experience.net_level", "form", "total")?.net_level_reserve_end;
   const others = entriesOf<OtherBalance>([...claimReserves, ["net_level_reserve", netLevel]]);
   const incomplete = Object.values(closing).some(({ size }) => size < wanted.length);
   if (incomplete || claimReserves.some(([name]) => !others.has(name))) {

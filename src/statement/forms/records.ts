@@ -1,41 +1,15 @@
 /** Reads the table of policy forms, and places each row in every exhibit or says why it cannot be placed. */
 import { sumRows } from "../../data/rows/rows.js";
 import type { ReadContext, Row } from "../../data/types.js";
+import { isAbroad } from "../../data/values/state.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type RowsConfig, sourceOf } from "../../filing/index.js";
-import type { Decimal } from "../../sheet/index.js";
-import { linesFor, productLineOf } from "../policy-experience/product-lines.js";
-import { BUSINESS, type Business, COLUMNS, COUNTS, type KEY_COLUMNS, namesOf, summed } from "./columns.js";
-import {
-  type Classification,
-  HEADINGS,
-  headingOf,
-  type Layout,
-  POLICY_TYPES,
-  type PolicyType,
-  policyTypeOf,
-} from "./headings.js";
+import { ABROAD, linesFor, productLineOf } from "../policy-experience/product-lines.js";
+import { BUSINESS, COLUMNS, COUNTS, type KEY_COLUMNS, namesOf, summed } from "./columns.js";
+import { HEADINGS, headingOf, type Layout, POLICY_TYPES, policyTypeOf } from "./headings.js";
+import type { FormRecord, Unkeyed } from "./record.js";
 import { checkCessions, checkClassifications, checkColumns, checkFormNumbers, checkUnread } from "./soundness.js";
-
-/** The rows of the source that share a form, a kind of business, a classification and a state, added up. */
-export interface FormRecord extends Classification {
-  readonly key: number;
-  readonly form: string;
-  readonly business: Business;
-  readonly state: string | undefined;
-  readonly type: PolicyType;
-  /** Its column in the layout by renewability, which also orders the exhibit by form. */
-  readonly renewal: string;
-  /** Its line in the exhibit by market and product. */
-  readonly line: string;
-  readonly amounts: Readonly<Record<string, Decimal | undefined>>;
-  /** Where the first of its rows stands, and how many there are. */
-  readonly place: Place;
-  readonly count: number;
-}
-
-export type Unkeyed = Omit<FormRecord, "key">;
 
 export interface Records {
   /** Direct business first, in the order of the exhibit by form, so that each of its lines is one range of rows. */
@@ -128,7 +102,18 @@ function recordOf(
   }
   if (unplaced || !line) return undefined;
   const [type, renewal] = [policyTypeOf(classification), headingOf("renewability", classification)];
-  return { ...classification, form, business, state, type, renewal, line, amounts, place, count };
+  return {
+    ...classification,
+    form,
+    business,
+    state,
+    type,
+    renewal,
+    line: state && isAbroad(state) ? ABROAD.key : line,
+    amounts,
+    place,
+    count,
+  };
 }
 
 const TYPES = namesOf(POLICY_TYPES);

@@ -4,7 +4,7 @@ import { type Place, placeText } from "../../diagnostics/place.js";
 import { groupBy } from "../../sheet/index.js";
 import { AMOUNTS, COLUMNS, namesOf } from "./columns.js";
 import type { Classification } from "./headings.js";
-import type { Unkeyed } from "./records.js";
+import type { Unkeyed } from "./record.js";
 
 /** Any absent amount is zero, but a table without these has most likely given them other names. */
 const ESSENTIAL = { premiums: ["premiums_written"], "claim payments": ["paid_prior_years", "paid_current_year"] };

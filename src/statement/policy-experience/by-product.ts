@@ -1,5 +1,5 @@
 /** The Policy Experience Exhibit by market and product, in total and for each state. Its loss ratio is direct. */
-import { stateName } from "../../data/values/state.js";
+import { isAbroad, stateName } from "../../data/values/state.js";
 import {
   type Book,
   type Column,
@@ -12,7 +12,15 @@ import {
 import { type Business, COUNTS, namesOf } from "../forms/columns.js";
 import { type Condition, type DataSheet, sumOf, UNALLOCATED } from "../forms/data-sheet.js";
 import { inOrder } from "../forms/records.js";
-import { isGroupComprehensive, PRODUCT_LINES, PRODUCT_SUBTOTALS, type ProductLine, SECTIONS } from "./product-lines.js";
+import {
+  ABROAD,
+  isGroupComprehensive,
+  PRODUCT_LINES,
+  PRODUCT_SUBTOTALS,
+  type ProductLine,
+  SECTIONS,
+  totalLineOf,
+} from "./product-lines.js";
 
 type Rows = (RowSpec | SummaryRow)[];
 
@@ -24,11 +32,12 @@ export function declareProducts(book: Book, data: DataSheet): Table {
     title: data.state ? "Experience by market and product, all states" : "Experience by market and product",
     key: ["line", "Line"],
     rows: rowsOf(lines, true),
-    total: "D. Grand total",
   });
   declareColumns(table, data, data.line, [], true);
   return table;
 }
+
+const rankOf = (state: string) => (state === UNALLOCATED ? 2 : Number(isAbroad(state)));
 
 /** A summary with a row for each state, then each state's own exhibit with just the lines that it has. */
 export function declareStates(book: Book, data: DataSheet, state: Column) {
@@ -38,7 +47,7 @@ export function declareStates(book: Book, data: DataSheet, state: Column) {
       label: key === UNALLOCATED ? "Not allocated to a state" : stateName(key),
       records,
     }))
-    .sort((a, b) => Number(a.key === UNALLOCATED) - Number(b.key === UNALLOCATED) || inOrder(a.label, b.label));
+    .sort((a, b) => rankOf(a.key) - rankOf(b.key) || inOrder(a.label, b.label));
   const summary = book.table("policy_experience.states", {
     title: "Summary by state",
     key: ["state", "State"],
@@ -53,7 +62,6 @@ export function declareStates(book: Book, data: DataSheet, state: Column) {
       title: label,
       key: ["line", "Line"],
       rows: rowsOf(lines, false),
-      total: "D. Grand total",
     });
     declareColumns(table, data, data.line, [[state, key]], false);
     return table;
@@ -77,7 +85,8 @@ function rowsOf(lines: readonly ProductLine[], subtotals: boolean): Rows {
     const indent = within.every(isGroupComprehensive) ? 2 : 1;
     return { key, label, summary: "subtotal", indent, members: within.map((line) => line.key) } as const;
   });
-  return [...groupBy(lines, ({ section }) => section)].flatMap(([section, own]): Rows => {
+  const domestic = lines.filter(({ key }) => key !== ABROAD.key);
+  const sections = [...groupBy(domestic, ({ section }) => section)].flatMap(([section, own]): Rows => {
     return [
       { key: `heading:${section}`, label: SECTIONS[section], summary: "heading" },
       ...(own.some(isGroupComprehensive) ? [COMPREHENSIVE] : []),
@@ -85,9 +94,22 @@ function rowsOf(lines: readonly ProductLine[], subtotals: boolean): Rows {
         { key: line.key, label: `${line.number} ${line.label}`.trim(), indent: isGroupComprehensive(line) ? 2 : 1 },
         ...innerTotals.filter(({ members }) => members.at(-1) === line.key),
       ]),
-      { key: section, label: `Total ${section}`, summary: "subtotal", members: own.map(({ key }) => key) },
+      {
+        key: section,
+        label: `${totalLineOf(section)} Total ${section}`,
+        summary: "subtotal",
+        members: own.map(({ key }) => key),
+      },
     ];
   });
+  return [
+    ...sections,
+    { key: "heading:total", label: SECTIONS.total, summary: "heading" },
+    ...(domestic.length < lines.length
+      ? [{ key: ABROAD.key, label: `${ABROAD.number} ${ABROAD.label}`, indent: 1 }]
+      : []),
+    { key: "total", label: `${totalLineOf("total")} Grand total`, summary: "total" },
+  ];
 }
 
 /** The columns carry the blank's numbers, even where a count is not given. */

@@ -18,6 +18,7 @@ export const SECTIONS = {
   individual: "A. Individual business",
   group: "B. Group business",
   other: "C. Other business",
+  total: "D. Total business",
 };
 export type ProductGroup = keyof typeof SECTIONS;
 
@@ -90,11 +91,27 @@ function linesOf(section: ProductGroup, entries: readonly Entry[]): ProductLine[
   });
 }
 
+/** Sections A to C are business in the United States. The rest has one line, whatever its product. */
+export const ABROAD: ProductLine = {
+  key: "non_us",
+  section: "total",
+  number: "1",
+  label: "Total non-U.S. policy forms",
+  category: undefined,
+  products: [],
+};
+
 export const PRODUCT_LINES: readonly ProductLine[] = [
   ...linesOf("individual", INDIVIDUAL),
   ...linesOf("group", GROUP),
   ...linesOf("other", OTHER),
+  ABROAD,
 ];
+
+/** A section's total takes the number after that of its last line. */
+export function totalLineOf(section: ProductGroup): number {
+  return Number(PRODUCT_LINES.findLast((line) => line.section === section)?.number) + 1;
+}
 
 /** The blank's subtotals within a section: each adds up the lines from `from` to `through`. */
 export const PRODUCT_SUBTOTALS = [

@@ -34,7 +34,7 @@ export function declareLossRatios(
   const group = "Increase in reserves";
   const premiumReserves = schedule.reserves.premium.increase;
   const inPremium = repeat("premium_reserve_increase", "Premium", premiumReserves, "Part 2, line A6", group);
-  const increase = repeat("contract_reserve_increase", "Contract", schedule.contractIncrease, "Part 2, line B5", group);
+  const increase = repeat("contract_reserve_increase", "Contract", schedule.contractIncrease, "Part 1, line 6", group);
   const activeLife = table.amount(
     "active_life_reserve_increase",
     "Advance premiums and active life",
@@ -89,6 +89,11 @@ export function declareLossRatios(
     toClaims: activeLife.total(),
     toPremium: inPremium.total(),
   });
+  const basisChange = data.given.valuation_basis_change;
+  if (basisChange) {
+    const toClaims = increase.total().plus(sumOf(data, basisChange, "net"));
+    inTotal({ toClaims }, "with_basis_change", "With the change in valuation basis");
+  }
   for (const { key, name, change } of restated) {
     ratio(key, `${key}_loss_ratio`, `${name} reserves`, [claims.plus(change), earned], { toClaims: change.total() });
     if (key === "net_level" && netLevel) {

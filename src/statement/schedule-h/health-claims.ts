@@ -2,8 +2,8 @@
 import type { Book, Column, Formula, Table } from "../../sheet/index.js";
 import type { Business } from "../forms/columns.js";
 import { CLAIM_RESERVES, type DataSheet } from "../forms/data-sheet.js";
-import { CLAIM_HEADINGS, HEADINGS, type Layout } from "../forms/headings.js";
-import { ScheduleForm, SUBTOTAL, TOTAL } from "./schedule-form.js";
+import { CLAIM_HEADINGS, HEADINGS } from "../forms/headings.js";
+import { AS_PRINTED, type Edition, ScheduleForm, SUBTOTAL, TOTAL } from "./schedule-form.js";
 
 /** Incurred claims, and the claim reserves and liabilities at each end of the year. */
 type Claims<Cell> = readonly [incurred: Cell, start: Cell, end: Cell];
@@ -22,9 +22,17 @@ const WITH_CONTAINMENT = [
   ["paid_with_cost_containment", "Paid claims and cost containment expenses"],
 ] as const;
 
-export function declareHealthClaims(book: Book, data: DataSheet, layout: Layout): Table {
+export function declareHealthClaims(book: Book, data: DataSheet, edition: Edition = AS_PRINTED): Table {
+  const { layout } = data;
   const headings = [...(layout === "product" ? HEADINGS.product : CLAIM_HEADINGS), TOTAL];
-  const form = new ScheduleForm(book, "schedule_h.part5", "Part 5. Health Claims", headings, data, data.claimHeading);
+  const form = new ScheduleForm(
+    book,
+    edition,
+    { id: "part5", title: "Part 5. Health Claims" },
+    headings,
+    data,
+    data.claimHeading,
+  );
   const { given } = data;
 
   /** The earlier blank numbers its lines from 1 to 20, and the later one within each section. */

@@ -9,13 +9,13 @@ export function declareReserves(form: ScheduleForm) {
     form.summed(number, id, label, form.net(name));
 
   form.section("A. Premium Reserves");
-  const premiumEnd = addedUp([
+  const premiumParts = [
     closing("A1", "unearned_premium", "Unearned premiums", "unearned_premium_end"),
     closing("A2", "advance_premium", "Advance premiums", "advance_premium_end"),
     closing("A3", "rate_credits", "Reserve for rate credits", "rate_credits_end"),
-  ]);
+  ];
   const premium = withIncrease(
-    form.line("A4", "premium_reserve_end", "Total premium reserves, current year", premiumEnd, SUBTOTAL),
+    form.line("A4", "premium_reserve_end", "Total premium reserves, current year", addedUp(premiumParts), SUBTOTAL),
     form.summed(
       "A5",
       "premium_reserve_start",
@@ -26,17 +26,21 @@ export function declareReserves(form: ScheduleForm) {
   );
 
   form.section("B. Contract Reserves");
-  const contractEnd = addedUp([
-    closing("B1", "additional_reserve", "Additional reserves (b)", "additional_reserve_end"),
-    closing(
-      "B2",
-      "contingent_benefit_reserve",
-      "Reserve for future contingent benefits",
-      "contingent_benefit_reserve_end",
-    ),
-  ]);
+  const additional = closing("B1", "additional_reserve", "Additional reserves (b)", "additional_reserve_end");
+  const contingent = closing(
+    "B2",
+    "contingent_benefit_reserve",
+    "Reserve for future contingent benefits",
+    "contingent_benefit_reserve_end",
+  );
   const contract = withIncrease(
-    form.line("B3", "contract_reserve_end", "Total contract reserves, current year", contractEnd, SUBTOTAL),
+    form.line(
+      "B3",
+      "contract_reserve_end",
+      "Total contract reserves, current year",
+      additional.plus(contingent),
+      SUBTOTAL,
+    ),
     form.summed(
       "B4",
       "contract_reserve_start",
@@ -45,6 +49,18 @@ export function declareReserves(form: ScheduleForm) {
     ),
     ["B5", "contract_reserve_increase", "Increase in contract reserves"],
   );
+  const basisChange = form.data.given.valuation_basis_change;
+  const inOperations =
+    basisChange &&
+    form.line(
+      "(d)",
+      "contract_reserve_increase_in_operations",
+      "Increase charged to operations",
+      contract.increase.minus(
+        form.summed("(c)", "valuation_basis_change", "Less change in valuation basis", form.sum("net", basisChange)),
+      ),
+      SUBTOTAL,
+    );
 
   form.section("C. Claim Reserves and Liabilities");
   const claim = withIncrease(
@@ -52,7 +68,8 @@ export function declareReserves(form: ScheduleForm) {
     form.summed("C2", "claim_reserve_start", "Total prior year", form.net(...CLAIM_RESERVES.start)),
     ["C3", "claim_reserve_increase", "Increase"],
   );
-  return { premium, contract, claim };
+  const balances = [...premiumParts, premium.start, additional, contingent, contract.start, claim.start];
+  return { premium, contract, claim, inOperations, additional, balances };
 
   function withIncrease(end: Column, start: Column, line: readonly [number: string, id: string, label: string]) {
     return { end, start, increase: form.line(...line, end.minus(start), SUBTOTAL) };
@@ -68,7 +85,7 @@ export function declareClaimTest(form: ScheduleForm, openingReserve: Column) {
   const paidCurrent = given("1.2", "paid_current_year", CURRENT);
   form.section("2. Claim reserves and liabilities, December 31, current year");
   const reservePrior = given("2.1", "claim_reserve_end_prior_years", PRIOR);
-  given("2.2", "claim_reserve_end_current_year", CURRENT);
+  const reserveCurrent = given("2.2", "claim_reserve_end_current_year", CURRENT);
   form.section("3. Test");
   const hindsight = form.summed("3.1", "prior_year_claims", "Lines 1.1 and 2.1", paidPrior.plus(reservePrior));
   const held = form.line(
@@ -81,5 +98,5 @@ export function declareClaimTest(form: ScheduleForm, openingReserve: Column) {
     ...SUBTOTAL,
     note: "A positive amount means that last year's reserves fell short, before interest.",
   });
-  return { paid: [paidPrior, paidCurrent], development };
+  return { paid: [paidPrior, paidCurrent], balances: [reservePrior, reserveCurrent], development };
 }

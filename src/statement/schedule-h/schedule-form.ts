@@ -1,21 +1,33 @@
 /** One part of Schedule H: a form whose lines are summed from the data sheet under each column heading. */
 import {
+  AMOUNT,
   addedUp,
   type Book,
   type Column,
   type ColumnOptions,
   constant,
+  type Format,
   type Formula,
   type Operand,
   type SummaryRow,
   type Table,
 } from "../../sheet/index.js";
 import type { Amount, Business } from "../forms/columns.js";
-import { type DataSheet, sumOf } from "../forms/data-sheet.js";
+import { CENTS, type DataSheet, sumOf } from "../forms/data-sheet.js";
 import type { Heading } from "../forms/headings.js";
 
 export const TOTAL: SummaryRow = { key: "total", label: "Total", summary: "total" };
 export const SUBTOTAL = { line: "subtotal" } as const;
+
+/** In whole-dollar mode the schedule is worked twice: as it is printed, and to the cent for the tie-outs. */
+export interface Edition {
+  readonly prefix: string;
+  readonly caption: string;
+  readonly format: Format;
+}
+
+export const AS_PRINTED: Edition = { prefix: "schedule_h", caption: "", format: AMOUNT };
+export const TO_THE_CENT: Edition = { prefix: "schedule_h.cents", caption: ", to the cent", format: CENTS };
 
 export class ScheduleForm {
   readonly table: Table<Heading>;
@@ -23,14 +35,20 @@ export class ScheduleForm {
 
   constructor(
     book: Book,
-    id: string,
-    title: string,
+    private readonly edition: Edition,
+    { id, title }: { readonly id: string; readonly title: string },
     headings: readonly (Heading | SummaryRow)[],
-    private readonly data: DataSheet,
+    readonly data: DataSheet,
     /** The data column that holds each row's heading. */
     private readonly chosenBy: Column = data.heading,
   ) {
-    this.table = book.table<Heading>(id, { title, key: ["line", "Line"], rows: headings, across: true });
+    this.table = book.table<Heading>(`${edition.prefix}.${id}`, {
+      title: `${title}${edition.caption}`,
+      sheet: `${title.split(".")[0]}${edition.caption}`,
+      key: ["line", "Line"],
+      rows: headings,
+      across: true,
+    });
   }
 
   /** The caption above the lines that follow. */
@@ -55,6 +73,6 @@ export class ScheduleForm {
 
   /** A line that is worked from other lines. */
   line(number: string, id: string, label: string, value: Operand, options: ColumnOptions = {}): Column {
-    return this.table.amount(id, label, value, { number, group: this.group, ...options });
+    return this.table.amount(id, label, value, { number, group: this.group, format: this.edition.format, ...options });
   }
 }

@@ -6,16 +6,17 @@
 import { addedUp, type Block, type Book, type Column, later, RATIO, type Table } from "../../sheet/index.js";
 import type { Amount } from "../forms/columns.js";
 import type { DataSheet } from "../forms/data-sheet.js";
-import type { Heading } from "../forms/headings.js";
+import { HEADINGS, type Heading } from "../forms/headings.js";
 import { declareClaimTest, declareReserves } from "./reserves.js";
-import { ScheduleForm, SUBTOTAL, TOTAL } from "./schedule-form.js";
+import { AS_PRINTED, type Edition, ScheduleForm, SUBTOTAL, TOTAL } from "./schedule-form.js";
 import { declareWriteIns } from "./write-ins.js";
 
 export type ScheduleH = ReturnType<typeof declareScheduleH>;
 
-export function declareScheduleH(book: Book, data: DataSheet, headings: readonly Heading[]) {
+export function declareScheduleH(book: Book, data: DataSheet, edition: Edition = AS_PRINTED) {
+  const headings = HEADINGS[data.layout];
   const part = (id: string, title: string) =>
-    new ScheduleForm(book, `schedule_h.${id}`, title, [TOTAL, ...headings], data);
+    new ScheduleForm(book, edition, { id, title }, [TOTAL, ...headings], data);
   const part1 = part("part1", "Part 1. Analysis of Underwriting Operations");
   const part2 = part("part2", "Part 2. Reserves and Liabilities");
   const part3 = part("part3", "Part 3. Test of Prior Year's Claim Reserves and Liabilities");
@@ -48,10 +49,11 @@ export function declareScheduleH(book: Book, data: DataSheet, headings: readonly
     "6",
     "contract_reserve_increase",
     "Increase in contract reserves",
-    reserves.contract.increase.worded("Part 2, line B5"),
+    reserves.inOperations?.worded("Part 2, line (d)") ?? reserves.contract.increase.worded("Part 2, line B5"),
   );
+  const commissions = given("7", "commissions", "Commissions (a)");
   const expenseLines = [
-    given("7", "commissions", "Commissions (a)"),
+    commissions,
     given("8", "general_expenses", "Other general insurance expenses"),
     given("9", "taxes", "Taxes, licenses and fees"),
   ];
@@ -81,14 +83,17 @@ export function declareScheduleH(book: Book, data: DataSheet, headings: readonly
     part("write_in_overflow", "Overflow of write-ins for Part 1, line 11"),
   );
   part1.table.notes.push("Each percentage is the amount over line 2 of the same heading.");
-  footnote(part1, "(a)", "contract, membership and other fees retained by agents", data.given.fees_retained_by_agents);
-  footnote(part2, "(b)", "premium deficiency reserve", data.given.premium_deficiency_reserve);
+  const { fees_retained_by_agents: fees, premium_deficiency_reserve: deficiency } = data.given;
+  const footnotes = [
+    ...footnote(part1, "(a)", "contract, membership and other fees retained by agents", fees, commissions),
+    ...footnote(part2, "(b)", "premium deficiency reserve", deficiency, reserves.additional),
+  ];
 
   return {
     part1: part1.table,
     /** Part 1 and its overflow page, each with its percentages beside its amounts. */
     operations: [part1.table, details.overflow].flatMap((table) =>
-      table ? withPercentages(book, table, headings, earned) : [],
+      table ? (edition === AS_PRINTED ? withPercentages(book, table, headings, earned) : { table }) : [],
     ),
     part2: part2.table,
     part3: part3.table,
@@ -100,15 +105,21 @@ export function declareScheduleH(book: Book, data: DataSheet, headings: readonly
     deductions: [claims, containment, contractIncrease, ...expenseLines, writeIns, dividends],
     gain,
     reserves,
+    /** Each reserve that is summed from the forms, at either end of the year. */
+    balances: [...reserves.balances, ...test.balances],
+    footnotes,
     development: test.development,
   };
 }
 
 /** An amount that the blank discloses as part of a line. */
-function footnote(form: ScheduleForm, mark: string, what: string, column: Column | undefined): void {
-  if (!column) return void form.table.notes.push(`${mark} The data does not give the ${what} within this line.`);
+function footnote(form: ScheduleForm, mark: string, what: string, column: Column | undefined, line: Column) {
+  if (!column) {
+    form.table.notes.push(`${mark} The data does not give the ${what} within this line.`);
+    return [];
+  }
   form.section("Footnote");
-  form.summed(mark, column.id, `Includes ${what}`, form.sum("net", column));
+  return [{ what, line, part: form.summed(mark, column.id, `Includes ${what}`, form.sum("net", column)) }];
 }
 
 /** Lines 1 and 2 have no percentage. The total's is the ratio of the totals. */

@@ -116,8 +116,9 @@ export function declareControlTotals(
   book: Book,
   controls: ControlTotals,
   tolerance: () => Formula,
-  { data, schedule, layout }: { data: DataSheet; schedule: ScheduleH; layout: Layout },
+  { data, schedule }: { data: DataSheet; schedule: ScheduleH },
 ): Table {
+  const { layout } = data;
   const lines = [...schedule.part1.columns, ...schedule.part2.columns];
   const dataColumn = (name: string) => data.table.columns.find(({ id }) => id === name) as Column;
 

@@ -1,8 +1,8 @@
 /**
- * Amounts are carried unrounded and each is rounded by itself for print, so printed amounts need not add to a printed
- * total. Nothing is forced to foot. These tables show each such difference in Part 1 of Schedule H.
+ * What rounding does to Part 1 of Schedule H. Where each amount is rounded by itself for print, printed amounts need not
+ * add to a printed total. In whole-dollar mode they do, and a total may instead differ from its amount to the cent.
  */
-import { type Book, type Formula, round, sum, type Table } from "../../sheet/index.js";
+import { AMOUNT, type Book, type Column, type Formula, round, sum, type Table } from "../../sheet/index.js";
 import { CENTS } from "../forms/data-sheet.js";
 import type { Heading } from "../forms/headings.js";
 import { TOTAL } from "../schedule-h/schedule-form.js";
@@ -10,13 +10,39 @@ import type { ScheduleH } from "../schedule-h/schedule-h.js";
 
 const printed = (amount: Formula) => round(amount, 0);
 
+function linesOf({ part1: { columns }, gain }: ScheduleH) {
+  const lines = columns.slice(0, columns.indexOf(gain) + 1);
+  return lines.map((line) => ({ key: line.id, label: `${line.options.number} ${line.label}`, line }));
+}
+
+export function declareRounding(book: Book, whole: ScheduleH, exact: ScheduleH): Table {
+  const toTheCent = linesOf(exact);
+  const table = book.table("schedule_h.rounding", {
+    title: "Rounding in the total column of Part 1",
+    key: ["line", "Line"],
+    rows: linesOf(whole).map((row, i) => ({ ...row, unrounded: toTheCent[i]?.line as Column })),
+  });
+  const carried = table.column(
+    "carried",
+    "To the cent",
+    table.byRow(({ unrounded }) => unrounded.total()),
+    { format: CENTS, note: false },
+  );
+  const shown = table.column(
+    "printed",
+    "As printed",
+    table.byRow(({ line }) => line.total()),
+    { format: AMOUNT, note: false },
+  );
+  table.column("difference", "Rounding", shown.minus(carried), { format: CENTS });
+  return table;
+}
+
 export function declareFooting(book: Book, schedule: ScheduleH, headings: readonly Heading[]): Table[] {
-  const { columns } = schedule.part1;
-  const lines = columns.slice(0, columns.indexOf(schedule.gain) + 1);
   const across = book.table("schedule_h.footing_across", {
     title: "Rounding in Part 1, across the columns",
     key: ["line", "Line"],
-    rows: lines.map((line) => ({ key: line.id, label: `${line.options.number} ${line.label}`, line })),
+    rows: linesOf(schedule),
   });
   compare(
     across,

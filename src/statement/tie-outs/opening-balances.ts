@@ -5,7 +5,7 @@
 import type { Book, Entry, Formula, Table } from "../../sheet/index.js";
 import { namesOf } from "../forms/columns.js";
 import { type DataSheet, sumOf } from "../forms/data-sheet.js";
-import { HEADINGS, type Layout } from "../forms/headings.js";
+import { HEADINGS } from "../forms/headings.js";
 import { BALANCES, OTHER_BALANCES, type PriorYear } from "../forms/prior-year.js";
 import type { ScheduleH } from "../schedule-h/schedule-h.js";
 import { declareTieOuts, type TieOut } from "./tie-out.js";
@@ -14,8 +14,9 @@ export function declareOpeningBalances(
   book: Book,
   prior: PriorYear,
   tolerance: Formula,
-  { data, schedule, layout }: { data: DataSheet; schedule: ScheduleH; layout: Layout },
+  { data, schedule }: { data: DataSheet; schedule: ScheduleH },
 ): Table {
+  const { layout } = data;
   const source = `${prior.year} statement`;
   const tieOut = (key: string, label: string, ours: Formula, theirs: Entry): TieOut => {
     return { key, label, source, ours, theirs, tolerance };

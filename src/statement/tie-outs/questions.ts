@@ -55,6 +55,7 @@ export function questionsOf(data: DataSheet, schedule: ScheduleH, tolerance: () 
       amount: leastBalance,
     },
     ...unrestated(data),
+    ...basisChangeWithoutReserves(data),
     ...data.reported.map(({ reported, worked }): Question => {
       const [difference, name] = [reported.minus(worked), worked.label.toLowerCase()];
       return {
@@ -70,9 +71,29 @@ export function questionsOf(data: DataSheet, schedule: ScheduleH, tolerance: () 
   ];
 }
 
+const contractReserves = (given: DataSheet["given"]) => (side: "start" | "end") =>
+  addedUp(CONTRACT_RESERVES[side].map((name) => given[name]));
+
+/** The change is taken off the increase in contract reserves, so one in claim reserves would go to the wrong line. */
+function basisChangeWithoutReserves({ given }: DataSheet): Question[] {
+  const [change, held] = [given.valuation_basis_change, contractReserves(given)];
+  if (!change) return [];
+  return [
+    {
+      id: "basis_change_without_reserves",
+      title: "Test for a change in valuation basis with no contract reserves",
+      finding: "Change in valuation basis with no contract reserves",
+      allClear: "Every form with a change in valuation basis has contract reserves.",
+      remedy: "The column is for contract reserves alone.",
+      test: allOf(held("start").equals(0), held("end").equals(0), cents(abs(change)).above(0)),
+      amount: change,
+    },
+  ];
+}
+
 /** A restated reserve replaces the statement's, so a zero there takes the whole balance out of the loss ratio. */
 function unrestated({ given }: DataSheet): Question[] {
-  const held = (side: "start" | "end") => addedUp(CONTRACT_RESERVES[side].map((name) => given[name]));
+  const held = contractReserves(given);
   const tests = (["net_level", "gaap"] as const).flatMap((basis) =>
     (["start", "end"] as const).flatMap((side) => {
       const restated = given[`${basis}_reserve_${side}`];

@@ -36,16 +36,17 @@ export function declareTieOuts(book: Book, options: TieOutTable, rows: readonly 
 
   for (const { key, label, source } of rows) {
     const amounts = `${ours.text(key)} against ${theirs.text(key)} (${source}), a difference of ${difference.text(key)}`;
-    book.check({
+    const { status } = book.check({
       id: `${id}.${key}`,
       title: `${label}: tie-out (${source})`,
       holds: round(abs(difference.at(key)), 2).atMost(tolerance.at(key)),
       otherwise,
       message: (held) => {
-        if (!held) return `${label}: ${amounts}, beyond the tolerance of ${tolerance.text(key)}. ${remedy}`;
+        if (!held) return `${label}: ${amounts}, beyond the tolerance of ${tolerance.text(key)}.`;
         return `${label}: ${amounts}${difference.value(key)?.isZero() ? "" : `, within the tolerance of ${tolerance.text(key)}`}.`;
       },
     });
+    if (status !== "pass") book.advice.push(`${label} does not tie out. ${remedy}`);
   }
   return table;
 }
