@@ -322,6 +322,34 @@ describe("repeated figures", () => {
   });
 });
 
+describe("a long file", () => {
+  const ledger = (rowsOf) => {
+    const below = generator(2);
+    const policies = Array.from({ length: 12_000 }, (_, at) =>
+      rowsOf(`2024,P${100000 + at}`, 100_000 + below(90_000), 10_000 + below(90_000)),
+    );
+    return `year,policy,premium,losses|${policies.join("|")}`;
+  };
+
+  it("has a premium that is repeated for each policy noticed, and counted once on request", async () => {
+    let total = 0;
+    const text = ledger((key, a, b) => {
+      total += a;
+      return `${key},${a},${b}|${key},${a},7`;
+    });
+    expect((await sum(text, BOTH)).codes).toEqual(["amount-repeated"]);
+    expect(await sum(text, PREMIUM, { oncePer: { premium: "policy" } })).toMatchObject({
+      rows: [`2024 ${total}`],
+      codes: [],
+    });
+  });
+
+  it("has subtotals with no label noticed", async () => {
+    const text = ledger((key, a, b) => `${key},${a},${b}|${key},${b},${a + 1}|${key},${a + b},${a + b + 1}`);
+    expect((await sum(text, BOTH)).codes).toEqual(["subtotals-in-long-file"]);
+  });
+});
+
 describe("pooled rows", () => {
   const text = "year,Issue State,plan,premium|2024,IA,F,5|2024,NE,G,6";
 

@@ -240,7 +240,7 @@ describe("a number split at its comma in a row that lacks its last cell", () => 
   });
 
   it("is not seen in a column that proves to have other small figures", async () => {
-    const large = Array.from({ length: 250 }, (_, at) => `2023,${400_000 + at},7000`).join("|");
+    const large = Array.from({ length: 250 }, (_, at) => `2023,${400_000 + at},${7000 + at}`).join("|");
     expect((await sum(`${HEADER}|${large}|2024,656,339`)).codes).toEqual(["row-split-number"]);
     expect((await sum(`${HEADER}|${large}|2024,656,339|2024,71,20`)).codes).toEqual([]);
   });

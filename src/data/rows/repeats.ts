@@ -65,9 +65,10 @@ function isCopied(scopes: readonly Part[][], { slot }: FigureColumn, { figures, 
 /** `dates` are the columns over which an amount is known to add or has been dealt with. */
 export function warnOfCopies(combining: Combining, dates: readonly Axis[]): void {
   const { tally, source, axes, figures, headings, diagnostics } = combining;
-  if (source.addOver || tally.groups.some(({ parts }) => parts.some(({ count }) => count > 1))) return;
+  if (source.addOver) return;
+  const long = tally.groups.some(({ sample }) => sample.length > 0);
   const classes = axes.filter((axis) => axis.role !== "figure" && !dates.includes(axis)).slice(0, MOST_AXES);
-  const keys = tally.groups.map(({ parts }) => parts).filter((parts) => parts.length > 1);
+  const keys = tally.groups.map(({ parts, sample }) => (long ? sample : parts)).filter((parts) => parts.length > 1);
   const candidates = figures.filter(
     ({ name, nature, isMoney }) =>
       nature !== "repeats" && !source.oncePer?.has(name) && (isMoney || /expos|policies|member/.test(name)),

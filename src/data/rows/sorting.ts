@@ -5,7 +5,7 @@ import type { OtherColumn, Role } from "../tables/other-columns.js";
 import type { Records } from "../tables/records.js";
 import type { Typed } from "../types.js";
 import type { Value } from "../values/field.js";
-import type { Group, Labels, Part, Tally } from "./tally.js";
+import { type Group, type Labels, Part, type Tally } from "./tally.js";
 
 /** A column that no field reads, in any of a table's files. */
 export interface Axis {
@@ -25,6 +25,7 @@ export interface Key {
 
 /** A file up to this size has each row kept apart. */
 export const SHORT_FILE = 512 * 1024;
+const SAMPLE_ROWS = 500;
 const MOST_APART = 40_000;
 /** In a long file, a row is kept apart if it is this many times the mean of those before it, as a subtotal would be. */
 const OUTSTANDING = 8;
@@ -37,6 +38,7 @@ export class Sorting {
   readonly labelled: readonly number[];
   private readonly parts = new Map<Group, Map<string, Part>>();
   private apart = 0;
+  private sampled = 0;
   private rows = 0;
   private magnitude = 0;
 
@@ -66,6 +68,19 @@ export class Sorting {
     }
     const apart = (this.short || outstanding) && this.apart < MOST_APART;
     return (!apart && key.part) || this.open(key, records, apart);
+  }
+
+  /** A part for a copy of the row, while the sample of a long file has room. */
+  sampleFor({ group }: Key, records: Records): Part | undefined {
+    if (this.sampled >= SAMPLE_ROWS || this.short || !this.tally.summing) return undefined;
+    this.sampled++;
+    const part = new Part(
+      this.labels(records, () => true),
+      records.place(),
+      this.tally.summed.length,
+    );
+    group?.sample.push(part);
+    return part;
   }
 
   private open(key: Key, records: Records, apart: boolean): Part | undefined {

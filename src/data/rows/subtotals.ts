@@ -222,5 +222,11 @@ export function removeSubtotals(combining: Combining): Part[] {
     note(NOTES.subtotals(facts));
     if (!certain.marked) diagnostics.report("subtotals-found", facts, totals[0]?.place);
   }
+  // A long file's rows are not held one by one, so subtotals that only their position shows cannot be taken out.
+  const samples = removed.length > 0 || combining.source.addOver ? [] : tally.groups.map(({ sample }) => sample);
+  const seen = byPosition(samples, [], sums).find(
+    ({ matches }) => matches.length > 2 && sums.evidence(matches) >= 2 * CONVINCING,
+  );
+  if (seen) diagnostics.report("subtotals-in-long-file", {}, seen.matches[0]?.totals[0]?.place);
   return removed;
 }

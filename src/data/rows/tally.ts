@@ -60,6 +60,8 @@ export class Part {
 /** The rows that have one key. */
 export class Group {
   parts: Part[] = [];
+  /** Copies of its rows from the top of a long file, to look for patterns in. They are never counted. */
+  readonly sample: Part[] = [];
   /** For each sum that is not of all the parts, those that it is of. */
   readonly chosen: (readonly Part[] | undefined)[] = [];
 

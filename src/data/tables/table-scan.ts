@@ -142,6 +142,7 @@ export class TableScan {
       const part = this.sorting.partFor(key, records, Math.abs(this.totalled[0]?.addend.units ?? 0));
       if (part === undefined) return false;
       part.add(figures, records);
+      this.sorting.sampleFor(key, records)?.add(figures, records);
       this.splits.check(records);
       this.notes.dataFollows();
     }

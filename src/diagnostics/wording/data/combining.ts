@@ -42,6 +42,12 @@ export const combining = {
       `${equal(a)}, here first. That may be chance, so such rows are counted as data. If they are subtotals, label them "Total" or keep only the others with "where"; if not, give ${addOver(a.label?.heading)}.`,
     (a) => `In the data, ${equal(a)}. Such rows are counted as data, and not as subtotals.`,
   ),
+  "subtotals-in-long-file": warning(
+    "A long file has subtotals that no label tells apart",
+    (_: Nothing) =>
+      'This row, like others, is the sum of the rows next to it. The file is too long to take such rows out by position, so they are counted. Remove them, or label them "Total".',
+    () => "Some rows of the data equal the sum of the rows next to them, and are counted as data.",
+  ),
   "valuations-latest": warning(
     "Amounts that look cumulative are taken at the latest valuation",
     (a: Columns & Heading) =>
