@@ -13,6 +13,7 @@ import {
   fitting,
   formatValue,
   later,
+  lift,
   number,
   type Operand,
   one,
@@ -50,6 +51,11 @@ export interface Factors {
   readonly claims: Operand;
 }
 
+/** What carries a year's claims and balances to one date: the start of the year, unless `opening` is given. */
+export interface Carrying extends Pick<Factors, "discount" | "claims"> {
+  readonly opening?: Formula;
+}
+
 export const DISCOUNT = number(6);
 
 export const discountAt = (rate: Formula): Formula => one.over(one.plus(rate));
@@ -68,6 +74,12 @@ function factorsOf(rate: Formula, discount: Formula, timing: Timing, midYear: ()
   const middle = timing.premiums === "middle" || timing.claims === "middle" ? midYear() : discount;
   const factor = (when: When): Operand => ({ start: 1, middle, end: discount })[when];
   return { rate, discount, premiums: factor(timing.premiums), claims: factor(timing.claims) };
+}
+
+/** Each factor written out in full, for a rate that has no columns or figures of its own. */
+export function factorsAt(rate: Formula, timing: Timing): Factors {
+  const discount = discountAt(rate);
+  return factorsOf(rate, discount, timing, () => midYearAt(rate, discount, timing.halfYear));
 }
 
 /** For a level rate the factors are figures, declared once and listed in `shown`. */
@@ -99,21 +111,42 @@ export function yearlyFactors<Row extends RowSpec>(table: Table<Row>, yearsRate:
 export function discountToStart<Row extends RowSpec>(
   table: Table<Row>,
   label: string,
-  { discount }: Factors,
+  at: Factors,
   group?: string,
 ): Formula {
-  const yearEnd: Column = table.column(
-    "discount",
-    label,
-    later(() => yearEnd.previous(1).times(discount)),
-    { format: DISCOUNT, group, name: "Discount factor from the end of the year" },
-  );
+  const options = { format: DISCOUNT, group, name: "Discount factor from the end of the year" };
+  return discountedBack((yearEnd) => table.column("discount", label, yearEnd, options), at);
+}
+
+/** The same, where `declare` makes the column of the discount from the end of each year. */
+export function discountedBack(declare: (yearEnd: Formula) => Column, { discount }: Factors): Formula {
+  const yearEnd: Column = declare(later(() => yearEnd.previous(1).times(discount)));
   return yearEnd.previous(1);
 }
 
 /** The year's increase in a balance, valued at the start of the year. */
-export function increaseAtInterest(opening: Operand, closing: Formula, { discount }: Factors): Formula {
-  return discount.times(closing).minus(opening);
+export function increaseAtInterest(opening: Operand, closing: Formula, at: Omit<Carrying, "claims">): Formula {
+  return at.discount.times(closing).minus(at.opening?.times(opening) ?? opening);
+}
+
+/** The numerator of the adjusted loss ratio. */
+export function adjustedClaims(claims: Formula, opening: Operand, closing: Formula, at: Carrying): Formula {
+  return claims.times(at.claims).plus(increaseAtInterest(opening, closing, at));
+}
+
+/**
+ * The factors over that of premiums, so that the adjusted claims stand against the premium as it was earned.
+ * `named` declares each.
+ */
+export function atPremiumDate(
+  { discount, premiums, claims }: Pick<Factors, "discount" | "premiums" | "claims">,
+  named: (of: "claims" | "opening" | "closing", factor: Formula) => Formula,
+): Carrying {
+  return {
+    claims: claims === premiums ? 1 : named("claims", lift(claims).over(premiums)),
+    opening: named("opening", one.over(premiums)),
+    discount: named("closing", discount.over(premiums)),
+  };
 }
 
 /** The first and last rates, or the lowest and highest if one between them lies outside. */

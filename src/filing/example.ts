@@ -8,8 +8,9 @@ import { childOf, type Node, plain } from "./tree.js";
 import { readYaml } from "./yaml.js";
 
 const FOLDERS = {
-  "new-form": "accident-new-form",
+  "new-form": "critical-illness",
   "rate-revision": "medical-revision",
+  refund: "medicare-supplement-refund",
   "annual-statement": "annual-statement",
   indication: "auto-liability",
 };

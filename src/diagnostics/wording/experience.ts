@@ -176,11 +176,6 @@ export const experience = {
       `${a.balance} is negative at the end of year ${a.year}, and is used as it stands. Enter liabilities as positive amounts, not as credits.`,
     (a) => `The ${spoken([a.balance])} is negative at the end of year ${a.year}, and is used as it stands.`,
   ),
-  "balance-part-year": warning(
-    "Balances at several dates of one year are added up",
-    (a: { balance: string; heading: string }) =>
-      `${a.balance} is given for more than one "${a.heading}" of a year, and rows of one year add up, so the year's balance is overstated. Keep it on the rows that end the year (for an opening balance, those that begin it), with 0 on the others.`,
-  ),
   "experience-cohorts": warning(
     "Issue years of different ages are added up by policy year",
     (a: { issueYear: number; year: number; balances: boolean; priced: boolean }) =>

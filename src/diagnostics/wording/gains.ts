@@ -8,6 +8,11 @@ export const gains = {
     (_: Nothing) =>
       'A scenario runs the pricing cells against one of their reserves, and this filing has no "pricing". Add it, or give "assumptions" and "data" instead.',
   ),
+  "gains-no-cells": error(
+    "A scenario has no cells to run",
+    (_: Nothing) =>
+      'A scenario runs the pricing cells, and this pricing is a projection from your own model. Give "assumptions" and "data" instead.',
+  ),
   "gains-sets-differ": error(
     "A scenario's two sets differ in interest or timing",
     (a: { what: string; actual: string; held: string; own: string; other: string }) =>
@@ -34,5 +39,7 @@ export const gains = {
     "A year opens with a balance other than the one that the last closed with",
     (a: { year: number; start: string; end: string; opening: string; closing: string }) =>
       `${a.start} for ${a.year} is ${a.opening}, but ${a.end} for ${a.year - 1} is ${a.closing}. The difference is in neither year's ratios. Correct one of them, unless the basis or the block changed between the two.`,
+    (a) =>
+      `The ${a.start === "dac_start" ? "deferred cost asset" : "reserve"} opens ${a.year} at ${a.opening}, but closed ${a.year - 1} at ${a.closing}. The difference is in neither year's ratios.`,
   ),
 };

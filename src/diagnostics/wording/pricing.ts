@@ -1,4 +1,6 @@
-import { error, firstFew, listed, suggesting, warning } from "./entry.js";
+import { advice, error, firstFew, listed, suggesting, warning } from "./entry.js";
+
+type Nothing = Record<string, never>;
 
 export const pricing = {
   "class-value-missing": error(
@@ -43,21 +45,25 @@ export const pricing = {
     "An interest rate above 20% has no percent sign",
     (a: { text: string; means: string }) =>
       `An interest rate of ${a.text} means ${a.means}%. Write ${a.text}% if that was meant, or ${a.means}% to confirm it.`,
+    (a) => `An interest rate of ${a.means}% is used, which is unusually high.`,
   ),
   "interest-low": warning(
     "An interest rate seems to be a fraction with a percent sign",
     (a: { text: string; fraction: string; means: string }) =>
       `An interest rate of ${a.text} is almost none. Write ${a.means}% if that was meant, or ${a.fraction} to confirm it.`,
+    (a) => `An interest rate of ${a.text} is used, which is almost none.`,
   ),
   "rate-whole": warning(
     "A lapse rate or a share of premium seems to lack its percent sign",
     (a: { label: string; text: string; means: string }) =>
       `The ${a.label.toLowerCase()} of ${a.text} means ${a.means}%. Write ${a.text}% if that was meant, or ${a.means}% to confirm it.`,
+    (a) => `The ${a.label.toLowerCase()} used is ${a.means}%, which is unusually high.`,
   ),
   "amount-percent": warning(
     "An amount of money is written as a percentage",
     (a: { label: string; text: string; value: string }) =>
       `The ${a.label.toLowerCase()} is an amount, not a share of premium, so ${a.text} is read as ${a.value}. Give the amount.`,
+    (a) => `The ${a.label.toLowerCase()} is an amount of ${a.value}, though it was supplied as ${a.text}.`,
   ),
   "interest-period": error(
     "Interest is by policy year where calendar years are used, or the reverse",
@@ -74,11 +80,13 @@ export const pricing = {
     "The last calendar year's interest rate is used for later years",
     (a: { last: number }) =>
       `The rates end with ${a.last}, so its rate is used for the later years. List them to confirm it.`,
+    (a) => `The interest rate for ${a.last} is used for all later years.`,
   ),
   "scale-large": warning(
     "A table's scale seems to lack its percent sign",
     (a: { text: string }) =>
       `This multiplies every rate by ${a.text}. Write ${a.text}% if that was meant, or give the multiple as a percentage to confirm it.`,
+    (a) => `A table of rates is multiplied by ${a.text}, which is unusually large.`,
   ),
   "override-key": error(
     "An override names no cell of its table",
@@ -94,8 +102,10 @@ export const pricing = {
   ),
   "rate-continued": warning(
     "A table by policy year ends before the projection does",
-    (a: { path: string; last: number }) =>
+    (a: { path: string; label: string; last: number }) =>
       `The table of ${a.path} ends with policy year ${a.last}, so that rate is used for the later years. To use others, extend the table or give the rates as a list.`,
+    (a) =>
+      `The table for the ${a.label.toLowerCase()} ends with policy year ${a.last}, and that rate is used for later years.`,
   ),
   "rate-impossible": error(
     "A rate in use is negative, or a probability is above 1",
@@ -116,6 +126,8 @@ export const pricing = {
       `The ${a.label.toLowerCase()} for ${a.where} is ${a.value}, beside ${listed(a.neighbours)}. It is used as it stands. If it is a misprint, ${
         a.override ? `add "override: { ${a.override.key}: … }" to ${a.override.path}` : "correct it"
       }.`,
+    (a) =>
+      `The ${a.label.toLowerCase()} for ${a.where} is ${a.value}, beside ${listed(a.neighbours)}. It is used as it stands.`,
   ),
   "decrements-above-one": error(
     "Additive lapse and mortality rates exceed 100%",
@@ -129,13 +141,16 @@ export const pricing = {
   ),
   "rate-absent": warning(
     "Of two sets for the same policies, one lacks a rate that the other has",
-    (a: { set: string; model: string; lacking: readonly string[] }) =>
+    (a: { set: string; model: string; lacking: readonly string[]; labels: readonly string[] }) =>
       `The set "${a.model}" gives ${listed(a.lacking)} and "${a.set}" does not, so it assumes none. Add what is missing, perhaps with "extends: ${a.model}", or write 0 to confirm it.`,
+    (a) => `The ${a.set} basis assumes no ${listed(a.labels, "or")}, unlike the ${a.model} basis.`,
   ),
   "cash-value-at-expiry": warning(
     "Policies reach the end of cover with a cash value",
     (a: { issueAge: number; year: number }) =>
       `Issue age ${a.issueAge} has a cash value in policy year ${a.year}, its last. It is paid on lapses only: those who stay to the end receive nothing. Run the cash values off to 0, or cover to the end of the mortality table.`,
+    (a) =>
+      `Issue age ${a.issueAge} has a cash value in policy year ${a.year}, its last. Nothing is projected to be paid at maturity.`,
   ),
   "cell-term": error(
     "A pricing cell's ages give no term, or too long a one",
@@ -155,6 +170,112 @@ export const pricing = {
     "The pricing cells have no premium",
     (_: Record<string, never>) =>
       "No cell has both policies and a premium, so there is no loss ratio. Give each cell's policies and annual premium.",
+  ),
+  "override-classes": error(
+    "An override is given for a file that has a table for each class",
+    (a: { by: readonly string[] }) =>
+      `This file has a table for each ${listed(a.by)}, so an override does not say which. Correct the file, or give the rate by class, each with its own "where" and "override".`,
+  ),
+  "class-spellings": error(
+    "A class value is spelled in two ways",
+    (a: { name: string; spellings: readonly string[] }) =>
+      `The cells give ${a.name} as both ${listed(a.spellings)}. Spell it one way.`,
+  ),
+  "cells-class-undeclared": warning(
+    "The cells have a column that divides them, and is not listed as a class",
+    (a: { names: readonly string[] }) =>
+      `The cells differ by ${listed(a.names)}, which pricing.by does not list, so every cell takes the same assumptions and rates whatever it holds there. Add "by: [${a.names.join(", ")}]", or remove the column.`,
+    (a) => `The pricing cells differ by ${listed(a.names)}, but no assumption or rate varies with that.`,
+  ),
+  "riders-no-benefit": error(
+    "Riders are listed, and benefit is not a class",
+    (_: Nothing) =>
+      'Riders are values of the class "benefit". Add benefit to pricing.by, and give the cells that column.',
+  ),
+  "rider-unknown": error(
+    "A rider is no benefit of the cells",
+    (a: { name: string; benefits: readonly string[]; nearest: string | undefined }) =>
+      `No cell has the benefit "${a.name}".${suggesting(a.nearest)} The cells have ${firstFew(a.benefits)}.`,
+  ),
+  "rider-no-base": error(
+    "A rider has no base policy",
+    (a: { benefit: string; whose: readonly string[]; more: number }) =>
+      `This ${a.benefit} rider has no base policy with ${listed(a.whose)}${
+        a.more ? `, and ${a.more} more ${a.more > 1 ? "riders have" : "rider has"} none` : ""
+      }. Add a cell of base policies, or list the rider under the issue age and classes of the policy that it is sold with.`,
+  ),
+  "pricing-state-missing": error(
+    "State is a class of the pricing, and a filed state has no rows",
+    (a: { names: readonly string[] }) =>
+      `Each state is tested on its own rows, and there are none for ${listed(a.names)}. Add them, or remove state from pricing.by.`,
+  ),
+  "rate-by-unknown": error(
+    "Rates are to vary by a column that the cells do not have",
+    (a: { name: string; known: readonly string[]; nearest: string | undefined }) =>
+      `Rates cannot vary by "${a.name}".${suggesting(a.nearest)} Use ${listed(a.known, "or")}, or add it to pricing.by.`,
+  ),
+  "age-band-invalid": error(
+    "A band of issue ages cannot be read",
+    (a: { text: string }) => `"${a.text}" is no band of ages. Write one such as 18-29, 40 or 60+.`,
+  ),
+  "age-bands-cells": error(
+    "The bands of issue ages and the cells do not match",
+    (a: { outside: readonly number[]; empty: readonly string[] }) =>
+      a.outside.length
+        ? `No band holds issue age ${firstFew(a.outside)}. Widen a band, or add one.`
+        : `No cell is in the band ${firstFew(a.empty)}, so it has no rate. Add cells for it, or remove it.`,
+  ),
+  "target-unreachable": error(
+    "No premium can meet the target",
+    (a: { keys: readonly string[]; cause: "units" | "expenses" | "claims"; fee: boolean }) =>
+      `No rate meets this target for ${firstFew(a.keys)}. ${
+        {
+          units: "Its cells have no units to charge for. Give them some.",
+          expenses:
+            "The margin and the expenses that are a share of premium take all of the premium. Lower the margin or those expenses.",
+          claims: a.fee
+            ? "The policy fee alone is more premium than the target allows. Lower the fee or the target, or share the rate among more cells with rate_by."
+            : "Its claims are too small for a rate of one cent. Check its claim cost, or use a larger unit.",
+        }[a.cause]
+      }`,
+  ),
+  "rates-lack-ages": warning(
+    "The form is issued at ages that have no rate",
+    (a: { ages: readonly number[] }) =>
+      `Some classes have no rate for issue age ${firstFew(a.ages)}. Add rates or cells for those ages (0 policies will do), or give solve.age_bands.`,
+    (a) => `The rate pages have no rate, in at least one class, for issue age ${firstFew(a.ages)}.`,
+  ),
+  "rate-pages-cells-alike": error(
+    "Two cells would have the same line on the rate pages",
+    (a: { key: string }) =>
+      `An earlier cell is also ${a.key}, so the rate pages cannot tell the two apart. List what differs under pricing.by, or give each cell its own name.`,
+  ),
+  "rate-pages-gap": advice(
+    "The rate pages lack their effective date",
+    (a: { path: string }) => `The rate pages mark the effective date as a gap. Give it as ${a.path}.`,
+  ),
+  "projection-year": error(
+    "A projection's year is no policy year",
+    (a: { year: number }) =>
+      `${a.year} is no policy year. A new form's projection follows one year's sales by duration, so count its years from 1.`,
+  ),
+  "projection-years-missing": error(
+    "A projection lacks a policy year",
+    (a: { years: readonly number[]; key: string }) =>
+      `The projection${a.key ? ` for ${a.key}` : ""} lacks policy year ${firstFew(a.years)}. Give every year from 1, each on a row of its own.`,
+  ),
+  "projection-negative": error(
+    "A projection has negative premium or claims",
+    (a: { year: number }) => `Policy year ${a.year} has negative premium or claims. Give both as positive amounts.`,
+  ),
+  "projection-no-premium": error(
+    "A projection has no premium",
+    (_: Nothing) => "No year has any premium, so there is no loss ratio. Check which column is read as earned_premium.",
+  ),
+  "projection-rates-unused": advice(
+    "A projection from your own model leaves the set's rates unused",
+    (a: { set: string }) =>
+      `Only the interest and timing of "${a.set}" apply to a projection from your own model. For the premium dollar, give the projection columns of commissions, other_expenses and premium_tax.`,
   ),
   "reserve-unfunded": error(
     "A preliminary term leaves no premium to fund the reserve",

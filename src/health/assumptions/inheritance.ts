@@ -5,7 +5,7 @@ import { childOf, type MapNode, moved, type Node, pathTo } from "../../filing/tr
 import { readYaml } from "../../filing/yaml.js";
 
 /** Maps whose keys are inherited one by one. Any other value is replaced whole. */
-const MERGED_BY_KEY = new Set(["timing", "expenses"]);
+const MERGED_BY_KEY = new Set(["timing", "expenses", "trend"]);
 
 function overlaid(base: Node, own: Node, depth = 0): Node {
   if (base.kind !== "map" || own.kind !== "map") return own;

@@ -1,14 +1,19 @@
-/** One assumption's values, however the filing gave them, and which of them applies to a life in a policy year. */
+/** One assumption's values for one class, however the filing gave them, and which applies to a life in a policy year. */
 
-import { readRateTable } from "../../data/rates/rate-table.js";
-import type { Rate, RateTable, ReadContext } from "../../data/types.js";
+import { type LifeRates, type LifeYear, pointIn, type TablePoint } from "../../data/rates/lookup.js";
+import { readRateTables } from "../../data/rates/rate-table.js";
+import type { Rate, ReadContext } from "../../data/types.js";
 import { parseInteger } from "../../data/values/number.js";
 import { fileOf, Given, tableOptionsOf, whereIs } from "../../filing/index.js";
 import type { Located } from "../../filing/tree.js";
 import type { Decimal } from "../../sheet/index.js";
 import type { RatesConfig } from "./schema.js";
 
-export interface Schedule extends Partial<RateTable>, Located {
+export interface Schedule extends Partial<LifeRates>, Located {
+  /** The classes that it is for: `{ sex: "M" }`, or `{}` for all. */
+  readonly classes: Readonly<Record<string, string>>;
+  /** Those of its classes that are columns of its file. */
+  readonly columns?: readonly string[];
   readonly level?: Given<Decimal>;
   readonly scale?: Given<Decimal> | undefined;
   /** It came from a file, which says nothing of the years after its last. */
@@ -17,31 +22,21 @@ export interface Schedule extends Partial<RateTable>, Located {
   readonly corrections?: readonly string[];
 }
 
-export interface LifeYear {
-  readonly issueAge: number;
-  readonly year: number;
+export type Point = TablePoint | { readonly axis: "level"; readonly rate: Rate };
+
+export function pointOf(schedule: Schedule, life: LifeYear): Point {
+  return schedule.level ? { axis: "level", rate: schedule.level } : pointIn(schedule, life);
 }
 
-export type Point = { readonly rate: Rate | undefined } & (
-  | { readonly axis: "level" }
-  | { readonly axis: "year" | "age"; readonly key: number }
-  | ({ readonly axis: "select" } & LifeYear)
-);
-
-export function pointOf(schedule: Schedule, { issueAge, year }: LifeYear): Point {
-  const { level, byDuration, select, selectPeriod = 0, byAge } = schedule;
-  if (level) return { axis: "level", rate: level };
-  if (byDuration) {
-    const key = byDuration.has(year) ? year : Math.min(year, Math.max(...byDuration.keys()));
-    return { axis: "year", key, rate: byDuration.get(key) };
-  }
-  if (select && year <= selectPeriod) return { axis: "select", issueAge, year, rate: select.get(issueAge)?.get(year) };
-  return { axis: "age", key: issueAge + year - 1, rate: byAge?.get(issueAge + year - 1) };
-}
+export const AXES = {
+  year: { label: "Policy year", phrase: "policy year", of: (schedule: Schedule) => schedule.byDuration },
+  age: { label: "Attained age", phrase: "age", of: (schedule: Schedule) => schedule.byAge },
+  "issue-age": { label: "Issue age", phrase: "issue age", of: (schedule: Schedule) => schedule.byIssueAge },
+} as const;
 
 export function pointText(point: Point): string {
   if (point.axis === "select") return `issue age ${point.issueAge}, policy year ${point.year}`;
-  return point.axis === "level" ? "every year" : `${point.axis === "age" ? "age" : "policy year"} ${point.key}`;
+  return point.axis === "level" ? "every year" : `${AXES[point.axis].phrase} ${point.key}`;
 }
 
 export function byNumber<Value>(
@@ -55,37 +50,54 @@ export function byNumber<Value>(
 /** A scale this large with no percent sign is more likely a slip than a multiple. */
 const UNLIKELY_SCALE = 25;
 
-export async function readSchedule(config: RatesConfig, context: ReadContext): Promise<Schedule | undefined> {
+/** One schedule, or one for each combination of those `classes` that its file has a column for. */
+export async function readSchedules(
+  config: RatesConfig,
+  classes: readonly string[],
+  context: ReadContext,
+): Promise<Schedule[] | undefined> {
   const { path, place } = whereIs(config);
-  if (config instanceof Given) return { path, place, level: config };
-  if (Array.isArray(config)) return { path, place, byDuration: new Map(config.map((rate, i) => [i + 1, rate])) };
+  const all = { path, place, classes: {} };
+  if (config instanceof Given) return [{ ...all, level: config }];
+  if (Array.isArray(config)) return [{ ...all, byDuration: new Map(config.map((rate, i) => [i + 1, rate])) }];
   const { scale } = config;
   if (scale?.value.gte(UNLIKELY_SCALE) && !scale.text.includes("%")) {
     context.diagnostics.report("scale-large", { text: scale.text }, scale.place);
   }
-  if ("by_age" in config) return { path, place, scale, byAge: byNumber(config.by_age, parseInteger) };
+  if ("by_age" in config) return [{ ...all, scale, byAge: byNumber(config.by_age, parseInteger) }];
   const chosen = config.table && { number: config.table.value, place: config.table.place };
-  const table = await readRateTable({ file: fileOf(config.file), table: chosen, ...tableOptionsOf(config) }, context);
-  return table && { path, place, scale, fromFile: true, ...corrected(table, config.override ?? {}, context) };
+  const source = { file: fileOf(config.file), table: chosen, ...tableOptionsOf(config) };
+  const read = await readRateTables(source, classes, context);
+  if (read && read.tables.length > 1 && config.override) {
+    return void context.diagnostics.report("override-classes", { by: read.by }, whereIs(config.override).place);
+  }
+  return read?.tables.map(({ values, table }) => ({
+    ...all,
+    classes: values,
+    columns: read.by,
+    scale,
+    fromFile: true,
+    ...corrected(table, config.override ?? {}, context),
+  }));
 }
 
-function corrected(table: RateTable, overrides: Record<string, Given<Decimal>>, { diagnostics }: ReadContext) {
-  const byAge = table.byAge && new Map(table.byAge);
-  const byDuration = table.byDuration && new Map(table.byDuration);
+function corrected(table: LifeRates, overrides: Record<string, Given<Decimal>>, { diagnostics }: ReadContext) {
+  const [byAge, byDuration, byIssueAge] = [table.byAge, table.byDuration, table.byIssueAge].map(
+    (rates) => rates && new Map<number, Rate>(rates),
+  );
   const select = table.select && new Map([...table.select].map(([age, rates]) => [age, new Map(rates)]));
   const corrections = Object.entries(overrides).flatMap(([key, rate]) => {
     const [, first, second] = key.match(/^(\d+)(?: *\/ *(\d+))?$/) ?? [];
-    const rates = second ? select?.get(Number(first)) : (byDuration ?? byAge);
+    const rates = second ? select?.get(Number(first)) : (byDuration ?? byIssueAge ?? byAge);
     if (first === undefined || !rates) {
       diagnostics.report("override-key", { key, select: select !== undefined }, rate.place);
       return [];
     }
     const was = rates.get(Number(second ?? first))?.value ?? "no value";
     rates.set(Number(second ?? first), rate);
-    const where = second
-      ? `issue age ${first}, policy year ${second}`
-      : `${byDuration ? "policy year" : "age"} ${first}`;
+    const axis = AXES[byDuration ? "year" : byIssueAge ? "issue-age" : "age"];
+    const where = second ? `issue age ${first}, policy year ${second}` : `${axis.phrase} ${first}`;
     return `${where}: ${rate.value} in place of ${was}`;
   });
-  return { ...table, byAge, byDuration, select, corrections };
+  return { ...table, byAge, byDuration, byIssueAge, select, corrections };
 }

@@ -1,4 +1,5 @@
 /** Named sets of assumptions, as a filing writes them. */
+import { byClass } from "../../actuarial/classes.js";
 import { timing } from "../../actuarial/timing-input.js";
 import { parseInteger, parseYear } from "../../data/values/number.js";
 import {
@@ -22,7 +23,7 @@ import {
 const scale = decimal("Multiplies every rate, such as 80%.", { min: 0 }).optional();
 
 /** The four ways to give a rate. `bounds` hold for numbers typed in the filing; a table's are checked once scaled. */
-function rates(description: string, bounds: RateBounds) {
+function schedule(description: string, bounds: RateBounds) {
   const typed = (what: string) => rate(what, bounds);
   const unscaled = (what: string) => decimal(what, { min: 0 });
   return either(
@@ -43,12 +44,19 @@ function rates(description: string, bounds: RateBounds) {
       ).optional(),
       ...tableOptions,
     }),
-  ).optional();
+  );
 }
 
-export type RatesConfig = NonNullable<Config<ReturnType<typeof rates>>>;
+export type RatesConfig = Config<ReturnType<typeof schedule>>;
 
-const AMOUNT = { min: 0, slipFrom: Number.POSITIVE_INFINITY };
+/** A rate in any of those ways, for all of the business or by class. */
+export function rates(description: string, bounds: RateBounds) {
+  return byClass<RatesConfig>(description, schedule(description, bounds)).optional();
+}
+
+export const AMOUNT = { min: 0, slipFrom: Number.POSITIVE_INFINITY };
+const EXPENSE = { what: "An expense rate", min: 0, slipFrom: 3 };
+const TREND = { what: "A trend", above: -1 };
 const probability = (what: string) => ({ what, min: 0, max: 1, slipFrom: 1.000001 });
 
 const assumptionSet = mapping("One set of assumptions.", {
@@ -82,7 +90,13 @@ const assumptionSet = mapping("One set of assumptions.", {
   cash_value: rates("The amount paid on a lapse, per unit. It is timed like claims.", AMOUNT),
   expenses: mapping("Deferrable expenses, paid at the start of the year.", {
     per_policy: rates("An amount per policy in force.", AMOUNT),
-    of_premium: rates("A share of the premium.", { what: "An expense rate", min: 0, slipFrom: 3 }),
+    commission: rates("Commissions, as a share of the premium.", EXPENSE),
+    premium_tax: rates("Premium tax, as a share of the premium.", { ...EXPENSE, slipFrom: 1 }),
+    of_premium: rates("Any other share of the premium.", EXPENSE),
+  }).optional(),
+  trend: mapping("Yearly growth after the first policy year. A year's rate is the rise into the next year.", {
+    claims: rates("In the claim cost. None by default.", TREND),
+    premiums: rates("In the premium rates, apart from any policy fee. None by default.", TREND),
   }).optional(),
 });
 

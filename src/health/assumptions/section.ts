@@ -3,8 +3,10 @@ import { type Declaring, type Given, type Reading, referenced, section } from ".
 import type { Exhibit } from "../../sheet/index.js";
 import { ValuationBasis } from "./basis.js";
 import { withInheritance } from "./inheritance.js";
+import { type ProjectionBasis, tabulate } from "./rate-inputs.js";
+import type { Insured } from "./rates.js";
 import { schema } from "./schema.js";
-import { type AssumptionSet, readSet } from "./set.js";
+import { type AssumptionSet, type RatedSet, readSet } from "./set.js";
 
 export const assumptions = section({
   key: "assumptions",
@@ -12,15 +14,14 @@ export const assumptions = section({
   prepare: withInheritance,
 
   async read(config, context) {
-    const sets = new Map<string, AssumptionSet | undefined>();
-    for (const [name, set] of Object.entries(config)) sets.set(name, await readSet(name, set, context));
-    return sets;
+    return new Map(Object.entries(config).map(([name, set]) => [name, readSet(name, set, context)]));
   },
 
   declare(_, { book }) {
-    const bases = new Map<AssumptionSet, ValuationBasis>();
+    const bases = new Map<string, ValuationBasis>();
+    const tabulated = new Map<string, ProjectionBasis>();
     let exhibit: Exhibit | undefined;
-    return (set: AssumptionSet): ValuationBasis => {
+    const basisFor = (set: AssumptionSet): ValuationBasis => {
       exhibit ??= book.exhibit({
         id: "assumptions",
         title: "Assumptions",
@@ -29,10 +30,16 @@ export const assumptions = section({
         wording: { template: "exhibits/assumptions" },
         blocks: [],
       });
-      const basis = bases.get(set) ?? new ValuationBasis(book, set, exhibit.blocks);
-      bases.set(set, basis);
+      const basis = bases.get(set.name) ?? new ValuationBasis(book, set, exhibit.blocks);
+      bases.set(set.name, basis);
       return basis;
     };
+    const ratesFor = (rated: RatedSet): ProjectionBasis => {
+      const basis = tabulated.get(rated.set.name) ?? tabulate(basisFor(rated.set), rated);
+      tabulated.set(rated.set.name, basis);
+      return basis;
+    };
+    return { basisFor, ratesFor };
   },
 });
 
@@ -43,5 +50,10 @@ export function setNamed(name: Given<string>, context: Reading): AssumptionSet |
 }
 
 export function basisOf(set: AssumptionSet, context: Declaring): ValuationBasis {
-  return (context.resultOf(assumptions) as (set: AssumptionSet) => ValuationBasis)(set);
+  return context.resultOf(assumptions)?.basisFor(set) as ValuationBasis;
+}
+
+/** `insured` are among the lives that it was read for, and are the same for every projection on the set. */
+export function projectionBasisOf(rated: RatedSet, insured: readonly Insured[], context: Declaring): ProjectionBasis {
+  return context.resultOf(assumptions)?.ratesFor({ ...rated, lives: { ...rated.lives, insured } }) as ProjectionBasis;
 }

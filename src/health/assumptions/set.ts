@@ -1,24 +1,31 @@
-/** An assumption set once it is read: interest, timing and a schedule for each rate that it gives. */
+/** An assumption set once it is read: its interest and timing, and the rates that it gives. */
 
+import { type ByClass, leavesOf } from "../../actuarial/classes.js";
 import { type Interest, interestRatesOf, type Timing } from "../../actuarial/interest.js";
 import type { ReadContext } from "../../data/types.js";
 import { parseYear } from "../../data/values/number.js";
 import { Given, whereIs } from "../../filing/index.js";
 import type { Located } from "../../filing/tree.js";
 import { type Format, number, percent } from "../../sheet/index.js";
-import { byNumber, readSchedule, type Schedule } from "./schedule.js";
+import { type Lives, Rates } from "./rates.js";
+import { byNumber } from "./schedule.js";
 import type { RatesConfig, SetConfig } from "./schema.js";
 import { checkTypedInterest, checkTypedRates } from "./slips.js";
 
-interface RateKind {
+export interface RateKind {
   readonly label: string;
   readonly format: Format;
   readonly probability?: boolean;
+  /** It may be negative, down to −100%. */
+  readonly signed?: boolean;
   /** How it is usually typed, where the other way is likely a slip. */
   readonly typed?: "percent" | "amount";
   /** What the exhibit says when a projection's set does not give it. */
   readonly absent?: string;
-  readonly of: (config: SetConfig) => RatesConfig | undefined;
+}
+
+interface SetRate extends RateKind {
+  readonly of: (config: SetConfig) => ByClass<RatesConfig> | undefined;
 }
 
 const kinds = {
@@ -52,18 +59,29 @@ const kinds = {
     typed: "amount",
     of: (set) => set.expenses?.per_policy,
   },
+  commission: { label: "Commission rate", format: percent(1), typed: "percent", of: (set) => set.expenses?.commission },
+  premium_tax: {
+    label: "Premium tax rate",
+    format: percent(1),
+    typed: "percent",
+    of: (set) => set.expenses?.premium_tax,
+  },
   of_premium: {
     label: "Expense share of premium",
     format: percent(1),
     typed: "percent",
     of: (set) => set.expenses?.of_premium,
   },
-} satisfies Record<string, RateKind>;
+  claim_trend: { label: "Claim trend", format: percent(1), signed: true, of: (set) => set.trend?.claims },
+  premium_trend: { label: "Premium trend", format: percent(1), signed: true, of: (set) => set.trend?.premiums },
+} satisfies Record<string, SetRate>;
 
 export type RateName = keyof typeof kinds;
-export const RATE_KINDS: Readonly<Record<RateName, RateKind>> = kinds;
+export const RATE_KINDS: Readonly<Record<RateName, SetRate>> = kinds;
 export const RATE_NAMES = Object.keys(kinds) as RateName[];
 export const BENEFIT_RATES: readonly RateName[] = ["claim_cost", "death_benefit", "cash_value"];
+export const PREMIUM_EXPENSES = ["commission", "premium_tax", "of_premium"] as const;
+export const EXPENSE_RATES = ["per_policy", ...PREMIUM_EXPENSES] as const;
 
 export interface AssumptionSet extends Located {
   readonly name: string;
@@ -72,7 +90,15 @@ export interface AssumptionSet extends Located {
   readonly interest: Interest | undefined;
   readonly timing: Timing;
   readonly decrements: "independent" | "additive";
-  readonly rates: ReadonlyMap<RateName, Schedule>;
+  /** As the filing gives them. Their files are read by a projection, which knows the classes to look them up by. */
+  readonly rates: ReadonlyMap<RateName, ByClass<RatesConfig>>;
+}
+
+/** A set with its rates read for the lives of a projection. */
+export interface RatedSet {
+  readonly set: AssumptionSet;
+  readonly rates: ReadonlyMap<RateName, Rates>;
+  readonly lives: Lives;
 }
 
 function interestOf(config: NonNullable<SetConfig["interest"]>): Interest {
@@ -83,23 +109,16 @@ function interestOf(config: NonNullable<SetConfig["interest"]>): Interest {
   return { path, place, by: "calendar-year", rates: byNumber(config.by_year, parseYear) };
 }
 
-/** Nothing if one of its tables cannot be read. */
-export async function readSet(
-  name: string,
-  config: SetConfig,
-  context: ReadContext,
-): Promise<AssumptionSet | undefined> {
-  const before = context.diagnostics.errorCount;
-  const rates = new Map<RateName, Schedule>();
+export function readSet(name: string, config: SetConfig, { diagnostics }: ReadContext): AssumptionSet {
+  const rates = new Map<RateName, ByClass<RatesConfig>>();
   for (const rateName of RATE_NAMES) {
     const given = RATE_KINDS[rateName].of(config);
-    const schedule = given && (await readSchedule(given, context));
-    if (schedule) rates.set(rateName, schedule);
-    if (given) checkTypedRates(RATE_KINDS[rateName], given, context.diagnostics);
+    if (!given) continue;
+    rates.set(rateName, given);
+    for (const { value } of leavesOf(given)) checkTypedRates(RATE_KINDS[rateName], value, diagnostics);
   }
   const interest = config.interest && interestOf(config.interest);
-  if (interest) checkTypedInterest(interestRatesOf(interest), context.diagnostics);
-  if (context.diagnostics.errorCount > before) return undefined;
+  if (interest) checkTypedInterest(interestRatesOf(interest), diagnostics);
   const { premiums, claims, half_year } = config.timing ?? {};
   return {
     ...whereIs(config),
@@ -114,4 +133,14 @@ export async function readSet(
     decrements: config.decrements?.value ?? "independent",
     rates,
   };
+}
+
+/** Nothing if one of its rates cannot be read for these lives. */
+export async function withRates(set: AssumptionSet, lives: Lives, context: ReadContext): Promise<RatedSet | undefined> {
+  const rates = new Map<RateName, Rates>();
+  for (const [name, given] of set.rates) {
+    const read = await Rates.read(given, lives, context);
+    if (read) rates.set(name, read);
+  }
+  return rates.size === set.rates.size ? { set, rates, lives } : undefined;
 }

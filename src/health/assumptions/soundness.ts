@@ -1,9 +1,12 @@
 /** Whether a set has a sound value for every age and year that it is used for. */
-import type { Rate } from "../../data/types.js";
+import { absentFrom } from "../../actuarial/periods.js";
+import type { Rate, ReadContext } from "../../data/types.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import { type Decimal, ZERO } from "../../sheet/index.js";
-import { type LifeYear, type Point, pointOf, pointText, type Schedule } from "./schedule.js";
-import { type AssumptionSet, RATE_KINDS, type RateName } from "./set.js";
+import { whereIs } from "../../filing/index.js";
+import { type Decimal, span, ZERO } from "../../sheet/index.js";
+import type { Insured, Lives, Rates } from "./rates.js";
+import { AXES, type Point, pointOf, pointText, type Schedule } from "./schedule.js";
+import { type AssumptionSet, RATE_KINDS, type RatedSet, type RateKind, type RateName, withRates } from "./set.js";
 
 /** How many times its neighbours a rate must be, or they it, to be out of line. A slipped decimal point gives 10. */
 const OUT_OF_LINE = 5;
@@ -24,22 +27,34 @@ export function checkInterest(
     diagnostics.report("interest-period", { period }, interest.place);
   else if (interest.by === "calendar-year") {
     const last = Math.max(...interest.rates.keys());
-    const lacking = [...years, ...projected.filter((year) => year < last)].filter((year) => !interest.rates.has(year));
+    const lacking = absentFrom([...years, ...projected.filter((year) => year < last)], interest.rates.keys());
     if (lacking.length) diagnostics.report("interest-year-missing", { years: [...new Set(lacking)] }, interest.place);
     else if (projected.some((year) => year > last)) diagnostics.report("interest-continued", { last }, interest.place);
   }
 }
 
-export function checkProjection(set: AssumptionSet, lives: readonly LifeYear[], diagnostics: Diagnostics): void {
+/** The set with its rates for these lives, once every fault that would spoil a projection is reported. */
+export async function readForProjection(set: AssumptionSet, lives: Lives, context: ReadContext) {
+  const { diagnostics } = context;
   checkInterest(set, "policy-year", { years: [] }, diagnostics);
   checkBenefits(set, diagnostics);
   const before = diagnostics.errorCount;
-  for (const [name, schedule] of set.rates) checkSchedule(name, schedule, lives, diagnostics);
-  if (set.decrements !== "additive" || diagnostics.errorCount > before) return;
-  const leaving = (life: LifeYear) =>
-    scaledRate(set.rates.get("lapse"), life).plus(scaledRate(set.rates.get("mortality"), life));
-  const over = lives.find((life) => leaving(life).gt(1));
-  if (over) diagnostics.report("decrements-above-one", { ...over, sum: leaving(over).toString() }, set.place);
+  const rated = await withRates(set, lives, context);
+  for (const [name, rates] of rated?.rates ?? []) checkRates(RATE_KINDS[name], rates, lives.insured, diagnostics);
+  if (rated && set.decrements === "additive" && diagnostics.errorCount === before) checkDecrements(rated, diagnostics);
+  return rated;
+}
+
+function checkDecrements(rated: RatedSet, diagnostics: Diagnostics): void {
+  for (const insured of rated.lives.insured) {
+    const leaving = (year: number) =>
+      scaledRate(rated, "lapse", insured, year).plus(scaledRate(rated, "mortality", insured, year));
+    const year = span(1, insured.term).find((each) => leaving(each).gt(1));
+    if (!year) continue;
+    const over = { issueAge: insured.issueAge, year, sum: leaving(year).toString() };
+    diagnostics.report("decrements-above-one", over, rated.set.place);
+    return;
+  }
 }
 
 function checkBenefits({ rates, path, place }: AssumptionSet, diagnostics: Diagnostics): void {
@@ -48,8 +63,12 @@ function checkBenefits({ rates, path, place }: AssumptionSet, diagnostics: Diagn
   if (rates.has("claim_cost")) return;
   const selection = rates.get("selection");
   if (!rates.has("death_benefit")) lacks("claim_cost", "A projection needs it, or a death_benefit.");
-  else if (selection) diagnostics.report("selection-unused", {}, selection.place);
+  else if (selection) diagnostics.report("selection-unused", {}, whereIs(selection).place);
+  if (rates.has("claim_trend")) lacks("claim_cost", "A trend in claims multiplies it.");
 }
+
+const keyOf = (name: RateName) =>
+  ({ claim_trend: "trend.claims", premium_trend: "trend.premiums" })[name as string] ?? name;
 
 /** Warns of each of these rates that `model` gives and `set`, which describes the same policies, does not. */
 export function checkAlike(
@@ -60,35 +79,65 @@ export function checkAlike(
 ): void {
   const matters = (name: RateName) => name !== "cash_value" || set.rates.has("lapse");
   const lacking = names.filter((name) => model.rates.has(name) && !set.rates.has(name) && matters(name));
-  if (lacking.length) diagnostics.report("rate-absent", { set: set.name, model: model.name, lacking }, set.place);
+  if (lacking.length)
+    diagnostics.report(
+      "rate-absent",
+      {
+        set: set.name,
+        model: model.name,
+        lacking: lacking.map(keyOf),
+        labels: lacking.map((name) => RATE_KINDS[name].label.toLowerCase()),
+      },
+      set.place,
+    );
 }
 
 /** Warns where policies reach the end of cover with a cash value, since nothing is paid at maturity. */
-export function checkMaturity(set: AssumptionSet, lastYears: readonly LifeYear[], diagnostics: Diagnostics): void {
-  const values = set.rates.get("cash_value");
-  const forfeit = (life: LifeYear) =>
-    scaledRate(values, life).gt(0) && scaledRate(set.rates.get("mortality"), life).lt(1);
-  const life = lastYears.find(forfeit);
-  if (life) diagnostics.report("cash-value-at-expiry", { issueAge: life.issueAge, year: life.year }, values?.place);
+export function checkMaturity(rated: RatedSet, diagnostics: Diagnostics): void {
+  const atEnd = (name: RateName, insured: Insured) => scaledRate(rated, name, insured, insured.term);
+  const life = rated.lives.insured.find((each) => atEnd("cash_value", each).gt(0) && atEnd("mortality", each).lt(1));
+  const place = life && rated.rates.get("cash_value")?.scheduleFor(life).place;
+  if (life) diagnostics.report("cash-value-at-expiry", { issueAge: life.issueAge, year: life.term }, place);
 }
 
-function scaledRate(schedule: Schedule | undefined, life: LifeYear): Decimal {
-  return (schedule && pointOf(schedule, life).rate?.value.times(schedule.scale?.value ?? 1)) ?? ZERO;
+function scaledRate({ rates }: RatedSet, name: RateName, insured: Insured, year: number): Decimal {
+  const schedule = rates.get(name)?.scheduleFor(insured);
+  const rate = schedule && pointOf(schedule, { issueAge: insured.issueAge, year }).rate;
+  return rate?.value.times(schedule?.scale?.value ?? 1) ?? ZERO;
 }
 
-function checkSchedule(name: RateName, schedule: Schedule, lives: readonly LifeYear[], diagnostics: Diagnostics): void {
-  const { label, probability } = RATE_KINDS[name];
-  const { path, place, byDuration, scale } = schedule;
-  const points = new Map(lives.map((life) => pointOf(schedule, life)).map((point) => [pointText(point), point]));
+export function checkRates(kind: RateKind, rates: Rates, insured: readonly Insured[], diagnostics: Diagnostics): void {
+  for (const [schedule, terms] of rates.usesBy(insured)) checkSchedule(kind, schedule, terms, diagnostics);
+}
+
+/** `terms` has the years of cover for each issue age. */
+function checkSchedule(
+  kind: RateKind,
+  schedule: Schedule,
+  terms: ReadonlyMap<number, number>,
+  diagnostics: Diagnostics,
+) {
+  const { label, probability, signed } = kind;
+  const { path, place, byDuration, scale, columns = [] } = schedule;
+  const ofClass = columns.map((name) => `${name} ${schedule.classes[name]}, `).join("");
+  const points = new Map<string, Point>();
+  for (const [issueAge, term] of terms) {
+    for (const year of span(1, term)) {
+      const point = pointOf(schedule, { issueAge, year });
+      points.set(ofClass + pointText(point), point);
+    }
+  }
   const lacking = [...points].filter(([, point]) => !point.rate).map(([where]) => where);
   if (lacking.length) diagnostics.report("rate-missing", { path, lacking }, place);
   const last = byDuration && Math.max(...byDuration.keys());
-  if (schedule.fromFile && last && lives.some(({ year }) => year > last)) {
-    diagnostics.report("rate-continued", { path, last }, place);
+  if (schedule.fromFile && last && Math.max(...terms.values()) > last) {
+    diagnostics.report("rate-continued", { path, label, last }, place);
   }
   const inUse = [...points].flatMap(([where, point]) => (point.rate ? [{ where, point, rate: point.rate }] : []));
   const scaled = (rate: Rate) => rate.value.times(scale?.value ?? 1);
-  const [impossible, ...more] = inUse.filter(({ rate }) => scaled(rate).lt(0) || (probability && scaled(rate).gt(1)));
+  const [impossible, ...more] = inUse.filter(
+    ({ rate }) => scaled(rate).lt(signed ? -1 : 0) || (probability && scaled(rate).gt(1)),
+  );
   if (impossible) {
     const { where, rate } = impossible;
     diagnostics.report(
@@ -105,7 +154,7 @@ function checkSchedule(name: RateName, schedule: Schedule, lives: readonly LifeY
     const found = { label, where, value: rate.value.toString(), neighbours: neighbours.map(String) };
     diagnostics.report(
       "rate-outlier",
-      { ...found, override: schedule.fromFile ? { path, key } : undefined },
+      { ...found, override: schedule.fromFile && !columns.length ? { path, key } : undefined },
       rate.place,
     );
   }
@@ -114,8 +163,7 @@ function checkSchedule(name: RateName, schedule: Schedule, lives: readonly LifeY
 /** A list typed by policy year has none: a first-year expense or a shock lapse is meant to stand out. */
 function neighboursOf(schedule: Schedule, point: Point): Decimal[] {
   if (point.axis === "level" || (point.axis === "year" && !schedule.fromFile)) return [];
-  const rates =
-    point.axis === "select" ? schedule.select?.get(point.issueAge) : (schedule.byDuration ?? schedule.byAge);
+  const rates = point.axis === "select" ? schedule.select?.get(point.issueAge) : AXES[point.axis].of(schedule);
   const key = point.axis === "select" ? point.year : point.key;
   return [key - 1, key + 1].flatMap((beside) => rates?.get(beside)?.value ?? []);
 }

@@ -1,7 +1,7 @@
 /** The gain and loss analysis of a set of movements, wherever they came from, with its figures and checks. */
 import { abs, type Book, type Figure, type Formula, RATIO, type Scalar, zero } from "../../sheet/index.js";
 import type { ValuationBasis } from "../assumptions/basis.js";
-import type { Years } from "../pricing/projection.js";
+import type { Years } from "../pricing/years.js";
 import { declareExpenses, declareMargin } from "./expenses.js";
 import { Ledger } from "./ledger.js";
 import type { Movements } from "./movements.js";

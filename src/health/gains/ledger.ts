@@ -16,7 +16,7 @@ import {
   sumProduct,
 } from "../../sheet/index.js";
 import type { ValuationBasis } from "../assumptions/basis.js";
-import type { Years } from "../pricing/projection.js";
+import type { Years } from "../pricing/years.js";
 
 export const SHARE = percent(2);
 

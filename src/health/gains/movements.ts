@@ -3,7 +3,7 @@
  * system supplies these columns as data, and a scenario projects the same ones.
  */
 import type { Column, Formula } from "../../sheet/index.js";
-import type { Years } from "../pricing/projection.js";
+import type { Years } from "../pricing/years.js";
 
 interface Movement {
   readonly label: string;

@@ -5,40 +5,40 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type Given, type Reading, referenced } from "../../filing/index.js";
 import type { Decimal } from "../../sheet/index.js";
 import { setNamed } from "../assumptions/section.js";
-import { type AssumptionSet, RATE_NAMES } from "../assumptions/set.js";
-import { checkAlike, checkProjection } from "../assumptions/soundness.js";
-import { yearsOf } from "../pricing/cells.js";
+import { type AssumptionSet, EXPENSE_RATES, RATE_NAMES, type RatedSet } from "../assumptions/set.js";
+import { checkAlike, readForProjection } from "../assumptions/soundness.js";
 import { pricing } from "../pricing/section.js";
 
 export interface Scenario {
   readonly reserve: string;
-  readonly actual: AssumptionSet;
+  readonly actual: RatedSet;
 }
 
 /** Experience is usually given in full, with no selection factor of its own. */
 const COMPARED = RATE_NAMES.filter((name) => name !== "selection");
-const EXPENSES = ["per_policy", "of_premium"] as const;
 
-export function readScenario(
+export async function readScenario(
   reserveName: Given<string> | undefined,
   actualName: Given<string> | undefined,
   context: Reading,
-): Scenario | undefined {
+): Promise<Scenario | undefined> {
   const { diagnostics } = context;
   const actual = actualName && setNamed(actualName, context);
   if (!reserveName) return undefined;
   if (!context.has("pricing")) diagnostics.report("gains-no-pricing", {}, reserveName.place);
   const priced = context.dataOf(pricing);
   if (!priced) return undefined;
+  if ("own" in priced) return void diagnostics.report("gains-no-cells", {}, reserveName.place);
   const reserves = new Map(priced.reserves.map((each) => [each.name, each]));
   const reserve = referenced(reserveName, reserves, "pricing.reserves", diagnostics);
   if (!actual) return undefined;
-  checkProjection(actual, yearsOf(priced.cells), diagnostics);
+  const rated = await readForProjection(actual, priced.priced.lives, context);
   if (!reserve) return undefined;
-  checkShared(actual, reserve.set, actualName, diagnostics);
-  checkAlike(actual, reserve.set, COMPARED, diagnostics);
-  checkAlike(reserve.set, actual, EXPENSES, diagnostics);
-  return { reserve: reserve.name, actual };
+  const held = reserve.rated.set;
+  checkShared(actual, held, actualName, diagnostics);
+  checkAlike(actual, held, COMPARED, diagnostics);
+  checkAlike(held, actual, EXPENSE_RATES, diagnostics);
+  return rated && { reserve: reserve.name, actual: rated };
 }
 
 /** The first policy year whose rates differ, counting from 1; 0 if there is none. */

@@ -1,7 +1,7 @@
 /** A scenario's movements, summed over its cells into the rows that a valuation system would report. */
 import { type Book, type Column, type Formula, later, number } from "../../sheet/index.js";
-import type { CellInputs } from "../pricing/cells.js";
-import { type InForce, policyYearTable, summedOverCells } from "../pricing/projection.js";
+import { type InForce, policiesInForce } from "../pricing/cohort-years.js";
+import { policyYearTable, summedOverCells } from "../pricing/years.js";
 import { declareMovements, MOVEMENTS, type MovementName, type Movements } from "./movements.js";
 
 /** Formulas for the detail by cell and policy year. */
@@ -40,10 +40,10 @@ const WORDS: Partial<Record<MovementName, string>> = {
 
 const OPENINGS: Partial<Record<MovementName, MovementName>> = { reserve_start: "reserve_end", dac_start: "dac_end" };
 
-export function sumScenario(book: Book, cells: CellInputs, actual: InForce, byCell: ByCell) {
-  const table = policyYearTable(book, "gains.valuation", "Projection on the actual assumptions", cells, "Total");
+export function sumScenario(book: Book, lastYear: number, actual: InForce, byCell: ByCell) {
+  const table = policyYearTable(book, "gains.valuation", "Projection on the actual assumptions", lastYear, "Total");
   table.panel(MOVEMENTS.earned_premium.panel);
-  table.column("policies", "Policies at start of year", summedOverCells(actual.opening, actual, table), {
+  table.column("policies", "Policies at start of year", summedOverCells(policiesInForce(actual), actual, table), {
     format: number(1),
   });
   const movements: Movements = declareMovements(table, (name, label, options) => {

@@ -3,9 +3,10 @@
  * Margus, "The Lowly Loss Ratio", equations 13, 14, 17 and 20, for each cell and policy year.
  */
 import { type Book, type Column, type Formula, number, zero } from "../../sheet/index.js";
-import type { ValuationBasis } from "../assumptions/basis.js";
-import { policyYears } from "../pricing/policy.js";
-import { type Projection, projectCells } from "../pricing/projection.js";
+import type { ProjectionBasis } from "../assumptions/rate-inputs.js";
+import type { CellInputs } from "../pricing/cells.js";
+import { project } from "../pricing/cohort-years.js";
+import { eachCell } from "../pricing/cohorts.js";
 import type { Reserve } from "../pricing/reserve.js";
 import { declareDeferral, expensesPerPolicy } from "./deferral.js";
 import type { MovementName } from "./movements.js";
@@ -20,16 +21,16 @@ interface Exits {
   readonly extra: Formula;
 }
 
-export function declareScenario(book: Book, { cells }: Projection, reserve: Reserve, basis: ValuationBasis) {
-  const policy = policyYears(book, "gains.cell_years", "Actual experience by cell", "Actual by cell", cells, basis);
-  const actual = projectCells(policy, cells, basis);
-  const { table, opening, closing, exposure } = actual;
+export function declareScenario(book: Book, cells: CellInputs, reserve: Reserve, on: ProjectionBasis) {
+  const names = { id: "gains.cell_years", title: "Actual experience by cell", sheet: "Actual by cell" };
+  const actual = project(book, names, cells, eachCell(cells), on);
+  const { table, opening, closing, exposure, timing } = actual;
   const { valuation, method } = reserve;
-  const { timing } = basis.set;
+  const inYear = (first: Column) => table.lookup(first, ({ cohort }) => cohort.key).times(valuation.pattern);
 
-  const exits = (id: string, expectedRate: Column | undefined, actualRate: Column | undefined): Exits | undefined => {
+  const exits = (id: string, expectedRate: Formula | undefined, actualRate: Formula | undefined): Exits | undefined => {
     if (!expectedRate && !actualRate) return undefined;
-    const count = (kind: string, rate: Column | undefined) =>
+    const count = (kind: string, rate: Formula | undefined) =>
       table.column(`${kind.toLowerCase()}_${id}`, `${kind} ${id}`, rate ? opening.times(rate) : zero, POLICIES);
     const [expected, found] = [count("Expected", expectedRate), count("Actual", actualRate)];
     return { expected, actual: found, extra: found.minus(expected) };
@@ -39,12 +40,12 @@ export function declareScenario(book: Book, { cells }: Projection, reserve: Rese
 
   // In a year of preliminary term, the net premium is that year's own cost.
   const termCost = valuation.yearsClaims.over(valuation.unitPremium);
-  const level = actual.ofCell(valuation.netPremium);
+  const level = inYear(valuation.netPremium);
   const whilePaying = (id: string, label: string, premiumIn: (year: number) => Formula) =>
     table.column(
       id,
       label,
-      table.byRow(({ cell, year }) => (year <= cell.premiumYears ? premiumIn(year) : 0)),
+      table.byRow(({ cohort, year }) => (year <= cohort.premiumYears ? premiumIn(year) : 0)),
     );
   const netPremium = whilePaying("net_premium_rate", "Net premium per policy", (year) =>
     year <= method.preliminaryYears ? termCost : level,
@@ -81,7 +82,7 @@ export function declareScenario(book: Book, { cells }: Projection, reserve: Rese
   };
 
   const deferral = declareDeferral(book, cells, reserve);
-  const spent = expensesPerPolicy(table, cells, basis);
+  const spent = expensesPerPolicy(actual);
   Object.assign(
     byCell,
     compared(
@@ -94,7 +95,7 @@ export function declareScenario(book: Book, { cells }: Projection, reserve: Rese
   if (deferral) {
     const { asset } = deferral;
     const amortization = whilePaying("expense_premium_rate", "Expense net premium per policy", () =>
-      actual.ofCell(deferral.netPremium),
+      inYear(deferral.netPremium),
     );
     const lost = halfYearOf("premiums", amortization);
     Object.assign(byCell, {
@@ -106,7 +107,7 @@ export function declareScenario(book: Book, { cells }: Projection, reserve: Rese
       death_expense_half_year: lost && deaths?.extra.times(lost),
     } satisfies ByCell);
   }
-  return sumScenario(book, cells, actual, byCell);
+  return sumScenario(book, reserve.years.rows.length, actual, byCell);
 }
 
 /** Where only one of the two sets has an outgo, the other's is zero. */

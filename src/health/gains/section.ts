@@ -13,12 +13,12 @@ import {
   whereIs,
 } from "../../filing/index.js";
 import { Decimal, percent, ZERO } from "../../sheet/index.js";
-import { assumptions, basisOf, setNamed } from "../assumptions/section.js";
+import { assumptions, basisOf, projectionBasisOf, setNamed } from "../assumptions/section.js";
 import type { AssumptionSet } from "../assumptions/set.js";
 import { checkUnits } from "../plausibility.js";
-import type { Projection } from "../pricing/projection.js";
+import type { CellModel } from "../pricing/cell-model.js";
 import { methodText, type Reserve } from "../pricing/reserve.js";
-import { pricing } from "../pricing/section.js";
+import { type Pricing, pricing } from "../pricing/section.js";
 import { declareAnalysis, type Subject } from "./analysis.js";
 import { gainsExhibits } from "./exhibits.js";
 import { declareScenario } from "./scenario.js";
@@ -78,11 +78,13 @@ function fromData(set: AssumptionSet, data: ValuationData, context: Declaring) {
 }
 
 function fromScenario({ reserve: name, actual }: Scenario, context: Declaring) {
-  const { projection, reserves } = context.resultOf(pricing) as { projection: Projection; reserves: Reserve[] };
+  const { projection, model, reserves } = context.resultOf(pricing) as Pricing;
+  const inputs = (model as CellModel).cells;
   const reserve = reserves.find((each) => each.name === name) as Reserve;
-  const basis = basisOf(actual, context);
+  const cells = inputs.table.rows;
+  const on = projectionBasisOf(actual, cells, context);
+  const { basis } = on;
   const { method } = reserve;
-  const cells = projection.cells.table.rows;
   const asPriced = reserve.basis === projection.basis && !method.preliminaryYears;
   const difference = asPriced ? "Mix of business" : "Reserve basis and mix";
   const unfunded = cells.some(({ premiumYears, term }) => premiumYears < Math.min(term, method.preliminaryYears));
@@ -91,19 +93,23 @@ function fromScenario({ reserve: name, actual }: Scenario, context: Declaring) {
     unfunded && "A cell has claims within the preliminary term after its premiums end, and no reserve for them.",
   ].filter((reason) => reason !== false);
   const subject: Subject = {
-    ...declareScenario(context.book, projection, reserve, basis),
+    ...declareScenario(context.book, inputs, reserve, on),
     basis,
     sources: ["incidence", "lapse", "mortality"],
     priced: asPriced && cells.length === 1 ? undefined : { ratio: projection.anticipated, difference },
     causes: { benefits: reasons.join(" "), expenses: "" },
     open: reasons.length > 0,
   };
-  const line = `${methodText(method, reserve.basis)}; experience on the ${actual.name} basis. ${basis.describe()}`;
+  const line = `${methodText(method, reserve.basis)}; experience on the ${basis.set.name} basis. ${basis.describe()}`;
   return {
     subject,
     line,
     origin: {
-      scenario: { actual: actual.name, reserve: reserve.basis.set.name, preliminaryTerm: method.preliminaryYears > 0 },
+      scenario: {
+        actual: basis.set.name,
+        reserve: reserve.basis.set.name,
+        preliminaryTerm: method.preliminaryYears > 0,
+      },
     },
   };
 }
@@ -117,7 +123,7 @@ export const gains = section({
     checkForm(config, context);
     const set = config.assumptions && setNamed(config.assumptions, context);
     const data = config.data && (await readValuationData(config.data, set, context));
-    const scenario = readScenario(config.reserve, config.actual, context);
+    const scenario = await readScenario(config.reserve, config.actual, context);
     const source = set && data ? { set, data } : scenario;
     return source && { source, otherExpenses: config.other_expenses, tolerance: config.tolerance };
   },

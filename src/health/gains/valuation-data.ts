@@ -1,6 +1,6 @@
 /** Movements from a valuation system: a row of totals for each year. */
+import { absentFrom } from "../../actuarial/periods.js";
 import { LIMITS } from "../../data/limits.js";
-import { checkPartYears } from "../../data/rows/part-years.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { ReadContext, Row } from "../../data/types.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
@@ -12,9 +12,11 @@ import { checkInterest } from "../assumptions/soundness.js";
 import { declareMovements, ESSENTIAL, MOVEMENT_NAMES, MOVEMENTS, type MovementName } from "./movements.js";
 
 const isEssential = (name: MovementName) => ESSENTIAL.some((essential) => essential === name);
+const natureOf = (name: MovementName) =>
+  MOVEMENTS[name].balance ? (name.endsWith("_start") ? "opening" : "closing") : "adds";
 const amounts = MOVEMENT_NAMES.map((name) => [
   name,
-  { kind: "amount", optional: !isEssential(name), description: MOVEMENTS[name].description },
+  { kind: "amount", optional: !isEssential(name), nature: natureOf(name), description: MOVEMENTS[name].description },
 ]);
 
 export const DATA_COLUMNS = {
@@ -51,12 +53,13 @@ export async function readValuationData(
     return undefined;
   }
   const years = span(first.values.year, last.values.year);
-  const missing = years.filter((year) => !rows.some(({ values }) => values.year === year));
+  const missing = absentFrom(
+    years,
+    rows.map(({ values }) => values.year),
+  );
   if (missing.length) diagnostics.report("years-missing", { years: missing }, read.place);
   else checkContinuity(rows, diagnostics);
   if (set) checkInterest(set, period, { years }, diagnostics);
-  const balances = MOVEMENT_NAMES.filter((name) => MOVEMENTS[name].balance && read.present.has(name));
-  await checkPartYears(sourceOf(config), read, balances, context);
   return { rows, place: read.place, present: read.present, period, description: read.description };
 }
 

@@ -3,10 +3,10 @@
  * lifetime-pay policy stays with the claims, and the excess over it is treated as unearned premium.
  */
 
-import { type Factors, increaseAtInterest } from "../../actuarial/interest.js";
-import { type Column, number } from "../../sheet/index.js";
-import { type InForce, summedOverCells, type Years } from "./projection.js";
+import { adjustedClaims, type Factors, increaseAtInterest } from "../../actuarial/interest.js";
+import { type Column, type Formula, number } from "../../sheet/index.js";
 import { fund, type Method, presentValue, type Valuation } from "./valuation.js";
+import { summedOverCells, type Years } from "./years.js";
 
 interface AsHeld {
   readonly years: Years;
@@ -16,12 +16,19 @@ interface AsHeld {
   readonly at: Factors;
 }
 
-export function restateAsLifetimePay(held: AsHeld, valuation: Valuation, method: Method, inForce: InForce): Column {
+/** `remaining` is what each row's reserve factor is held on. */
+export function restateAsLifetimePay(held: AsHeld, valuation: Valuation, method: Method, remaining: Formula): Column {
   const { years, premium, claims, reserve, at } = held;
-  const { table, benefits, unitPremium } = valuation;
-  const annuity = presentValue(table, valuation, "lifetime_annuity", "Premium annuity, lifetime pay", unitPremium);
+  const { table, benefits, unitPremium, pattern } = valuation;
+  const annuity = presentValue(
+    table,
+    valuation,
+    "lifetime_annuity",
+    "Premium annuity, lifetime pay",
+    unitPremium.times(pattern),
+  );
   const { factor } = fund(valuation, benefits, annuity, method, ["lifetime", "lifetime pay"]);
-  const byCell = table.amount("lifetime_reserve", "Lifetime-pay reserve", factor.times(inForce.closing), {
+  const byCell = table.amount("lifetime_reserve", "Lifetime-pay reserve", factor.times(remaining), {
     format: number(2),
   });
 
@@ -34,14 +41,23 @@ export function restateAsLifetimePay(held: AsHeld, valuation: Valuation, method:
   });
 
   const restated = { group: "Restated, with interest", total: "none" } as const;
-  const increase = (column: Column) => increaseAtInterest(column.previous(), column, at);
-  const cost = years.amount("restated_claims", "Claims and change", claims.times(at.claims).plus(increase(lifetime)), {
-    ...restated,
-    name: "Restated claims and reserve change",
-  });
-  const earned = years.amount("restated_premium", "Premium", premium.times(at.premiums).minus(increase(excess)), {
-    ...restated,
-    name: "Restated premium",
-  });
+  const cost = years.amount(
+    "restated_claims",
+    "Claims and change",
+    adjustedClaims(claims, lifetime.previous(), lifetime, at),
+    {
+      ...restated,
+      name: "Restated claims and reserve change",
+    },
+  );
+  const earned = years.amount(
+    "restated_premium",
+    "Premium",
+    premium.times(at.premiums).minus(increaseAtInterest(excess.previous(), excess, at)),
+    {
+      ...restated,
+      name: "Restated premium",
+    },
+  );
   return years.ratio("restated_loss_ratio", "Loss ratio", cost, earned, { ...restated, name: "Restated loss ratio" });
 }

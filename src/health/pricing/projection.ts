@@ -1,27 +1,67 @@
-/** The closed block, projected year by year, and its anticipated loss ratio. Pharr, Table 1; Barnhart's discussion. */
+/**
+ * The closed block, projected year by year. Pharr, Table 1 and Appendix II; Barnhart's discussion.
+ *
+ *   p(t) = 1 − q(t) − w(t)                 survival, from mortality and the effective lapse rate
+ *   l(t + 1) = l(t) × p(t)                 the number in force
+ *   e(t) = (1 + p(t)) / 2, or 1            the share of l(t) that a flow falls on, at mid-year or otherwise
+ *   P(t) = l(t) × e(t) × annual premium, while premiums are due
+ *   C(t) = l(t) × [e(t) × claim cost + q(t) × death benefit + w(t) × cash value]
+ *
+ *   anticipated loss ratio = Σ C(t) × f × v^(t − 1) / Σ P(t) × f × v^(t − 1)
+ */
 
-import { DISCOUNT, discountToStart } from "../../actuarial/interest.js";
+import type { ClassValues } from "../../actuarial/classes.js";
+import { discountedBack, type Factors, type Timing, type When } from "../../actuarial/interest.js";
 import {
   addedUp,
-  type Book,
   type Column,
-  dollars,
+  type Figure,
   type Formula,
-  keyed,
   later,
-  number,
-  RATIO,
-  span,
+  type Operand,
+  one,
   sum,
-  sumProduct,
   type Table,
 } from "../../sheet/index.js";
 import type { ValuationBasis } from "../assumptions/basis.js";
-import { Shortfalls } from "../shortfalls.js";
-import { type Cell, type CellInputs, cellYearKey } from "./cells.js";
-import { BENEFITS, type Benefit, type PolicyYears, policyYears } from "./policy.js";
+import type { RateName } from "../assumptions/set.js";
+import type { Shortfalls } from "../shortfalls.js";
+import type { Benefit, CohortColumn, Declare, YearColumn } from "./captions.js";
+import type { Cohorts, CohortYear } from "./cohorts.js";
+import type { Years } from "./years.js";
 
-export interface InForce extends PolicyYears {
+/** What the equations read. Each is a formula for the row's cohort and year, or nothing if it is not assumed. */
+export interface Assumed {
+  readonly column: Declare<CohortColumn>;
+  readonly timing: Timing;
+  readonly decrements: "independent" | "additive";
+  /** A rate or a factor. */
+  rate(name: RateName): Formula | undefined;
+  /** A rate per unit, times the cohort's units. */
+  amount(name: RateName): Formula | undefined;
+  /** The flow, or zero once premiums are no longer due. */
+  whilePaying(flow: Operand): Formula;
+}
+
+export interface Decrements {
+  readonly mortality: Formula | undefined;
+  /** The effective rate: the share of those in force at the start who lapse. */
+  readonly lapse: Formula | undefined;
+  readonly survival: Formula;
+  /** e */
+  exposure(when: When): Operand;
+}
+
+/** For a full year in force, on a death, and on a lapse. The last two are Margus's F and CV. */
+export interface Benefits {
+  readonly claimCost: Column | undefined;
+  readonly deathBenefit: Column | undefined;
+  readonly cashValue: Column | undefined;
+  /** Selection and trend, which are in the claim cost. */
+  readonly adjustment: Operand;
+}
+
+export interface Flows {
   readonly opening: Column;
   readonly closing: Column;
   readonly premium: Column;
@@ -30,151 +70,142 @@ export interface InForce extends PolicyYears {
   readonly benefits: ReadonlyMap<Benefit, Column>;
 }
 
-const CENTS = { format: number(2) };
+export const averageShare = (survival: Formula): Formula => one.plus(survival).over(2);
 
-/** Each cell's policies, premiums and claims by policy year. */
-export function projectCells(policy: PolicyYears, cells: CellInputs, { set: { timing } }: ValuationBasis): InForce {
-  const { table, survival, outgo, exposure, ofCell } = policy;
-  const premiumShare = exposure(timing.premiums);
-  const carried = later(() => closing.previous(ofCell(cells.policies)));
-  const opening = table.column("opening", "Policies at start", carried, CENTS);
-  const closing: Column = table.column("closing", "Policies at end", opening.times(survival), CENTS);
-  const due = opening.times(premiumShare).times(ofCell(cells.premium));
-  const whilePaying = table.byRow(({ cell, year }) => (year <= cell.premiumYears ? due : 0));
-  const premium = table.amount("premium", "Premium", whilePaying, CENTS);
+export function decrementsOf({ column, rate, decrements }: Assumed): Decrements {
+  const [deaths, lapses] = [rate("mortality"), rate("lapse")];
+  const mortality = deaths && column("mortality", deaths);
+  const notDying = mortality && decrements === "independent" ? one.minus(mortality) : 1;
+  const lapse = lapses && column("lapse", lapses.times(notDying));
+  const survival = column("survival", one.minus(mortality ?? 0).minus(lapse ?? 0));
+  let average: Column | undefined;
+  const exposure = (when: When) => {
+    if (when === "middle") average ??= column("average_share", averageShare(survival));
+    return when === "middle" ? (average as Column) : 1;
+  };
+  return { mortality, lapse, survival, exposure };
+}
+
+/** 1 in the first year. Each year's rate is the rise into the next. */
+export function trendOf({ column, rate }: Assumed, name: "claim_trend" | "premium_trend"): Column | undefined {
+  const growth = rate(name);
+  if (!growth) return undefined;
+  const rise = column(`${name}_rate`, growth);
+  const factor: Column = column(
+    name,
+    later(() => factor.previous(1).times(one.plus(rise.previous()))),
+  );
+  return factor;
+}
+
+export function benefitsOf(assumed: Assumed): Benefits {
+  const { column, rate, amount } = assumed;
+  const [selection, trend] = [rate("selection"), trendOf(assumed, "claim_trend")];
+  const adjustment = selection?.times(trend ?? 1) ?? trend ?? 1;
+  const [cost, death, cash] = [amount("claim_cost"), amount("death_benefit"), amount("cash_value")];
+  return {
+    claimCost: cost && column("claim_cost", cost.times(adjustment)),
+    deathBenefit: death && column("death_benefit", death),
+    cashValue: cash && column("cash_value", cash),
+    adjustment,
+  };
+}
+
+/** Each benefit's amount, and the share of those in force at the start who receive it. */
+export function incidenceOf(year: Decrements, { claimCost, deathBenefit, cashValue }: Benefits, timing: Timing) {
+  const incidence = new Map<Benefit, { readonly amount: Column; readonly share: Operand }>();
+  if (claimCost) incidence.set("health_claims", { amount: claimCost, share: year.exposure(timing.claims) });
+  if (deathBenefit && year.mortality) incidence.set("death_benefits", { amount: deathBenefit, share: year.mortality });
+  if (cashValue && year.lapse) incidence.set("surrender_benefits", { amount: cashValue, share: year.lapse });
+  return incidence;
+}
+
+/** What is in force at issue, and a full year's premium, with any fee, for each 1 of that. */
+interface Issued {
+  readonly issued: Formula;
+  readonly annualPremium: Formula;
+}
+
+/** The equations, filled in for each cohort and year. */
+export interface Projected extends Assumed, Decrements, Benefits, Issued, Flows {
+  readonly table: Table<CohortYear>;
+  readonly cohorts: Cohorts;
+}
+
+/** l, P and C, from the number issued. */
+export function flowsOf(
+  { column, timing, whilePaying }: Pick<Assumed, "column" | "timing" | "whilePaying">,
+  year: Decrements,
+  amounts: Benefits & Issued,
+): Flows {
+  const incidence = incidenceOf(year, amounts, timing);
+  const paying = year.exposure(timing.premiums);
+  const opening = column(
+    "opening",
+    later(() => closing.previous(amounts.issued)),
+  );
+  const closing: Column = column("closing", opening.times(year.survival));
+  const premium = column("premium", whilePaying(opening.times(paying).times(amounts.annualPremium)));
   const benefits = new Map<Benefit, Column>();
-  for (const [kind, perPolicy] of outgo) {
-    const [id, label] = outgo.size > 1 ? [kind, BENEFITS[kind]] : ["claims", "Incurred claims"];
-    benefits.set(kind, table.amount(id, label, opening.times(perPolicy), CENTS));
+  for (const [kind, { amount, share }] of incidence) {
+    benefits.set(kind, column(incidence.size > 1 ? kind : "claims", opening.times(share).times(amount)));
   }
   const [only, ...others] = benefits.values();
-  const claims =
-    only && !others.length ? only : table.amount("claims", "Incurred claims", addedUp(benefits.values()), CENTS);
-  return { ...policy, opening, closing, premium, claims, benefits };
+  const claims = only && !others.length ? only : column("claims", addedUp(benefits.values()));
+  return { opening, closing, premium, claims, benefits };
 }
 
-export type Years = Table<{ readonly key: number }>;
-
-export function policyYearTable(book: Book, id: string, title: string, cells: CellInputs, total?: string): Years {
-  const longest = cells.table.rows.reduce((most, { term }) => Math.max(most, term), 0);
-  return book.table(id, { title, key: ["year", "Policy year"], rows: keyed(span(1, longest)), total });
+/** To issue, from the start of each year and from where its premiums and claims fall. */
+export interface Discounts {
+  readonly start: Formula;
+  readonly premium: Column;
+  readonly claims: Column;
 }
 
-/** A column of the detail by cell and year, added up for each row of a table by policy year. */
-export function summedOverCells(column: Column, { year }: Pick<PolicyYears, "year">, years: Years): Formula {
-  const name = column.label.replace(/^./, (letter) => letter.toLowerCase());
-  return column.sumWhere([year, years.key]).worded(`${name}, summed over the cells (workbook)`);
+export function discountsOf(column: Declare<YearColumn>, at: Factors): Discounts {
+  const start = discountedBack((yearEnd) => column("discount", yearEnd), at);
+  const premium = column("premium_discount", start.times(at.premiums));
+  return { start, premium, claims: column("claim_discount", start.times(at.claims)) };
 }
 
-export type Projection = ReturnType<typeof declareProjection>;
-
-export function declareProjection(book: Book, cells: CellInputs, basis: ValuationBasis) {
-  const policy = policyYears(book, "pricing.cell_years", "Projection by cell", "Projection by cell", cells, basis);
-  const inForce = projectCells(policy, cells, basis);
-  const years = policyYearTable(
-    book,
-    "pricing.projection",
-    "Projected premiums, claims and loss ratios",
-    cells,
-    "Total",
-  );
-  const allCells = (column: Column) => summedOverCells(column, inForce, years);
-
-  const [issueAge, ...otherAges] = new Set(cells.table.rows.map((cell) => cell.issueAge));
-  if (!otherAges.length) years.label("age", "Attained age", ({ key }) => (issueAge as number) + key - 1);
-  years.column("policies", "Policies at start of year", allCells(inForce.opening), { format: number(1) });
-  const premium = years.amount("premium", "Gross premium", allCells(inForce.premium));
-  const kinds = inForce.benefits.size > 1 ? [...inForce.benefits.values()] : [];
-  const parts = kinds.map((kind) => years.amount(kind.id, kind.label, allCells(kind)));
-  const claims = years.amount("claims", "Incurred claims", parts.length ? addedUp(parts) : allCells(inForce.claims));
-  const lossRatio = years.ratio("loss_ratio", "Loss ratio", claims, premium);
-
-  if (parts.length) years.panel("With interest");
-  const factors = basis.factors(years, ({ key }) => key);
-  const toIssue = discountToStart(years, "From year end", factors, "Discount to issue");
-  const discount = { format: DISCOUNT, group: "Discount to issue" };
-  const premiumDiscount = years.column("premium_discount", "Premium", toIssue.times(factors.premiums), {
-    ...discount,
-    name: "Discount factor for premiums",
-  });
-  const claimDiscount = years.column("claim_discount", "Claims", toIssue.times(factors.claims), {
-    ...discount,
-    name: "Discount factor for claims",
-  });
-  const value = { group: "Present value" };
-  const premiumValue = years.amount("premium_value", "Premium", premium.times(premiumDiscount), {
-    ...value,
-    name: "Present value of premiums",
-  });
-  const claimValue = years.amount("claim_value", "Claims", claims.times(claimDiscount), {
-    ...value,
-    name: "Present value of claims",
-  });
-  const shortfalls = new Shortfalls();
-  const { limit } = shortfalls;
-  const cumulative = years.ratio(
-    "cumulative_loss_ratio",
-    "Cumulative loss ratio",
-    sum(claimValue.toDate()),
-    sum(premiumValue.toDate()),
-    { limit, total: "none" },
-  );
-
-  const cellValue = (id: string, label: string, flows: Column, discounts: Column) => {
-    const ofCell = cells.table.range(flows, (cell) => yearsOfCover(cell).map((year) => cellYearKey(cell, year)), "");
-    const discounted = sumProduct(ofCell, cells.table.range(discounts, yearsOfCover, ""));
-    return cells.table.amount(
-      id,
-      label,
-      discounted.worded((name) => `sum over the cell's years of ${name(flows)} × ${name(discounts)}`),
-      value,
-    );
-  };
-  const cellPremium = cellValue("premium_value", "Premium", inForce.premium, premiumDiscount);
-  const cellClaims = cellValue("claim_value", "Claims", inForce.claims, claimDiscount);
-  cells.table.ratio("anticipated_loss_ratio", "Anticipated loss ratio", cellClaims, cellPremium, { limit });
-
-  const figure = (id: string, label: string, column: Column) =>
-    book.figure(`pricing.${id}`, label, dollars(), column.total());
-  const claimsAtIssue = figure("claim_value", "Present value of claims", claimValue);
-  const premiumAtIssue = figure("premium_value", "Present value of premiums", premiumValue);
-  const allClaims = figure("total_claims", "Claims, without interest", claims);
-  const allPremium = figure("total_premium", "Premiums, without interest", premium);
-  const headline = { headline: true };
-  const anticipated = book.figure(
-    "pricing.anticipated_loss_ratio",
-    "Anticipated loss ratio",
-    RATIO,
-    claimsAtIssue.over(premiumAtIssue),
-    { ...headline, limit },
-  );
-  const undiscounted = book.figure(
-    "pricing.undiscounted_loss_ratio",
-    "Lifetime loss ratio without interest",
-    RATIO,
-    allClaims.over(allPremium),
-    headline,
-  );
-  const issued = sumProduct(cells.policies.all(), cells.premium.all()).over(cells.policies.total());
-  const averagePremium = book.figure("pricing.average_premium", "Average annual premium at issue", dollars(2), issued);
-  const figures = [claimsAtIssue, premiumAtIssue, anticipated, allClaims, allPremium, undiscounted, averagePremium];
-  return {
-    basis,
-    cells,
-    inForce,
-    years,
-    premium,
-    claims,
-    lossRatio,
-    discounts: { premium: premiumDiscount, claims: claimDiscount },
-    premiumValue,
-    claimValue,
-    cumulative,
-    anticipated,
-    shortfalls,
-    averagePremium,
-    figures,
-  };
+/** Barnhart's cumulative ratio needs no reserves, and ends at the anticipated one. */
+export function presentValuesOf(
+  column: Declare<YearColumn>,
+  { premium, claims }: Pick<Flows, "premium" | "claims">,
+  discounts: Discounts,
+  limit: Formula,
+) {
+  const premiumValue = column("premium_value", premium.times(discounts.premium));
+  const claimValue = column("claim_value", claims.times(discounts.claims));
+  const toDate = sum(claimValue.toDate()).over(sum(premiumValue.toDate()));
+  return { premiumValue, claimValue, cumulative: column("cumulative_loss_ratio", toDate, { limit }) };
 }
 
-const yearsOfCover = (cell: Cell): number[] => span(1, cell.term);
+/** Projected loss ratios by policy year, for each combination of some classes. */
+export interface ClassRatios {
+  /** Nothing if the projection has no such class. */
+  for(classes: ClassValues): ((year: number) => Formula | undefined) | undefined;
+  /** The combinations that it has. */
+  readonly keys: readonly string[];
+}
+
+/** What other sections read of a projection, whether it is of cells or from the company's own model. */
+export interface Projection {
+  readonly basis: ValuationBasis;
+  readonly years: Years;
+  readonly premium: Column;
+  readonly claims: Column;
+  readonly lossRatio: Column;
+  readonly discounts: Discounts;
+  readonly premiumValue: Column;
+  readonly claimValue: Column;
+  readonly cumulative: Column;
+  readonly anticipated: Figure;
+  readonly shortfalls: Shortfalls;
+  /** Both are nothing without cells. */
+  readonly inForce: Projected | undefined;
+  readonly averagePremium: Figure | undefined;
+  readonly figures: readonly Figure[];
+  readonly classes: readonly string[];
+  ratiosBy(classes: readonly string[]): ClassRatios;
+}

@@ -1,92 +1,81 @@
-/** `pricing`: the projection of a closed block, its anticipated loss ratio, and any number of reserves. */
-import {
-  type Config,
-  flag,
-  integer,
-  keyword,
-  mapping,
-  named,
-  type Reading,
-  rows,
-  section,
-  text,
-  whereIs,
-} from "../../filing/index.js";
-import { assumptions, basisOf, setNamed } from "../assumptions/section.js";
-import { BENEFIT_RATES } from "../assumptions/set.js";
-import { checkAlike, checkMaturity, checkProjection } from "../assumptions/soundness.js";
+/** `pricing`: the projection of a closed block, its rates, its anticipated loss ratio, and any number of reserves. */
+import { type ClassValues, matching } from "../../actuarial/classes.js";
+import { type Declaring, section } from "../../filing/index.js";
+import type { FilingSection } from "../../filing/section.js";
+import type { Facts } from "../../sheet/index.js";
+import { assumptions, basisOf, projectionBasisOf } from "../assumptions/section.js";
+import type { RatedSet } from "../assumptions/set.js";
 import { checkUnits } from "../plausibility.js";
-import { CELL_COLUMNS, type Cell, declareCells, readCells, yearsOf } from "./cells.js";
+import { type CellModel, declareCellModel } from "./cell-model.js";
 import { pricingExhibits } from "./exhibits.js";
-import { declareProjection } from "./projection.js";
-import { declareReserve } from "./reserve.js";
-import type { Method } from "./valuation.js";
+import { declareFiledRates } from "./filed-rates.js";
+import { declareOwnProjection } from "./own-projection.js";
+import type { Projection } from "./projection.js";
+import { type BlockData, type ModelData, readPricing } from "./read.js";
+import { declareReserve, type Reserve } from "./reserve.js";
+import { type PricingConfig, schema } from "./schema.js";
 
-const reserveSchema = mapping("An active life reserve.", {
-  assumptions: text("The name of the assumption set that the reserve is valued on."),
-  method: keyword("The reserve method.", {
-    choices: ["net-level", "preliminary-term"],
-    aliases: { NLP: "net-level", FPT: "preliminary-term" },
-  }),
-  years: integer("The years of preliminary term.", { min: 1 }).optional(),
-  floor: flag("Holds zero where the reserve would be negative.").optional(),
-});
-
-const schema = mapping("The projection of a closed block and its anticipated loss ratio.", {
-  assumptions: text("The name of the assumption set."),
-  cells: rows("Groups of policies issued at one age, for one term and premium.", CELL_COLUMNS),
-  reserves: named("Reserves to hold on the block, each under a name of your own.", reserveSchema).optional(),
-});
-
-function methodOf(config: Config<typeof reserveSchema>, cells: readonly Cell[], { diagnostics }: Reading): Method {
-  const { method, years, floor } = config;
-  const { path, place } = whereIs(config);
-  if (method.value === "preliminary-term" && !years) {
-    diagnostics.report("missing-key", { key: "years", path, why: "It is the length of the preliminary term." }, place);
-  } else if (method.value === "net-level" && years) {
-    const why = "Remove years, or make the method preliminary-term.";
-    diagnostics.report("keys-conflict", { keys: ["net-level", "years"], why }, years.place);
-  } else if (years) {
-    const unfunded = cells.find(({ premiumYears, term }) => premiumYears <= years.value && years.value < term);
-    if (unfunded) diagnostics.report("reserve-unfunded", { cell: unfunded.key, years: years.value }, years.place);
-  }
-  return { preliminaryYears: years?.value ?? 0, floor: floor?.value ?? false };
+export interface Pricing {
+  readonly projection: Projection;
+  /** Nothing for a projection from the company's own model. */
+  readonly model: CellModel | undefined;
+  readonly reserves: readonly Reserve[];
+  /** For the memorandum. */
+  readonly facts: Facts;
 }
 
-export const pricing = section({
+/** Where `state` is a class, one state's documents are of its own rows. */
+function inStates({ states }: Declaring) {
+  return ({ state }: ClassValues) =>
+    states.length !== 1 || state === undefined || matching("state", states[0] as string, [String(state)]) !== undefined;
+}
+
+function fromModel({ own, classes, set, place }: ModelData, context: Declaring): Pricing {
+  const rows = own.rows.filter((row) => inStates(context)(row.classes));
+  const parts = declareOwnProjection(context.book, { ...own, rows }, classes, basisOf(set, context));
+  const { projection } = parts;
+  checkUnits(projection.claims, projection.premium, "data", place, context.diagnostics);
+  return {
+    projection,
+    model: undefined,
+    reserves: [],
+    facts: pricingExhibits(context.book, { ...parts, reserves: [] }),
+  };
+}
+
+function fromCells(data: BlockData, context: Declaring): Pricing | undefined {
+  const { book, diagnostics } = context;
+  const isFiled = inStates(context);
+  const cells = data.cells.filter((cell) => isFiled(cell.classes));
+  const basisFor = (rated: RatedSet) => projectionBasisOf(rated, cells, context);
+  const before = diagnostics.errorCount;
+  const parts = declareCellModel(context, { ...data, cells }, () => basisFor(data.priced), {
+    isFiled,
+    minimumFor: undefined,
+  });
+  if (diagnostics.errorCount > before) return undefined;
+  const { projection, model, rates } = parts;
+  const reserves = data.reserves.map(({ name, rated, method }) =>
+    declareReserve(book, { name, on: basisFor(rated), method, byCell: context.has("gains") }, projection, model),
+  );
+  checkUnits(projection.claims, projection.premium, "cells", data.place, diagnostics);
+  const filed = rates && !context.has("revision") && !projection.years.options.part;
+  const facts = pricingExhibits(book, { ...parts, reserves, filed });
+  if (filed) {
+    const { states } = context;
+    const alike = states.filter(
+      (code) => states.length === 1 || data.classes.includes("state") || !context.inState(code).differsIn(pricing),
+    );
+    declareFiledRates(context, data.config, model.cells, rates, alike);
+  }
+  return { projection, model, reserves, facts };
+}
+
+export const pricing: FilingSection<PricingConfig, BlockData | ModelData, Pricing> = section({
   key: "pricing",
   needs: [assumptions],
   schema,
-
-  async read(config, context) {
-    const set = setNamed(config.assumptions, context);
-    const cells = await readCells(config.cells, context);
-    const reserves = Object.entries(config.reserves ?? {}).flatMap(([name, reserve]) => {
-      const [own, method] = [setNamed(reserve.assumptions, context), methodOf(reserve, cells ?? [], context)];
-      return own ? [{ name, set: own, method }] : [];
-    });
-    const lives = yearsOf(cells ?? []);
-    for (const used of new Set([set, ...reserves.map((reserve) => reserve.set)])) {
-      if (used) checkProjection(used, lives, context.diagnostics);
-    }
-    if (!set || !cells || reserves.length < Object.keys(config.reserves ?? {}).length) return undefined;
-    checkMaturity(
-      set,
-      lives.filter(({ cell, year }) => year === cell.term),
-      context.diagnostics,
-    );
-    for (const reserve of reserves) checkAlike(reserve.set, set, BENEFIT_RATES, context.diagnostics);
-    return { set, cells, reserves, place: whereIs(config.cells).place };
-  },
-
-  declare(data, context) {
-    const { book } = context;
-    const projection = declareProjection(book, declareCells(book, data.cells), basisOf(data.set, context));
-    const reserves = data.reserves.map(({ name, set, method }) =>
-      declareReserve(book, name, basisOf(set, context), method, projection),
-    );
-    checkUnits(projection.claims, projection.premium, "cells", data.place, context.diagnostics);
-    pricingExhibits(book, projection, reserves);
-    return { projection, reserves };
-  },
+  differsFor: ({ config, classes }) => classes.includes("state") || config.solve?.state_minimum?.value === true,
+  read: readPricing,
+  declare: (data, context) => ("own" in data ? fromModel(data, context) : fromCells(data, context)),
 });

@@ -50,6 +50,7 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
   if (diagnostics.errorCount > before) return;
 
   const dates = effectiveDates(book, pages);
+  if (!dates.size) diagnostics.report("rate-pages-gap", { path: `${id}.rate_pages.effective` });
   const grids = declareGrids(book, pages).map((table): Block => ({ table }));
   const worked = declareWorkedPremium(book, pages, bought);
   declareFile(book, pages, states, dates);

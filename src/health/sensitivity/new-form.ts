@@ -1,81 +1,65 @@
-/** The anticipated loss ratio under each scenario, with the cells projected again where persistency changes. */
+/** The anticipated loss ratio under each scenario: the pricing projection again, at the same rates, with one change. */
 
-import type { When } from "../../actuarial/interest.js";
-import { DISCOUNT, discountAt, factorAt } from "../../actuarial/interest.js";
+import { DISCOUNT, factorsAt, type When } from "../../actuarial/interest.js";
+import { type Book, type Column, type Formula, min, number, one, sumProduct } from "../../sheet/index.js";
+import { captioned, cohortCaptions, YEAR_CAPTIONS } from "../pricing/captions.js";
 import {
-  addedUp,
-  type Book,
-  type Column,
-  type Formula,
-  later,
-  min,
-  number,
-  one,
-  sumProduct,
-  type Table,
-} from "../../sheet/index.js";
-import type { CellYear } from "../pricing/cells.js";
-import { type Projection, policyYearTable, type Years } from "../pricing/projection.js";
+  averageShare,
+  type Decrements,
+  discountsOf,
+  flowsOf,
+  type Projected,
+  type Projection,
+} from "../pricing/projection.js";
+import { policyYearTable, type Years } from "../pricing/years.js";
 import type { Scenario, ScenarioTable } from "./scenarios.js";
 
 interface Pair {
-  readonly premium: Column;
-  readonly claims: Column;
+  readonly premium: Formula;
+  readonly claims: Formula;
 }
+
+type Persisting = (scenario: Scenario, by: Formula) => Pair;
 
 /** Mortality is unchanged, so no more can stay than live. */
-function reprojected(
-  table: Table<CellYear>,
-  { inForce, cells, basis }: Projection,
-  { key, label: group }: Scenario,
-  by: Formula,
-): Pair {
-  const { timing } = basis.set;
-  const { mortality, claimCost, deathBenefit, cashValue } = inForce;
-  const column = (id: string, label: string, value: Formula, places = 2) =>
-    table.column(`${key}_${id}`, label, value, { format: number(places), group });
-  const ofCell = (of: Column) => table.lookup(of, ({ cell }) => cell.key);
+function reprojecting(book: Book, years: Years, inForce: Projected): Persisting {
+  const { footing, years: rows } = inForce.cohorts;
+  const [id, title] =
+    footing === "policy" ? ["cell_years", "Sensitivity by cell"] : ["cohort_years", "Sensitivity by cohort"];
+  const key = [inForce.table.key.id, inForce.table.key.label] as const;
+  const table = book.table(`sensitivity.${id}`, { title, sheet: title, key, rows, detail: true });
+  const year = table.label("year", "Policy year", (row) => row.year);
+  const { mortality, timing } = inForce;
   const living = one.minus(mortality ?? 0);
-  const survival = column("survival", "Survival rate", min(inForce.survival.times(one.plus(by)), living), 6);
-  const opening = column(
-    "opening",
-    "Policies at start",
-    later(() => closing.previous(ofCell(cells.policies))),
-  );
-  const closing: Column = column("closing", "Policies at end", opening.times(survival));
-  const exposed = (when: When) => (when === "middle" ? opening.plus(closing).over(2) : opening);
-  const due = exposed(timing.premiums).times(ofCell(cells.premium));
-  const benefits = [
-    claimCost?.times(exposed(timing.claims)),
-    mortality && deathBenefit?.times(mortality).times(opening),
-    cashValue?.times(living.minus(survival)).times(opening),
-  ];
-  return {
-    premium: column(
-      "premium",
-      "Premium",
-      table.byRow(({ cell, year }) => (year <= cell.premiumYears ? due : 0)),
-    ),
-    claims: column("claims", "Claims", addedUp(benefits.filter((benefit) => benefit !== undefined))),
+  return (scenario, by) => {
+    const column = captioned(table, cohortCaptions(footing), scenario);
+    const survival = column("survival", min(inForce.survival.times(one.plus(by)), living));
+    const exposure = (when: When) => (when === "middle" ? averageShare(survival) : 1);
+    const decrements: Decrements = { mortality, lapse: living.minus(survival), survival, exposure };
+    const flows = flowsOf({ column, timing, whilePaying: inForce.whilePaying }, decrements, inForce);
+    const added = (flow: Column) => flow.sumWhere([year, years.key]);
+    return { premium: added(flows.premium), claims: added(flows.claims) };
   };
 }
 
-function rediscounted(years: Years, { basis }: Projection, { key, label: group }: Scenario, by: Formula): Pair {
+/** The company's own model gives no survival rates, so each year's flows grow with the extra number that stay. */
+function scaling(years: Years, { premium, claims, basis }: Projection): Persisting {
   const { timing } = basis.set;
-  const column = (id: string, label: string, value: Formula) =>
-    years.column(`${key}_${id}`, label, value, { format: DISCOUNT, group });
-  const rate = column("interest", "Interest rate", basis.rate(years, (row) => row.key).plus(by));
-  const discount = discountAt(rate);
-  const yearEnd: Column = column(
-    "discount",
-    "From year end",
-    later(() => yearEnd.previous(1).times(discount)),
-  );
-  const toIssue = (when: When) => yearEnd.previous(1).times(factorAt(when, rate, discount, timing));
-  return {
-    premium: column("premium_discount", "Premium discount", toIssue(timing.premiums)),
-    claims: column("claim_discount", "Claim discount", toIssue(timing.claims)),
+  return (_, by) => {
+    const staying = one.plus(by);
+    const scaled = (flow: Column, when: When) =>
+      flow.times(staying.toThe(years.key.minus(1))).times(when === "middle" ? averageShare(staying) : 1);
+    return { premium: scaled(premium, timing.premiums), claims: scaled(claims, timing.claims) };
   };
+}
+
+function rediscounted(years: Years, { basis }: Projection, scenario: Scenario, by: Formula) {
+  const changed = basis.rate(years, (row) => row.key).plus(by);
+  const rate = years.column(`${scenario.key}_interest`, "Interest rate", changed, {
+    format: DISCOUNT,
+    group: scenario.label,
+  });
+  return discountsOf(captioned(years, YEAR_CAPTIONS, scenario), factorsAt(rate, basis.set.timing));
 }
 
 export function anticipatedUnder(
@@ -84,31 +68,20 @@ export function anticipatedUnder(
   scenarios: readonly Scenario[],
   projection: Projection,
 ): Formula {
-  const { cells } = projection;
-  const title = "Sensitivity by cell";
-  const detail = book.table("sensitivity.cell_years", {
-    title,
-    sheet: title,
-    key: ["cell_year", "Cell / year"],
-    rows: cells.years,
-    detail: true,
-  });
-  const year = detail.label("year", "Policy year", (row) => row.year);
-  const years = policyYearTable(book, "sensitivity.years", "Sensitivity by year", cells);
+  const years = policyYearTable(book, "sensitivity.years", "Sensitivity by year", projection.years.rows.length);
+  const persisting = projection.inForce ? reprojecting(book, years, projection.inForce) : scaling(years, projection);
 
-  const valuesOf = (scenario: Scenario) => {
+  const valuesOf = (scenario: Scenario): Pair => {
     const { change, key, label: group } = scenario;
-    const again = change?.of === "persistency" && reprojected(detail, projection, scenario, change.by);
-    const flow = (side: keyof Pair) =>
-      again
-        ? years.amount(`${key}_${side}`, again[side].label, again[side].sumWhere([year, years.key]), { group })
-        : projection[side];
+    const again = change?.of === "persistency" && persisting(scenario, change.by);
+    const flow = (side: keyof Pair, label: string) =>
+      again ? years.amount(`${key}_${side}`, label, again[side], { group }) : projection[side];
     const discounts =
       change?.of === "interest" ? rediscounted(years, projection, scenario, change.by) : projection.discounts;
-    const value = (side: keyof Pair) => sumProduct(flow(side).all(), discounts[side].all());
+    const value = (side: keyof Pair, label: string) => sumProduct(flow(side, label).all(), discounts[side].all());
     return {
-      premium: value("premium"),
-      claims: value("claims").times(change?.of === "claims" ? one.plus(change.by) : 1),
+      premium: value("premium", "Premium"),
+      claims: value("claims", "Claims").times(change?.of === "claims" ? one.plus(change.by) : 1),
     };
   };
   const values = new Map(scenarios.map((scenario) => [scenario.key, valuesOf(scenario)]));

@@ -5,9 +5,9 @@
  *   (claims × f + v × closing reserve − opening reserve) / (premium × f).
  */
 
-import type { Timing, When } from "../../actuarial/interest.js";
-import { DISCOUNT, discountAt, factorAt } from "../../actuarial/interest.js";
-import { type Book, type Column, type Formula, type Input, lift, one, type Scalar } from "../../sheet/index.js";
+import type { Carrying, Timing, When } from "../../actuarial/interest.js";
+import { adjustedClaims, atPremiumDate, DISCOUNT, discountAt, factorAt } from "../../actuarial/interest.js";
+import { type Book, type Column, type Formula, type Input, lift, type Scalar } from "../../sheet/index.js";
 import { type Detail, formTable } from "../form-lines.js";
 import type { DataSheet } from "../forms/data-sheet.js";
 
@@ -15,9 +15,15 @@ export interface NetLevelBasis {
   readonly start: Column;
   readonly end: Column;
   /** They carry a flow or a balance to the date at which premiums are paid. */
-  readonly factors: { readonly claims: Formula | 1; readonly opening: Formula; readonly closing: Formula };
+  readonly factors: Carrying;
   readonly figures: readonly Scalar[];
 }
+
+const FACTORS = {
+  claims: ["claim_factor", "Factor for claims"],
+  opening: ["opening_factor", "Factor for the opening reserve"],
+  closing: ["closing_factor", "Factor for the closing reserve"],
+} as const satisfies Record<string, readonly [id: string, label: string]>;
 
 export function netLevelBasis(book: Book, start: Column, end: Column, interest: Input, timing: Timing): NetLevelBasis {
   const figures: Scalar[] = [interest];
@@ -29,13 +35,11 @@ export function netLevelBasis(book: Book, start: Column, end: Column, interest: 
   const discount = figure("discount_factor", "Discount factor", discountAt(interest));
   const at = (when: When) => lift(factorAt(when, interest, discount, timing));
   const premiums = figure("premium_factor", "Value of premiums at the start of the year", at(timing.premiums));
-  const claims =
-    timing.claims === timing.premiums
-      ? 1
-      : figure("claim_factor", "Factor for claims", at(timing.claims).over(premiums));
-  const opening = figure("opening_factor", "Factor for the opening reserve", one.over(premiums));
-  const closing = figure("closing_factor", "Factor for the closing reserve", discount.over(premiums));
-  return { start, end, factors: { claims, opening, closing }, figures };
+  const claims = timing.claims === timing.premiums ? premiums : at(timing.claims);
+  const factors = atPremiumDate({ discount, premiums, claims }, (of, factor) =>
+    figure(FACTORS[of][0], FACTORS[of][1], factor),
+  );
+  return { start, end, factors, figures };
 }
 
 export function declareNetLevel(book: Book, data: DataSheet, basis: NetLevelBasis, detail: Detail) {
@@ -61,11 +65,7 @@ export function declareNetLevel(book: Book, data: DataSheet, basis: NetLevelBasi
   });
   table.ratio("net_level_loss_ratio", "Loss ratio", netLevel, earned, { group });
 
-  const { factors } = basis;
-  const atInterest = claims
-    .times(factors.claims)
-    .plus(closing.times(factors.closing))
-    .minus(opening.times(factors.opening));
+  const atInterest = adjustedClaims(claims, opening, closing, basis.factors);
   const adjustment = table.amount("interest_adjustment", "Interest adjustment", atInterest.minus(netLevel));
   table.ratio("adjusted_loss_ratio", "Adjusted loss ratio", netLevel.plus(adjustment), earned);
   return { table, adjustment };

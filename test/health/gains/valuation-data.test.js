@@ -125,10 +125,12 @@ describe("several years", () => {
     expect(warnings(await computed(filing([{ ...YEAR, earned_premium: 1 }])))).toEqual(["loss-ratio-units"]);
   });
 
-  test("are warned about where each quarter has its own reserves", async () => {
+  test("take their reserves from the first and last quarters", async () => {
     const rows = [1, 2].map((quarter) => `${quarter},${Object.values(YEAR)}\n`);
     const files = { "v.csv": `Quarter,${Object.keys(YEAR)}\n${rows.join("")}` };
-    expect(warnings(await computed(filing({ file: "v.csv" }), files))).toEqual(["balance-part-year"]);
+    const results = await computed(filing({ file: "v.csv" }), files);
+    expectNear(results, "gains.valuation[2025].reserve_end", YEAR.reserve_end);
+    expectNear(results, "gains.valuation[2025].earned_premium", 2 * YEAR.earned_premium);
   });
 
   test("are warned about where a reserve jumps between them", async () => {

@@ -1,0 +1,168 @@
+/** A set's rates as inputs of the book, for the ages and years in use: grids with a column or a row for each class. */
+import type { LifeYear } from "../../data/rates/lookup.js";
+import type { Rate } from "../../data/types.js";
+import { captionOf } from "../../filing/index.js";
+import { type Column, fitting, formatValue, groupBy, type Scalar, span } from "../../sheet/index.js";
+import { bandsOf, inOrder, type Run, runsOf, selectBandsOf } from "./bands.js";
+import type { ValuationBasis } from "./basis.js";
+import type { RateCell, RateLookup } from "./rate-lookup.js";
+import { AXES, pointOf, type Schedule } from "./schedule.js";
+import { RATE_KINDS, RATE_NAMES, type RatedSet, type RateName } from "./set.js";
+
+export interface ProjectionBasis {
+  readonly basis: ValuationBasis;
+  readonly rates: ReadonlyMap<RateName, RateLookup>;
+}
+
+type Axis = keyof typeof AXES;
+
+/** A schedule that some policies use. Its cells are filled in as its inputs are declared. */
+interface Use {
+  readonly name: RateName;
+  readonly schedule: Schedule;
+  /** The years of cover, by issue age. */
+  readonly terms: ReadonlyMap<number, number>;
+  readonly cells: Map<Axis, (key: number) => RateCell>;
+  select?: (life: LifeYear) => RateCell;
+  level?: Scalar;
+  scale?: Scalar;
+}
+
+const classText = ({ classes }: Schedule) => Object.values(classes).join(" / ");
+const classNames = (uses: readonly Use[]) =>
+  [...new Set(uses.flatMap(({ schedule }) => Object.keys(schedule.classes)))].map((name) => name.replaceAll("_", " "));
+
+function pointsOf({ schedule, terms }: Use) {
+  return [...terms].flatMap(([issueAge, term]) => span(1, term).map((year) => pointOf(schedule, { issueAge, year })));
+}
+
+function sourceText({ name, schedule }: Use): string {
+  const { level, description, byAge, scale } = schedule;
+  const typed = level
+    ? `${formatValue(level.value, fitting(RATE_KINDS[name].format, [level.value]), "minus")} in every year`
+    : `By ${byAge ? "attained age" : "policy year"}`;
+  return `${description ?? typed}${scale ? ", times the scale below" : ""}`;
+}
+
+/** The rate's lines in the list of the basis, and its single inputs. */
+function describe(basis: ValuationBasis, name: RateName, uses: readonly Use[]): void {
+  const { label, format, absent } = RATE_KINDS[name];
+  if (!uses.length && absent) basis.statements.push([label, absent]);
+  for (const members of groupBy(uses, ({ schedule }) => schedule.path).values()) {
+    const first = members[0] as Use;
+    const { level, scale, corrections, classes, columns = [] } = first.schedule;
+    const nested = Object.entries(classes).filter(([each]) => !columns.includes(each));
+    const own = [label, ...nested.map(([each, value]) => `${each.replaceAll("_", " ")} ${value}`)].join(", ");
+    for (const use of members) {
+      if (level) use.level = basis.scalar(level, own, format);
+      if (scale) use.scale = basis.scalar(scale, nested.length ? `${own}: scale` : `${own} scale`);
+    }
+    const by = columns.length ? `; by ${columns.join(", ").replaceAll("_", " ")}` : "";
+    if (!(level && nested.length)) basis.statements.push([own, sourceText(first) + by]);
+    if (corrections?.length) basis.statements.push([`${own}, overridden`, captionOf(corrections.join("; "))]);
+  }
+}
+
+/** Rates that are the same for all the business share a table. A rate by class, or in bands, has its own. */
+function axisTables(basis: ValuationBasis, axis: Axis, uses: readonly Use[]): void {
+  const onAxis = uses.flatMap((use) => {
+    const rates = AXES[axis].of(use.schedule);
+    const keys = new Set(rates ? pointsOf(use).flatMap((point) => (point.axis === axis ? point.key : [])) : []);
+    if (!rates || !keys.size) return [];
+    const bands = bandsOf(rates);
+    return { use, rates, bands, runs: inOrder([...keys].map((key) => bands.get(key) as Run)) };
+  });
+  const isPlain = ({ use, runs }: (typeof onAxis)[number]) =>
+    !classText(use.schedule) && runs.every(({ from, to }) => from === to);
+  const [id, { label }] = [axis.replace("-", "_"), AXES[axis]];
+  for (const [own, members] of groupBy(onAxis, (each) => (isPlain(each) ? undefined : each.use.name))) {
+    const by = [label.toLowerCase(), ...classNames(members.map(({ use }) => use))].join(", ");
+    const title = `${own ? RATE_KINDS[own].label : "Rates"} by ${by}`;
+    const rows = inOrder(members.flatMap(({ runs }) => runs));
+    const table = basis.table(`${own ? `${own}_` : ""}by_${id}`, title, [id, label], rows);
+    if (axis === "year") table.notes.push("The last value in each column continues.");
+    for (const { use, rates, bands, runs } of members) {
+      const inUse = new Set(runs.map(({ key }) => key));
+      const { label: heading, format } = RATE_KINDS[use.name];
+      const classes = classText(use.schedule);
+      const rate = ({ key, from }: Run) => (inUse.has(key) ? rates.get(from) : undefined);
+      const column = table.input(classes || use.name, classes || heading, rate, { format });
+      use.cells.set(axis, (key) => ({ column, key: (bands.get(key) as Run).key }));
+    }
+  }
+}
+
+/** A row for each class and band of issue ages, and a column for each policy year. */
+function selectTable(basis: ValuationBasis, name: RateName, uses: readonly Use[]): void {
+  const { label, format } = RATE_KINDS[name];
+  const bands = new Map(uses.map((use) => [use, selectBandsOf(use.schedule)]));
+  const keyOf = (use: Use, issueAge: number) => {
+    const key = bands.get(use)?.get(issueAge)?.key ?? issueAge;
+    return classText(use.schedule) ? `${classText(use.schedule)} / ${key}` : key;
+  };
+  const rows = uses.flatMap((use) => {
+    const points = pointsOf(use).flatMap((point) => (point.axis === "select" ? point : []));
+    const byBand = groupBy(
+      points.sort((a, b) => a.issueAge - b.issueAge),
+      ({ issueAge }) => keyOf(use, issueAge),
+    );
+    return [...byBand].map(([key, own]) => ({
+      key,
+      rates: new Map(own.map(({ year, rate }) => [year, rate as Rate])),
+    }));
+  });
+  const heading = captionOf([...classNames(uses), "issue age"].join(" / "));
+  const table = basis.table(`select_${name}`, `${label}, select`, ["issue_age", heading], rows);
+  if (uses.some(({ schedule }) => !schedule.byAge)) table.notes.push("The last rate in each row continues.");
+  const years = runsOf(new Set(rows.flatMap(({ rates }) => [...rates.keys()])), (a, b) =>
+    rows.every(({ rates }) => !rates.has(b) || rates.get(a) === rates.get(b)),
+  );
+  const columns = new Map<Run, Column>();
+  for (const run of inOrder(years.values())) {
+    const options = { format, group: "Policy year" };
+    columns.set(
+      run,
+      table.input(`${run.key}`, `${run.key}`, ({ rates }) => rates.get(run.from), options),
+    );
+  }
+  for (const use of uses) {
+    use.select = ({ issueAge, year }) => ({
+      column: columns.get(years.get(year) as Run) as Column,
+      key: keyOf(use, issueAge),
+    });
+  }
+}
+
+function cellOf(use: Use, life: LifeYear): RateCell {
+  const point = pointOf(use.schedule, life);
+  if (point.axis === "level") return { level: use.level as Scalar };
+  return (point.axis === "select" ? use.select?.(point) : use.cells.get(point.axis)?.(point.key)) as RateCell;
+}
+
+export function tabulate(basis: ValuationBasis, { set, rates, lives }: RatedSet): ProjectionBasis {
+  if (rates.has("lapse") && rates.has("mortality")) {
+    const survival = set.decrements === "additive" ? "1 − mortality − lapse" : "(1 − mortality) × (1 − lapse)";
+    basis.statements.push(["Decrements", `${captionOf(set.decrements)}: survival is ${survival}`]);
+  }
+  const uses = [...rates].flatMap(([name, own]) =>
+    Array.from(own.usesBy(lives.insured), ([schedule, terms]): Use => ({ name, schedule, terms, cells: new Map() })),
+  );
+  const byName = groupBy(uses, ({ name }) => name);
+  for (const name of RATE_NAMES) describe(basis, name, byName.get(name) ?? []);
+  for (const axis of Object.keys(AXES) as Axis[]) axisTables(basis, axis, uses);
+  for (const [name, own] of byName) {
+    const select = own.filter(({ schedule }) => schedule.select);
+    if (select.length) selectTable(basis, name, select);
+  }
+  const bySchedule = new Map(uses.map((use) => [use.schedule, use]));
+  const lookups = Array.from(rates, ([name, own]): [RateName, RateLookup] => [
+    name,
+    {
+      name: `${RATE_KINDS[name].label.toLowerCase()} (${set.name})`,
+      rates: own,
+      cellOf: (schedule, life) => cellOf(bySchedule.get(schedule) as Use, life),
+      scaleOf: (schedule) => bySchedule.get(schedule)?.scale ?? 1,
+    },
+  ]);
+  return { basis, rates: new Map(lookups) };
+}

@@ -1,0 +1,133 @@
+/**
+ * What one policy of each cell is worth at issue. Each value is Σ weight(t) × rate(t), where the weight is its cohort's
+ * chance of paying or receiving that rate in year t, discounted. None depends on the premium, so a rate can be solved.
+ */
+import {
+  addedUp,
+  type Book,
+  type Column,
+  type Formula,
+  lift,
+  number,
+  type Operand,
+  span,
+  type Table,
+} from "../../sheet/index.js";
+import type { ProjectionBasis } from "../assumptions/rate-inputs.js";
+import { type RateLookup, weightedSum } from "../assumptions/rate-lookup.js";
+import { BENEFITS, type Benefit } from "./captions.js";
+import type { Cell, CellInputs } from "./cells.js";
+import type { InForce } from "./cohort-years.js";
+import { yearKey } from "./cohorts.js";
+import { expenseRateOf } from "./expenses.js";
+import { type Discounts, incidenceOf } from "./projection.js";
+
+const RATES = {
+  health_claims: "claim_cost",
+  death_benefits: "death_benefit",
+  surrender_benefits: "cash_value",
+} as const satisfies Record<Benefit, string>;
+
+export interface CellValues {
+  readonly table: Table<Cell>;
+  readonly claims: Column;
+  /** Premiums, and the expenses on them: for one unit where rates are given, and otherwise for 1 of first-year premium. */
+  readonly annuity: Column;
+  readonly premiumExpenses: Column | undefined;
+  readonly fees: Column | undefined;
+  /** Those per policy, and those on the fee. */
+  readonly policyExpenses: Column | undefined;
+}
+
+export function declareCellValues(
+  book: Book,
+  cells: CellInputs,
+  inForce: InForce,
+  { rates }: ProjectionBasis,
+  discounts: Omit<Discounts, "start"> & { readonly start: Column | undefined },
+): CellValues {
+  const { cohorts, opening, timing, whilePaying, premiumTrend } = inForce;
+  const table = book.table("pricing.cell_values", {
+    title: "Present values for one policy of each cell",
+    sheet: "Values by cell",
+    key: ["cell", "Cell"],
+    rows: cells.table.rows,
+    detail: true,
+  });
+  const weight = (id: string, label: string, share: Operand, discount: Column) => {
+    const discounted = opening.times(share).times(inForce.table.lookup(discount, ({ year }) => year));
+    return inForce.table.column(`${id}_weight`, label, discounted, { format: number(6), group: "Discounted weight" });
+  };
+  const valued = (weights: Column, rate: RateLookup | Operand, cell: Cell, last = cell.term): Formula => {
+    const years = span(1, last);
+    const keys = years.map((year) => yearKey(cohorts.of(cell), year));
+    if (typeof rate === "number" || !("rates" in rate)) {
+      return weightedSum(weights, keys, Array(last).fill({ level: rate }));
+    }
+    const schedule = rate.rates.scheduleFor(cell);
+    const own = years.map((year) => rate.cellOf(schedule, { issueAge: cell.issueAge, year }));
+    return weightedSum(weights, keys, own).times(rate.scaleOf(schedule));
+  };
+  const column = (id: string, label: string, words: string, of: (cell: Cell) => Operand) => {
+    const formulas = new Map(table.rows.map((cell) => [cell, of(cell)]));
+    const value = table.byRow((cell) => formulas.get(cell) as Operand);
+    return table.column(id, label, value.worded(`sum over the years of the cohort's discounted weight × ${words}`));
+  };
+
+  const benefits = Array.from(incidenceOf(inForce, inForce, timing), ([kind, { share }]) => {
+    const adjusted = lift(share).times(kind === "health_claims" ? inForce.adjustment : 1);
+    return {
+      weights: weight(kind, BENEFITS[kind], adjusted, discounts.claims),
+      rate: rates.get(RATES[kind]) as RateLookup,
+    };
+  });
+  const claims = column("claims", "Claims", "the cost per unit, × units", (cell) =>
+    addedUp(benefits.map(({ weights, rate }) => valued(weights, rate, cell))).times(cells.units),
+  );
+
+  /** Rates follow the premium trend, and the fee does not. */
+  const onPremium = (id: string, label: string, share: Operand, discount: Column) => {
+    const rated = weight(id, label, whilePaying(lift(share).times(premiumTrend ?? 1)), discount);
+    const fee = cells.fee && premiumTrend ? weight(`${id}_fee`, `${label}, fee`, whilePaying(share), discount) : rated;
+    return {
+      rated: (cell: Cell) => valued(rated, cells.schedule ?? 1, cell, cell.premiumYears),
+      fee: cells.fee && ((cell: Cell) => valued(fee, cells.fee as Formula, cell, cell.premiumYears)),
+    };
+  };
+  const ofPolicies = (
+    parts: readonly (((cell: Cell) => Formula) | undefined)[],
+    id: string,
+    label: string,
+    words: string,
+  ) => {
+    const given = parts.filter((part) => part !== undefined);
+    const value = (cell: Cell) => (cell.rider ? 0 : addedUp(given.map((part) => part(cell))));
+    return given.length ? column(id, label, words, value) : undefined;
+  };
+  const [per, rate] = cells.schedule ? ["one unit", "the premium rate"] : ["1 of premium", "1"];
+  const paying = inForce.exposure(timing.premiums);
+  const paid = onPremium("premium", "Premium", paying, discounts.premium);
+  const annuity = column("annuity", `Premiums, for ${per}`, rate, paid.rated);
+  const fees = ofPolicies([paid.fee], "fees", "Policy fees", "the fee");
+
+  const { start } = discounts;
+  const [share, perPolicy] = [expenseRateOf(inForce), rates.get("per_policy")];
+  const spent = start && share && onPremium("premium_expense", "Expenses on premium", share.times(paying), start);
+  const premiumExpenses = spent && column("premium_expenses", `Expenses, for ${per}`, rate, spent.rated);
+  const staying = start && perPolicy && weight("policy_expense", "Expenses per policy", 1, start);
+  const fixed = staying && ((cell: Cell) => valued(staying, perPolicy, cell));
+  const policyExpenses = ofPolicies([fixed, spent?.fee], "policy_expenses", "Expenses per policy", "the amount");
+  return { table, claims, annuity, premiumExpenses, fees, policyExpenses };
+}
+
+/** The present values of all of each cell's policies, at its premium. */
+export function totalsOf(cells: CellInputs, values: CellValues) {
+  const size = cells.schedule ? cells.units : cells.premium;
+  const { annuity, fees, premiumExpenses, policyExpenses } = values;
+  const spent = [premiumExpenses?.times(size), policyExpenses].filter((part) => part !== undefined);
+  return {
+    premium: cells.policies.times(size.times(annuity).plus(fees ?? 0)),
+    claims: cells.policies.times(values.claims),
+    expenses: spent.length ? cells.policies.times(addedUp(spent)) : undefined,
+  };
+}

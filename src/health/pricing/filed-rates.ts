@@ -1,0 +1,62 @@
+/** A new form's rate pages, and whether its rates cover the ages at which it is issued. */
+import { classKey, groupByClass, matching } from "../../actuarial/classes.js";
+import type { Declaring } from "../../filing/index.js";
+import { span } from "../../sheet/index.js";
+import { declareRatePages } from "../rate-pages/pages.js";
+import type { Purchase } from "../rate-pages/rates.js";
+import type { Cell, CellInputs } from "./cells.js";
+import type { RateTable } from "./rate-table.js";
+import type { PricingConfig } from "./schema.js";
+
+/** The cell with the most policies, with the riders that are sold on it. */
+function typicalOf({ table, classes, units }: CellInputs, { rowOf }: RateTable): Purchase[] {
+  const base = table.rows
+    .filter(({ rider }) => !rider)
+    .reduce((most, cell) => (cell.policies.gt(most.policies) ? cell : most));
+  const insured = (cell: Cell) =>
+    classKey([...classes.filter((name) => name !== "benefit"), "issue_age"], cell.classes);
+  const riders = table.rows.filter((cell) => cell.rider && insured(cell) === insured(base));
+  const oneOfEach = groupByClass(riders, ["benefit"], (cell) => cell.classes).map(({ rows }) => rows[0] as Cell);
+  return [base, ...oneOfEach].map((cell) => ({ row: rowOf(cell), units: units.at(cell.key) }));
+}
+
+function checkIssueAges(
+  { table, keys }: RateTable,
+  { header, diagnostics }: Declaring,
+  riders: readonly string[],
+): void {
+  const issued = header.form?.issue_ages;
+  const age = ["issue_age", "attained_age"].find((name) => keys.includes(name));
+  if (!issued || !age) return;
+  const others = keys.filter((name) => !["issue_age", "attained_age", "policy_year"].includes(name));
+  const bases = table.rows.filter(({ classes }) => !matching("benefit", classes.benefit ?? "", riders));
+  const lacking = groupByClass(bases, others, (row) => row.classes).flatMap(({ rows }) => {
+    const listed = rows.flatMap(({ classes }) => String(classes[age] ?? "0+"));
+    return span(issued.from.value, issued.to.value).filter((each) => !matching(age, each, listed));
+  });
+  const ages = [...new Set(lacking)].sort((a, b) => a - b);
+  if (ages.length) diagnostics.report("rates-lack-ages", { ages }, issued.from.place);
+}
+
+/** `states` are those that the rates hold for. */
+export function declareFiledRates(
+  context: Declaring,
+  config: PricingConfig,
+  cells: CellInputs,
+  rates: RateTable,
+  states: readonly string[],
+): void {
+  const riders = config.riders?.map(({ value }) => value) ?? [];
+  checkIssueAges(rates, context, riders);
+  declareRatePages(context, {
+    id: "pricing",
+    table: rates.table,
+    keys: rates.keys,
+    scales: [{ id: "rate", label: "Rates", column: rates.rate }],
+    settings: config.rate_pages,
+    fee: cells.fee,
+    riders,
+    typical: typicalOf(cells, rates),
+    states,
+  });
+}
