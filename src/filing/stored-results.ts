@@ -43,10 +43,21 @@ const schema = z.object({
   overrides: z.array(z.object({ path: z.string(), value: z.string() })),
 });
 
-export type StoredResults = z.output<typeof schema>;
+/** The values alone, which is all that a file cut down by hand may keep. */
+const values = schema.pick({ format: true, company: true, settings: true }).extend({
+  figures: schema.shape.figures.default({}),
+  tables: texts(z.object({ rows: rows.default([]), totals: rows.default([]) })),
+});
 
 /** The results, or the format that they are in if it is another, or what is wrong with them. */
-export function parseResults(text: string): { results: StoredResults } | { format: number } | { problem: string } {
+type Parsed<Results> = { results: Results } | { format: number } | { problem: string };
+
+export const parseResults = (text: string) => parsed(text, values);
+
+/** With every caption, check and input, as a comparison needs. */
+export const parseWholeResults = (text: string) => parsed(text, schema);
+
+function parsed<Results>(text: string, wanted: z.ZodType<Results>): Parsed<Results> {
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -55,7 +66,7 @@ export function parseResults(text: string): { results: StoredResults } | { forma
   }
   const version = z.object({ format: z.number() }).safeParse(json).data?.format;
   if (version !== undefined && version !== FORMAT) return { format: version };
-  const { data: results, error } = schema.safeParse(json);
+  const { data: results, error } = wanted.safeParse(json);
   if (results) return { results };
   return { problem: `${error?.issues[0]?.path.join(".") || "its content"} is missing or of the wrong kind` };
 }

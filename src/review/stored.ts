@@ -5,7 +5,7 @@ import { LIMITS } from "../data/limits.js";
 import { decodeText } from "../data/text.js";
 import { Diagnostics, InputError } from "../diagnostics/diagnostics.js";
 import { FORMAT } from "../filing/header.js";
-import { parseResults } from "../filing/stored-results.js";
+import { parseWholeResults } from "../filing/stored-results.js";
 import type { ResultsJson } from "../render/json.js";
 
 export function readStored(path: string): ResultsJson {
@@ -17,7 +17,7 @@ export function readStored(path: string): ResultsJson {
   );
   const text = bytes && decodeText(bytes, place.file, diagnostics);
   diagnostics.throwIfErrors();
-  const parsed = parseResults(text ?? "");
+  const parsed = parseWholeResults(text ?? "");
   if ("results" in parsed) return parsed.results;
   if ("problem" in parsed) throw InputError.of("results-invalid", parsed, place);
   throw InputError.of("format-unknown", { text: String(parsed.format), known: FORMAT }, place);
