@@ -1,6 +1,8 @@
 /** Checks what a program hands the library, since a caller in JavaScript has no types to stop it. */
+import { parseState } from "./data/values/state.js";
 import { InputError } from "./diagnostics/diagnostics.js";
 import { nearest } from "./diagnostics/nearest.js";
+import { statesOf } from "./filing/header.js";
 import type { LoadedFiling, LoadOptions } from "./filing/load.js";
 import { OUTPUT_KINDS, type RenderOptions } from "./render/files.js";
 
@@ -37,6 +39,12 @@ export function loaded(filing: unknown): LoadedFiling {
   const isLoaded = isRecord(filing) && filing.byState instanceof Map;
   demand(isLoaded, "The argument of compute", "a filing that load gave", filing);
   return filing as LoadedFiling;
+}
+
+export function filedState({ header }: LoadedFiling, state: unknown): string {
+  const [code, states] = [parseState(String(state)), statesOf(header)];
+  if (typeof code === "string" && states.includes(code)) return code;
+  throw InputError.of("state-unknown-here", { state: String(state), states });
 }
 
 export function checkRender({ only, templates }: RenderOptions): void {

@@ -1,5 +1,5 @@
 /** The library: load a filing, compute it, render its documents. */
-import { checkLoad, loaded } from "./arguments.js";
+import { checkLoad, filedState, loaded } from "./arguments.js";
 import type { InputFile } from "./data/files.js";
 import type { Diagnostic } from "./diagnostics/diagnostics.js";
 import { type LoadOptions, loadFiling } from "./filing/load.js";
@@ -30,7 +30,13 @@ export async function load(path: string, options: LoadOptions = {}): Promise<Fil
   return loadFiling(path, SECTIONS, options);
 }
 
+export interface ComputeOptions {
+  /** One of the filing's states, by code or name. The results are then those of its package. */
+  readonly state?: string | undefined;
+}
+
 /** Reads no file and no clock. Throws an `InputError` for a fault that only the calculation can find. */
-export function compute(filing: Filing): Results {
-  return new Results(loaded(filing));
+export function compute(filing: Filing, { state }: ComputeOptions = {}): Results {
+  const whole = loaded(filing);
+  return new Results(whole, state === undefined ? undefined : filedState(whole, state));
 }

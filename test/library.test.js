@@ -78,7 +78,7 @@ it("the package ships one file of types, with no internal one in it", () => {
   const types = readFileSync(join(ROOT, "dist/index.d.ts"), "utf8");
   expect(types).not.toMatch(/^import|\b(Book|LoadedFiling|Report|Decimal|CATALOGUE)\b/m);
   const names =
-    "load compute render InputError Filing Results LoadOptions RenderOptions Rendered OutputKind Diagnostic Place Progress InputFile Status ResultsJson TableJson RowJson ColumnJson DiagnosticJson";
+    "load compute render InputError Filing Results ComputeOptions LoadOptions RenderOptions Rendered OutputKind Diagnostic Place Progress InputFile Status ResultsJson TableJson RowJson ColumnJson DiagnosticJson";
   expect(
     types
       .match(/^export \{(.*)\}/m)[1]

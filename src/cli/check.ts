@@ -9,14 +9,16 @@ import { columns, paragraphs, say, sayJson, showDiagnostics, showProgress } from
 export interface CommonOptions {
   readonly set?: Readonly<Record<string, string>>;
   readonly strict?: boolean;
+  /** Works on this state's package alone. */
+  readonly state?: string;
 }
 
 export async function computed(
   filing: string,
-  { set }: CommonOptions,
+  { set, state }: CommonOptions,
   onFile?: (path: string) => void,
 ): Promise<Results> {
-  return compute(await load(filing, { set, onProgress: showProgress, onFile }));
+  return compute(await load(filing, { set, onProgress: showProgress, onFile }), { state });
 }
 
 export function summary({ report }: Results): string {

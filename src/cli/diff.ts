@@ -1,10 +1,11 @@
 /** `ratefile diff`. */
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { parseState } from "../data/values/state.js";
 import { InputError } from "../diagnostics/diagnostics.js";
 import { filingFile } from "../filing/load.js";
 import { attribute } from "../review/attribution.js";
-import { changesByState, ownOrGeneral } from "../review/by-state.js";
+import { changesByState, ownOrGeneral, statesIn } from "../review/by-state.js";
 import { type Attributed, AUTHOR, changesBook } from "../review/changes.js";
 import { compare, type FigureChange, isDecimal } from "../review/compare.js";
 import { type Comparison, changesExhibit, type Version } from "../review/exhibit.js";
@@ -28,14 +29,22 @@ interface DiffOptions extends CommonOptions {
   readonly json?: boolean;
 }
 
+/** The output of a filing for one state has no folder for it. */
+function packageFolder(out: string, state: string): string {
+  const code = parseState(state);
+  return typeof code === "string" && existsSync(join(out, code)) ? code : "";
+}
+
 /** A filing, a results.json, or an output folder that holds one. Nothing if it is refused. */
 async function versionAt(given: string, options: CommonOptions): Promise<Version | undefined> {
-  const stored = join(given, "results.json");
+  const stored = join(given, options.state ? packageFolder(given, options.state) : "", "results.json");
   const path = !existsSync(filingFile(given)) && existsSync(stored) ? stored : given;
   try {
     if (/\.json$/i.test(path)) {
       if (options.set) throw InputError.of("diff-set", {});
-      return { json: readStored(path) };
+      const json = readStored(path);
+      if (options.state && statesIn(json).join() !== parseState(options.state)) throw InputError.of("diff-state", {});
+      return { json };
     }
     const results = await computed(path, options);
     return { json: results.toJSON(), results };
@@ -79,7 +88,7 @@ function tableText(table: Table, layout: Layout): string {
 }
 
 export async function diff(oldPath: string, newPath: string, options: DiffOptions): Promise<number> {
-  const [older, newer] = [await versionAt(oldPath, {}), await versionAt(newPath, options)];
+  const [older, newer] = [await versionAt(oldPath, { state: options.state }), await versionAt(newPath, options)];
   if (!older || !newer) return BAD_INPUT;
   const differences = compare(older.json, newer.json);
   const states = changesByState(older.json, newer.json, differences.figures);

@@ -7,6 +7,7 @@ import { experience } from "./wording/experience.js";
 import { filing } from "./wording/filing.js";
 import { gains } from "./wording/gains.js";
 import { indication } from "./wording/indication.js";
+import { objections } from "./wording/objections.js";
 import { pricing } from "./wording/pricing.js";
 import { profit } from "./wording/profit.js";
 import { refund } from "./wording/refund.js";
@@ -27,6 +28,7 @@ export const AREAS = {
   development,
   indication,
   profit,
+  objections,
   documents,
   commands,
 };
@@ -44,6 +46,7 @@ export const CATALOGUE = {
   ...development,
   ...indication,
   ...profit,
+  ...objections,
   ...documents,
   ...commands,
 };

@@ -53,6 +53,12 @@ function identityOf({ place, message, states }: Diagnostic): string {
   return `${place && placeText(place)} ${message.startsWith(lead) ? message.slice(lead.length) : message}`;
 }
 
+/** Those of `found` that are not among `known`. */
+export function beyond(known: readonly Diagnostic[], found: readonly Diagnostic[]): Diagnostic[] {
+  const identities = new Set(known.map(identityOf));
+  return found.filter((diagnostic) => !identities.has(identityOf(diagnostic)));
+}
+
 /** Collects the problems of a run, so that all are reported together and none twice. */
 export class Diagnostics {
   private readonly found = new Map<string, Diagnostic>();

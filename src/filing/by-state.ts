@@ -2,22 +2,19 @@
 import { parseState, stateName } from "../data/values/state.js";
 import { type Diagnostics, Problem } from "../diagnostics/diagnostics.js";
 import { changesIn, isRemoval } from "./merge.js";
-import { childOf, type MapNode, type Node } from "./tree.js";
+import { OBJECTIONS } from "./objections/schema.js";
+import { childOf, type MapNode, type Node, without } from "./tree.js";
 
 export const BY_STATE = "by_state";
 
 /** These say what the filing is, and so are the same in every state. */
-export const FIXED_KEYS = ["format", "states", "illustrative", "from_example", BY_STATE];
+export const FIXED_KEYS = ["format", "states", "illustrative", "from_example", BY_STATE, OBJECTIONS];
 
 /** `section.key: { WA: value }` stands for `by_state: { WA: { section: value } }`, with `value` under `sets`, if any. */
 const SHORT_FORMS = [
   { section: "revision", key: "increase_by_state", sets: "increase" },
   { section: "narrative", key: "by_state", sets: undefined },
 ] as const;
-
-function without(map: MapNode, key: string): MapNode {
-  return { ...map, entries: new Map([...map.entries].filter(([name]) => name !== key)) };
-}
 
 /** The filing as it stands for a state with no changes of its own. */
 export function generalPart(root: MapNode): MapNode {
@@ -29,7 +26,7 @@ export function generalPart(root: MapNode): MapNode {
   return { ...root, entries };
 }
 
-function under(key: string | undefined, node: Node): Node {
+export function under(key: string | undefined, node: Node): Node {
   const { path, place } = node;
   return key ? { kind: "map", entries: new Map([[key, node]]), path, place } : node;
 }
@@ -54,11 +51,11 @@ function keyedByState(map: Node | undefined, states: readonly string[], diagnost
   return found;
 }
 
-function joined(first: Node | undefined, second: Node, diagnostics: Diagnostics): Node {
+export function joined(first: Node | undefined, second: Node, diagnostics: Diagnostics): Node {
   if (!first) return second;
   if (first.kind !== "map" || second.kind !== "map") {
     const paths = [first, second].map((node) => changesIn(node)[0]?.node.path ?? node.path);
-    const why = "Both give the same value of this state. Keep one.";
+    const why = "Both give the same value. Keep one.";
     diagnostics.report("keys-conflict", { keys: paths, why }, second.place);
     return first;
   }
@@ -67,7 +64,7 @@ function joined(first: Node | undefined, second: Node, diagnostics: Diagnostics)
   return { ...first, entries };
 }
 
-function allowed(changes: MapNode, diagnostics: Diagnostics): MapNode {
+export function allowedChanges(changes: MapNode, diagnostics: Diagnostics): MapNode {
   const refuse = (node: Node | undefined) =>
     node && diagnostics.report("same-in-every-state", { path: node.path }, node.keyPlace ?? node.place);
   let kept = generalPart(changes);
@@ -83,7 +80,7 @@ function allowed(changes: MapNode, diagnostics: Diagnostics): MapNode {
 export function changesByState(root: MapNode, states: readonly string[], diagnostics: Diagnostics) {
   const changes = new Map<string, Node>();
   for (const [code, node] of keyedByState(root.entries.get(BY_STATE), states, diagnostics)) {
-    if (isMap(node, diagnostics)) changes.set(code, allowed(node, diagnostics));
+    if (isMap(node, diagnostics)) changes.set(code, allowedChanges(node, diagnostics));
   }
   for (const { section, key, sets } of SHORT_FORMS) {
     const [general, written] = [root.entries.get(section), childOf(root.entries.get(section), key)];

@@ -9,10 +9,11 @@ import type { Contents } from "../sheet/contents.js";
 import { Asked } from "./asked.js";
 import { differencesExhibit } from "./differences.js";
 import type { Header } from "./header.js";
-import type { LoadedFiling, SoundVersion } from "./load.js";
+import type { LoadedFiling } from "./load.js";
 import { neededBy } from "./needs.js";
 import type { Declaring, FilingSection, StateView } from "./section.js";
 import { StatePart } from "./state-part.js";
+import type { SoundVersion } from "./version.js";
 
 /** One version of the filing, as it is being declared. */
 interface Run {
@@ -109,6 +110,7 @@ class Declaration {
         asked.ask(({ own }) => own.has(needed));
         return run.results.get(needed);
       }),
+      ...(state && { general: <Result>() => this.general.results.get(section) as Result | undefined }),
       inState: (code) => this.viewOf(section, code, state ? run : (this.apart.get(code) ?? run)),
     };
   }

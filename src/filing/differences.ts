@@ -7,9 +7,15 @@ import { pathInWords } from "./path-words.js";
 import type { StatePart } from "./state-part.js";
 import type { Node } from "./tree.js";
 
-function inWords(node: Node): string {
-  if (isRemoval(node)) return "Does not apply";
-  return node.kind === "scalar" ? (node.text ?? "") : "The state's own, as its package shows";
+const MOST_OF_A_LIST = 8;
+
+/** A value as it was typed, or `otherwise` where it is too long for a line. */
+export function changeInWords(node: Node | undefined, otherwise: string): string {
+  if (!node || isRemoval(node)) return "None";
+  if (node.kind === "scalar") return node.text ?? "";
+  const items = node.kind === "list" ? node.items : [];
+  const isShort = items.length > 0 && items.length <= MOST_OF_A_LIST && items.every(({ kind }) => kind === "scalar");
+  return isShort ? items.map((item) => changeInWords(item, otherwise)).join(", ") : otherwise;
 }
 
 function blocksOf(book: Book, { name, part, changed }: StatePart): Block[] {
@@ -21,7 +27,9 @@ function blocksOf(book: Book, { name, part, changed }: StatePart): Block[] {
     const restatesInput = inputs.some((input) => input.label === own?.label);
     return own && own !== general && !own.options.working && !restatesInput ? [own] : [];
   });
-  const statements = others.map(({ path, node }) => [pathInWords(path), inWords(node)] as const);
+  const statements = others.map(
+    ({ path, node }) => [pathInWords(path), changeInWords(node, "The state's own, as its package shows")] as const,
+  );
   const figures = [...inputs, ...moved];
   return [
     ...(statements.length ? [{ statements, title: name }] : []),

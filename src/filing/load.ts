@@ -5,16 +5,26 @@ import { type InputFile, InputFiles } from "../data/files.js";
 import type { Progress } from "../data/types.js";
 import { stateName } from "../data/values/state.js";
 import { type Diagnostic, Diagnostics, InputError } from "../diagnostics/diagnostics.js";
-import { changesByState, generalPart, withShortPaths } from "./by-state.js";
+import { changesByState, generalPart } from "./by-state.js";
 import { keptFromExample } from "./example.js";
 import { format, type Header, statesOf } from "./header.js";
-import { merged } from "./merge.js";
+import { type Letter, readLetters } from "./objections/letters.js";
+import { OBJECTIONS } from "./objections/schema.js";
 import { type Override, withOverride } from "./overrides.js";
 import type { FilingSection } from "./section.js";
 import { withSources } from "./sourced.js";
-import { type MapNode, scalarsOf } from "./tree.js";
+import { type MapNode, scalarsOf, without } from "./tree.js";
 import { validate } from "./validate.js";
-import { allInputs, type Reader, readHeader, readVersion, type Version } from "./version.js";
+import {
+  allInputs,
+  type ChangedVersion,
+  type Reader,
+  readChanged,
+  readHeader,
+  readVersion,
+  type SoundVersion,
+  type Version,
+} from "./version.js";
 import { withNarrativeFiles } from "./written/narrative-file.js";
 import { readYaml } from "./yaml.js";
 
@@ -28,14 +38,6 @@ export interface LoadOptions {
   readonly onFile?: (path: string) => void;
 }
 
-export type SoundVersion = Version & { readonly header: Header };
-
-/** The filing with one state's changes merged in. */
-export interface StateVersion extends SoundVersion {
-  /** As they were written. */
-  readonly changes: MapNode;
-}
-
 export interface LoadedFiling {
   /** Absolute. */
   readonly folder: string;
@@ -44,7 +46,9 @@ export interface LoadedFiling {
   readonly header: Header;
   /** For the states that have no changes of their own. */
   readonly general: SoundVersion;
-  readonly byState: ReadonlyMap<string, StateVersion>;
+  readonly byState: ReadonlyMap<string, ChangedVersion>;
+  /** Each state's objections. They are no part of `root`, since they change nothing that is filed. */
+  readonly letters: ReadonlyMap<string, Letter>;
   /** The filing's own file and those of its narrative, and what was found in reading them. */
   readonly source: Pick<Version, "inputs" | "diagnostics">;
   readonly overrides: readonly Override[];
@@ -109,28 +113,31 @@ async function readVersions(root: MapNode, reader: Reader, diagnostics: Diagnost
   const header = readHeader(written, new Diagnostics());
   const changed = header ? changesByState(root, statesOf(header), diagnostics) : new Map<string, MapNode>();
   const general = await readVersion(written, (code) => !changed.has(code), reader);
-  const byState = new Map<string, StateVersion>();
-  for (const [code, changes] of changed) {
-    const own = withShortPaths(merged(written, changes, diagnostics), changes);
-    const version = await readVersion(own, (other) => other === code, reader, general);
-    byState.set(code, { ...(version as SoundVersion), changes });
-  }
+  const byState = new Map<string, ChangedVersion>();
+  for (const [code, changes] of changed)
+    byState.set(code, await readChanged(general, changes, code, reader, diagnostics));
   return { general, byState };
 }
 
-async function readFiling(root: MapNode, reader: Reader, diagnostics: Diagnostics) {
+async function readFiling(written: MapNode, reader: Reader, diagnostics: Diagnostics) {
+  const root = without(written, OBJECTIONS);
   const { files, sections } = reader;
   const source = { inputs: files.list, diagnostics: diagnostics.all };
   const { general, byState } = await readVersions(root, reader, diagnostics);
   for (const diagnostic of general.diagnostics) diagnostics.add(diagnostic);
   for (const [code, version] of byState) diagnostics.addFrom(stateName(code), version.diagnostics);
   const { header, data } = general;
+  const filedIn = (code: string) =>
+    header && statesOf(header).includes(code) ? (byState.get(code) ?? general) : undefined;
+  const letters = await readLetters(header && written.entries.get(OBJECTIONS), filedIn, reader, diagnostics);
   if (diagnostics.errorCount === 0 && [...data.keys()].every(({ key }) => key === "assumptions")) {
     const keys = sections.map(({ key }) => key).filter((key) => key !== "assumptions");
     diagnostics.report("no-sections", { sections: keys }, root.place);
   }
   if (!header || diagnostics.errorCount > 0) throw new InputError(diagnostics.all);
-  const inputs = allInputs([source, general, ...byState.values()].map((version) => version.inputs));
+  const inputs = allInputs(
+    [source, general, ...byState.values(), ...letters.values()].map((version) => version.inputs),
+  );
   if (header.from_example && !header.illustrative?.value) {
     const kept = keptFromExample(header.from_example.value, root, inputs);
     if (kept.files.length + kept.paths.length > 0) diagnostics.report("example-kept", kept, header.from_example.place);
@@ -143,6 +150,7 @@ async function readFiling(root: MapNode, reader: Reader, diagnostics: Diagnostic
     header,
     general: { ...general, header },
     byState,
+    letters,
     source: {
       ...source,
       diagnostics: [...source.diagnostics, ...diagnostics.all.filter(({ code }) => code === "example-kept")],

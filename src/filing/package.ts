@@ -5,7 +5,7 @@ import type { LoadedFiling } from "./load.js";
 import { changesIn, isRemoval } from "./merge.js";
 import type { Override } from "./overrides.js";
 import { leavesOf, type Node, scalarsOf } from "./tree.js";
-import { allInputs } from "./version.js";
+import { allInputs, type ChangedVersion } from "./version.js";
 
 /** An override of which only a part reaches the package is given as that part. */
 function overridesWithin(overrides: readonly Override[], all: readonly Node[], kept: readonly Node[]): Override[] {
@@ -21,11 +21,13 @@ function overridesWithin(overrides: readonly Override[], all: readonly Node[], k
   });
 }
 
-export function packageFor(code: string, filing: LoadedFiling): LoadedFiling {
-  const own = filing.byState.get(code);
-  const version = own ?? filing.general;
+/** With `whatIf`, the same package from that version. */
+export function packageFor(code: string, filing: LoadedFiling, whatIf?: ChangedVersion): LoadedFiling {
+  const [own, letter] = [filing.byState.get(code), filing.letters.get(code)];
+  const version = whatIf ?? own ?? filing.general;
   const removals = own ? changesIn(own.changes).flatMap(({ node }) => (isRemoval(node) ? node : [])) : [];
-  const [all, kept] = [leavesOf(filing.root), [...leavesOf(version.root), ...removals]];
+  const all = [filing.root, ...[...filing.letters.values()].map(({ node }) => node)].flatMap(leavesOf);
+  const kept = [version.root, ...removals, ...(letter ? [letter.node] : [])].flatMap(leavesOf);
   const places = (nodes: readonly Node[]) => new Set(nodes.map(({ place }) => placeText(place)));
   const [everywhere, here] = [places(all), places(kept)];
   const found = filing.source.diagnostics.filter(
@@ -38,9 +40,10 @@ export function packageFor(code: string, filing: LoadedFiling): LoadedFiling {
     header: version.header,
     general: version,
     byState: new Map(),
+    letters: new Map(),
     overrides: overridesWithin(filing.overrides, all, kept),
     settings: Object.fromEntries(scalarsOf(version.root)),
-    inputs: allInputs([written, version.inputs]),
+    inputs: allInputs([written, version.inputs, whatIf ? [] : (letter?.inputs ?? [])]),
     diagnostics: [...found, ...version.diagnostics],
   };
   return { ...merged, ...disclosedTo([code], merged) };

@@ -28,6 +28,8 @@ export interface Declaring {
   has(key: string): boolean;
   /** What a section among its `needs` declared. Nothing if it is absent or has a fault. */
   resultOf<Result>(section: FilingSection<unknown, unknown, Result>): Result | undefined;
+  /** Only while it runs again in a state's part of the book: its own general result, to reuse what the state leaves alone. */
+  readonly general?: <Result>() => Result | undefined;
   /** The filing as it stands in one of `states`, with that state's changes. */
   inState(code: string): StateView;
 }

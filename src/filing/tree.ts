@@ -31,6 +31,10 @@ export function childOf(node: Node | undefined, step: PropertyKey): Node | undef
   return node?.kind === "list" ? node.items[Number(step)] : undefined;
 }
 
+export function without(map: MapNode, key: string): MapNode {
+  return { ...map, entries: new Map([...map.entries].filter(([name]) => name !== key)) };
+}
+
 export function plain(node: Node): unknown {
   if (node.kind === "scalar") return node.text;
   if (node.kind === "list") return node.items.map(plain);

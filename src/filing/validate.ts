@@ -9,11 +9,17 @@ type Issue = z.core.$ZodIssue;
 
 const origins = new WeakMap<object, Node>();
 
+/** What a map or list of a validated section was made from. */
+export function nodeOf(part: object): Node {
+  const node = origins.get(part);
+  if (!node) throw new Error("This value is not part of a filing");
+  return node;
+}
+
 /** Where a map or list of a validated section stands: at its key, if it has one. */
 export function whereIs(part: object): Located {
   if (part instanceof Given) return part;
-  const node = origins.get(part);
-  if (!node) throw new Error("This value is not part of a filing");
+  const node = nodeOf(part);
   return { path: node.path, place: node.keyPlace ?? node.place };
 }
 

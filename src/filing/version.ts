@@ -3,12 +3,15 @@ import type { InputFile, InputFiles } from "../data/files.js";
 import type { Progress } from "../data/types.js";
 import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostics.js";
 import { Asked } from "./asked.js";
-import { BY_STATE } from "./by-state.js";
+import { BY_STATE, withShortPaths } from "./by-state.js";
 import { type Header, header as headerSchema } from "./header.js";
+import { merged } from "./merge.js";
 import { inOrderOfNeed, neededBy } from "./needs.js";
+import { OBJECTIONS } from "./objections/schema.js";
+import { referenced } from "./reference.js";
 import type { Given } from "./schema.js";
 import type { FilingSection, Reading } from "./section.js";
-import type { MapNode, Node } from "./tree.js";
+import { childOf, leavesOf, type MapNode, type Node } from "./tree.js";
 import { reportUnknownKey, validate } from "./validate.js";
 
 /** What a section can ask while it reads. */
@@ -35,6 +38,15 @@ export interface Version extends Questioned {
   /** The files of its sections. */
   readonly inputs: readonly InputFile[];
   readonly diagnostics: readonly Diagnostic[];
+}
+
+export type SoundVersion = Version & { readonly header: Header };
+
+/** Another version with some changes merged in. It is sound once the filing has been read without error. */
+export interface ChangedVersion extends SoundVersion {
+  readonly base: Version;
+  /** As they were written. */
+  readonly changes: MapNode;
 }
 
 export interface Reader {
@@ -105,7 +117,7 @@ export async function readVersion(
   like?: Version,
 ): Promise<Version> {
   const diagnostics = new Diagnostics();
-  const known = [...HEADER_KEYS, BY_STATE, ...reader.sections.map(({ key }) => key)];
+  const known = [...HEADER_KEYS, BY_STATE, OBJECTIONS, ...reader.sections.map(({ key }) => key)];
   for (const key of written.entries.keys())
     if (!known.includes(key)) reportUnknownKey(key, known, written, diagnostics);
   const data = new Map<FilingSection, unknown>();
@@ -127,4 +139,29 @@ export async function readVersion(
   }
   const inputs = allInputs([...reads.values()].map((read) => read.inputs));
   return { ...version, root: { ...written, entries }, reads, inputs, diagnostics: diagnostics.all };
+}
+
+/** A change to a misspelt assumption set would otherwise make a new set, and change nothing. */
+function checkSets(changes: MapNode, base: Version, version: Version, diagnostics: Diagnostics): void {
+  const [changed, known] = [changes, base.root].map((tree) => childOf(tree, "assumptions"));
+  if (changed?.kind !== "map" || known?.kind !== "map") return;
+  const named = new Set([...leavesOf(version.written)].map(({ text }) => text));
+  for (const [name, set] of changed.entries) {
+    if (set.kind === "map" && !named.has(name))
+      referenced({ text: name, place: set.keyPlace ?? set.place }, known.entries, known.path, diagnostics);
+  }
+}
+
+/** The version for one state: `base` with `changes` merged in. Faults in the merging go to `diagnostics`. */
+export async function readChanged(
+  base: Version,
+  changes: MapNode,
+  code: string,
+  reader: Reader,
+  diagnostics: Diagnostics,
+): Promise<ChangedVersion> {
+  const written = withShortPaths(merged(base.written, changes, diagnostics), changes);
+  const version = await readVersion(written, (other) => other === code, reader, base);
+  checkSets(changes, base, version, diagnostics);
+  return { ...(version as SoundVersion), base, changes };
 }

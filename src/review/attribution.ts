@@ -50,7 +50,9 @@ export async function attribute(
     const results =
       done === groups.length - 1
         ? newer
-        : await unlessRefused(async () => new Results(await loadTree(root, older.filing.folder, SECTIONS)));
+        : await unlessRefused(
+            async () => new Results(await loadTree(root, older.filing.folder, SECTIONS), newer.state),
+          );
     const after = results && valuesOf(results);
     if (!after?.every(isDecimal)) continue;
     if (after.some((value, i) => !sameResult(value, values[i] ?? null))) steps.push({ inputs: pending, values: after });

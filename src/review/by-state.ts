@@ -20,7 +20,7 @@ export function ownOrGeneral<Value>(valueAt: (address: string) => Value | undefi
   return own === undefined ? valueAt(address.replace(OWN, "")) : own;
 }
 
-function statesIn({ settings }: ResultsJson): string[] {
+export function statesIn({ settings }: ResultsJson): string[] {
   const named = Object.entries(settings).filter(([path]) => /^states(\.\d+)?$/.test(path));
   return named.map(([, text]) => parseState(text)).filter((code) => typeof code === "string");
 }

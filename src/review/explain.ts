@@ -1,16 +1,16 @@
 /** How one number came about: its formula in words and in numbers, and what it reads, down to file and line. */
-import { InputError } from "../diagnostics/diagnostics.js";
-import { nearest, nearestWords } from "../diagnostics/nearest.js";
+import { InputError, Problem } from "../diagnostics/diagnostics.js";
 import { type Place, placeText } from "../diagnostics/place.js";
 import { valueJson } from "../render/json.js";
 import { Placement } from "../render/xlsx/placement.js";
-import { addressesLike, cellAt } from "../sheet/address.js";
+import { homeOf } from "../sheet/address.js";
 import type { Book } from "../sheet/book.js";
 import { Input } from "../sheet/figure.js";
 import { type Cell, operandsOf, type Series } from "../sheet/formulas/term.js";
 import { Layout } from "../sheet/print/layout.js";
 import { fullLabel } from "../sheet/print/notes.js";
 import { filled, formulaInNumbers, formulaInWords, operands } from "../sheet/print/worked.js";
+import { cellOrProblem } from "../sheet/suggestions.js";
 import { groupBy } from "../sheet/table.js";
 import { formatCell } from "../sheet/values/format.js";
 
@@ -54,23 +54,12 @@ export interface Source {
   readonly where: string;
 }
 
-const MOST_SUGGESTIONS = 5;
 const MOST_LEVELS = 200;
 
 export function cellOrSuggestions(book: Book, address: string): Cell {
-  const cell = cellAt(book, address);
-  if (cell) return cell;
-  const [, id = "", row] = address.match(/^([^[]+)\[(.+)\]\.?/s) ?? [];
-  const table = book.tables.get(id);
-  const keys = table?.options.across
-    ? table.columns.map((line) => line.id)
-    : table?.index.specs.map(({ key }) => String(key));
-  if (row !== undefined && keys && !keys.includes(row))
-    throw InputError.of("unknown-row", { table: id, row, near: nearest(row, keys), keys });
-  throw InputError.of("unknown-address", {
-    address,
-    near: nearestWords(address, addressesLike(book, address), MOST_SUGGESTIONS),
-  });
+  const found = cellOrProblem(book, address);
+  if (found instanceof Problem) throw new InputError([found.at()]);
+  return found;
 }
 
 function sourceOf({ series, row }: Cell): Explanation["source"] {
@@ -94,7 +83,7 @@ function sourceOf({ series, row }: Cell): Explanation["source"] {
  * recursion of fifty years to a few lines. With one, every cell down to that depth is opened once.
  */
 export function explainCell(book: Book, address: string, depth?: number): Explanation & { sources: Source[] } {
-  const placement = new Placement(new Layout(book));
+  const placement = new Placement(new Layout(homeOf(book, address).book));
   const opened = new Map<Series, Set<string | number>>();
 
   function describe(cell: Cell, level: number): Explanation {

@@ -2,7 +2,14 @@
 import type { Book } from "./book.js";
 import type { Cell } from "./formulas/term.js";
 
-export function cellAt(book: Book, address: string): Cell | undefined {
+/** The book that an address leads to, and the address there. */
+export function homeOf(book: Book, address: string): { readonly book: Book; readonly address: string } {
+  const [prefix, other] = [...book.beside].find(([each]) => address.startsWith(`${each}.`)) ?? [];
+  return other ? { book: other, address: address.slice(`${prefix}.`.length) } : { book, address };
+}
+
+export function cellAt(whole: Book, given: string): Cell | undefined {
+  const { book, address } = homeOf(whole, given);
   const check = address.startsWith("check:") ? book.checks.get(address.slice("check:".length)) : undefined;
   const scalar = check?.verdict ?? book.figures.get(address) ?? book.inputs.get(address);
   if (scalar) return { series: scalar, row: 0 };

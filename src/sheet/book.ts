@@ -34,6 +34,8 @@ function enter<Item>(items: Map<string, Item>, name: string, item: Item): Item {
 }
 
 export class Book {
+  /** Other books whose cells can be quoted, each by the prefix of their addresses. No formula may read them. */
+  readonly beside = new Map<string, Book>();
   private readonly whole = new Contents();
   private part: BookPart | undefined;
 

@@ -153,13 +153,24 @@ export const filing = {
     (a: { path: string }) => `null removes a key, and the filing has no ${a.path}. Check the spelling, or delete this.`,
   ),
   "same-in-every-state": error(
-    "A key that describes the whole filing is given for one state",
-    (a: { path: string }) => `${a.path} cannot be given for one state. Move it out of by_state, or delete it.`,
+    "A key that describes the whole filing is given for one state or a what-if",
+    (a: { path: string }) =>
+      `${a.path} cannot differ for one state or in a what-if. Give it for the whole filing, or delete it.`,
   ),
   "state-other-kind": error(
     "A state's changes turn a new form into a revision, or the reverse",
     (a: { name: string }) =>
       `The filing is a new form in some states and a revision in others, as in ${a.name}. Make a filing for each kind.`,
+  ),
+  "state-unknown-here": error(
+    "Results are asked for a state that the filing is not for",
+    (a: { state: string; states: readonly string[] }) =>
+      `The filing is not for "${a.state}". ${a.states.length ? `Name ${listed(a.states, "or")}` : "It names no state, so leave the state out"}.`,
+  ),
+  "diff-state": error(
+    "Stored results are not those of the one state that is asked for",
+    (_: Nothing) =>
+      "These results are not that state's alone. Give the results.json in the state's folder, or the filing.",
   ),
   "library-argument": error(
     "A program gives the library the wrong kind of argument",
