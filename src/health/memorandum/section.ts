@@ -12,19 +12,6 @@ import { holds, meets } from "../shortfalls.js";
 import { rulesOf } from "../standards/rule-book.js";
 import { standards } from "../standards/section.js";
 
-function pricingFacts(context: Declaring) {
-  const priced = context.resultOf(pricing);
-  if (!priced) return null;
-  const { basis } = priced.projection;
-  return {
-    basis: basis.describe(),
-    source: basis.set.source ?? null,
-    lapses: basis.set.rates.has("lapse"),
-    deaths: basis.set.rates.has("mortality"),
-    reserves: priced.reserves.map(({ id, caption }) => ({ id, caption })),
-  };
-}
-
 function experienceFacts(context: Declaring) {
   const past = context.resultOf(experience);
   if (!past) return null;
@@ -69,7 +56,7 @@ function factsOf(context: Declaring) {
     title: header.title.value,
     checked: checks.length > 0,
     revision: revised,
-    pricing: pricingFacts(context),
+    pricing: context.resultOf(pricing)?.facts ?? null,
     experience: experienceFacts(context),
     standards: tested,
     credibility: context.resultOf(credibility)?.facts ?? null,
