@@ -39,7 +39,6 @@ interface Declared extends Statement {
   readonly schedule: ScheduleH;
   /** The data and the schedule before any rounding, which is what the tie-outs test. */
   readonly exact: { readonly data: DataSheet; readonly schedule: ScheduleH };
-  readonly wholeDollars: boolean;
   /** The forms are left to the workbook. */
   readonly long: boolean;
   /** Adds an exhibit, whose template is named for its id. */
@@ -67,7 +66,7 @@ export function declareStatement(book: Book, statement: Statement): void {
     const line = `Calendar year ${year}; ${basis}. Supporting work, not the official blank`;
     book.exhibit({ id, title, sheet, basis: line, wording, blocks });
   };
-  const declared = { ...statement, book, data, schedule, exact, wholeDollars, long, exhibit };
+  const declared = { ...statement, book, data, schedule, exact, long, exhibit };
 
   scheduleExhibits(declared);
   const { totals, table: agreement } = policyExperienceExhibits(declared);
@@ -209,7 +208,7 @@ function netLevelExhibit({ book, data, config, long, exhibit }: Declared): NetLe
 }
 
 function tieOutExhibits(declared: Declared, agreement: Table): void {
-  const { book, exact, config, layout, prior, wholeDollars, exhibit } = declared;
+  const { book, exact, config, layout, prior, exhibit } = declared;
   const { data, schedule } = exact;
   const tolerance = () => inputOr(book, "statement.tolerance", "Tolerance of a tie-out", CENTS, config.tolerance, 0);
   const controls = Object.keys(config.control_totals ?? {}).length > 0 ? config.control_totals : undefined;
@@ -224,7 +223,7 @@ function tieOutExhibits(declared: Declared, agreement: Table): void {
   checkNetReserves(book, schedule);
   checkFootnotes(book, schedule);
   if (questioned) blocks.push({ table: questioned, print: questioned.rows.length <= MOST_QUESTIONS_PRINTED });
-  if (wholeDollars) blocks.push({ table: declareRounding(book, declared.schedule, schedule) });
+  if (declared.data.whole) blocks.push({ table: declareRounding(book, declared.schedule, schedule) });
   else blocks.push(...tables(...declareFooting(book, schedule, HEADINGS[layout])));
   exhibit("statement.tie_outs", "Tie-outs and rounding", "Tie-outs", "tie-outs are to the cent", blocks, {
     controls: !!controls,

@@ -40,6 +40,8 @@ export interface WriteIn {
 export interface DataSheet {
   readonly table: Table<FormRecord>;
   readonly layout: Layout;
+  /** Every amount is in whole dollars, and so must be any that is worked from them. */
+  readonly whole: boolean;
   readonly business: Column;
   readonly market: Column;
   readonly heading: Column;
@@ -92,7 +94,7 @@ export function declareDataSheet(
   const reported = namesOf(REPORTED)
     .filter((name) => present.has(name))
     .map((name) => ({ reported: input(name, REPORTED[name], `${name}_as_reported`), worked: worked[name] }));
-  return { ...data, reported };
+  return { ...data, reported, whole: false };
 }
 
 /** A second sheet with the rows and columns of the first, each amount of money restated in whole dollars. */
@@ -107,7 +109,11 @@ export function declareFormAmounts(book: Book, exact: DataSheet, restated: (give
   const writeIns = exact.writeIns.flatMap((each) =>
     each.column === exact.given.write_ins ? [] : { ...each, column: copy(each.column) },
   );
-  return { ...withWorkedAmounts(classified, { given: given as DataSheet["given"], writeIns }, AMOUNT), reported: [] };
+  return {
+    ...withWorkedAmounts(classified, { given: given as DataSheet["given"], writeIns }, AMOUNT),
+    reported: [],
+    whole: true,
+  };
 }
 
 /** The rows, with the labels that place each in the exhibits. */
@@ -141,7 +147,7 @@ function withWorkedAmounts(
   classified: ReturnType<typeof declareClassified>,
   { given, writeIns }: Amounts,
   format: Format,
-): Omit<DataSheet, "reported"> {
+): Omit<DataSheet, "reported" | "whole"> {
   const derived = (id: string, label: string, value: Formula) => classified.table.column(id, label, value, { format });
   const increase = (balances: { start: readonly Amount[]; end: readonly Amount[] }) =>
     addedUp(balances.end.map((name) => given[name])).minus(addedUp(balances.start.map((name) => given[name])));

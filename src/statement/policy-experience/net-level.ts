@@ -7,7 +7,7 @@
 
 import type { Carrying, Timing, When } from "../../actuarial/interest.js";
 import { adjustedClaims, atPremiumDate, DISCOUNT, discountAt, factorAt } from "../../actuarial/interest.js";
-import { type Book, type Column, type Formula, type Input, lift, type Scalar } from "../../sheet/index.js";
+import { type Book, type Column, type Formula, type Input, lift, round, type Scalar } from "../../sheet/index.js";
 import { type Detail, formTable } from "../form-lines.js";
 import type { DataSheet } from "../forms/data-sheet.js";
 
@@ -66,7 +66,12 @@ export function declareNetLevel(book: Book, data: DataSheet, basis: NetLevelBasi
   table.ratio("net_level_loss_ratio", "Loss ratio", netLevel, earned, { group });
 
   const atInterest = adjustedClaims(claims, opening, closing, basis.factors);
-  const adjustment = table.amount("interest_adjustment", "Interest adjustment", atInterest.minus(netLevel));
+  const interest = atInterest.minus(netLevel);
+  const adjustment = table.amount(
+    "interest_adjustment",
+    "Interest adjustment",
+    data.whole ? round(interest, 0) : interest,
+  );
   table.ratio("adjusted_loss_ratio", "Adjusted loss ratio", netLevel.plus(adjustment), earned);
   return { table, adjustment };
 }
