@@ -6,7 +6,6 @@
 import type { Given } from "../filing/index.js";
 import type { Located } from "../filing/tree.js";
 import {
-  type Book,
   type Column,
   Decimal,
   type Formula,
@@ -19,7 +18,6 @@ import {
   one,
   percent,
   type RowSpec,
-  type Scalar,
   type Table,
 } from "../sheet/index.js";
 
@@ -82,13 +80,12 @@ export function factorsAt(rate: Formula, timing: Timing): Factors {
   return factorsOf(rate, discount, timing, () => midYearAt(rate, discount, timing.halfYear));
 }
 
-/** For a level rate the factors are figures, declared once and listed in `shown`. */
-export function levelFactors(book: Book, name: string, rate: Formula, timing: Timing, shown: Scalar[]): Factors {
-  const figure = (id: string, label: string, value: Formula) => {
-    const address = `assumptions.${name}.${id}`;
-    if (!book.figures.has(address)) shown.push(book.figure(address, `${label} (${name})`, DISCOUNT, value));
-    return book.figures.get(address) as Formula;
-  };
+/** For a level rate the factors are figures. `figure` declares each once, however often it is asked for. */
+export function levelFactors(
+  figure: (id: string, label: string, value: Formula) => Formula,
+  rate: Formula,
+  timing: Timing,
+): Factors {
   const discount = figure("discount_factor", "Discount factor", discountAt(rate));
   const { halfYear } = timing;
   const label = halfYear === "simple" ? "Simple mid-year factor" : "Mid-year factor";

@@ -10,6 +10,7 @@ import { readYaml } from "./yaml.js";
 const FOLDERS = {
   "new-form": "critical-illness",
   "rate-revision": "medical-revision",
+  "long-term-care": "long-term-care-increase",
   refund: "medicare-supplement-refund",
   "annual-statement": "annual-statement",
   indication: "auto-liability",

@@ -1,6 +1,7 @@
 /** An assumption set's interest and timing as inputs of the book, with its part of the assumptions exhibit. */
 
 import {
+  DISCOUNT,
   type Factors,
   type Interest,
   interestText,
@@ -29,6 +30,7 @@ export class ValuationBasis {
   private readonly scalars: Scalar[] = [];
   /** The lines that describe it in the exhibit. */
   readonly statements: [string, string][] = [];
+  private readonly factorFigures = new Map<string, Scalar>();
   private yearlyInterest: Column | undefined;
 
   constructor(
@@ -42,7 +44,7 @@ export class ValuationBasis {
     this.statements.push(["Interest", interestText(set.interest)], ["Timing", captionOf(timingText(set.timing))]);
     blocks.push({ statements: this.statements, title: `${captionOf(set.name)} basis` });
     const rate = this.interest.by === "level" && this.levelRate(this.interest.rate);
-    if (rate) levelFactors(book, set.name, rate, set.timing, this.scalars);
+    if (rate) levelFactors(this.factor, rate, set.timing);
     else this.interestTable();
   }
 
@@ -76,8 +78,22 @@ export class ValuationBasis {
   factors<Row extends RowSpec>(table: Table<Row>, yearOf: (row: Row) => number, timing = this.set.timing): Factors {
     const rate = this.rate(table, yearOf);
     if (this.interest.by !== "level") return yearlyFactors(table, rate, timing);
-    return levelFactors(this.book, this.set.name, rate, timing, this.scalars);
+    return levelFactors(this.factor, rate, timing);
   }
+
+  private readonly factor = (id: string, label: string, value: Formula): Scalar => {
+    const known = this.factorFigures.get(id);
+    if (known) return known;
+    const figure = this.book.figure(
+      `assumptions.${this.set.name}.${id}`,
+      `${label} (${this.set.name})`,
+      DISCOUNT,
+      value,
+    );
+    this.factorFigures.set(id, figure);
+    this.scalars.push(figure);
+    return figure;
+  };
 
   private levelRate(rate: Given<Decimal>): Scalar {
     return this.scalar(rate, "Interest rate", percent(1));

@@ -1,6 +1,7 @@
 /** Actual against expected: Barnhart's cumulative ratio, and claims by year and by duration. */
 import { type Column, type Figure, type Formula, keyed, RATIO, span, sum, type Table } from "../../sheet/index.js";
 import type { Projection } from "../pricing/projection.js";
+import { pricedClasses } from "./priced-classes.js";
 import { declareSlices, type Expectation, type Slices, summed } from "./slices.js";
 import { accrualsOf } from "./sources.js";
 import type { ExperienceYears, Study } from "./years.js";
@@ -28,17 +29,20 @@ export function declareComparison(
   const { table, cumulative, incurred } = totals;
   table.panel("Actual to expected");
   const byDuration = period === "calendar-year" && ledger.splitsBy("issue_year", accrualsOf(sources));
-  const slices = byDuration ? declareSlices(study, totals, "issue year", ["issue_year"], expectation) : undefined;
-  const durations = slices && durationTable(study, slices);
+  const byClass = expectation?.from === "pricing" && pricedClasses(study, expectation.projection).length > 0;
+  const [name, by, over] = byDuration ? ["issue year", ["issue_year"], "issue years"] : ["priced class", [], "classes"];
+  const slices = byDuration || byClass ? declareSlices(study, totals, name, by, expectation) : undefined;
+  const durations = slices && byDuration ? durationTable(study, slices) : undefined;
 
   const claims = slices?.expected
-    ? summed(slices.expected, "issue years", [slices.year, table.key])
+    ? summed(slices.expected, over, [slices.year, table.key])
     : expectation?.from === "data" && totals.sums.of("expected_claims");
   const inYear = { group: "In the year" };
   const expected = claims ? table.amount("expected_claims", "Expected claims", claims, inYear) : undefined;
   if (expected) table.ratio("claims_to_expected", "Actual to expected", incurred, expected, inYear);
 
-  const priced = period === "policy-year" && projection && pricedCurve(study, totals, projection);
+  // By class, the expectation follows the mix that was sold, and not the one that was priced.
+  const priced = period === "policy-year" && !byClass && projection && pricedCurve(study, totals, projection);
   const ratio = priced || (expected && expectedCurve(totals, expected));
   if (!ratio) return { figures: [], curve: undefined, expected, toDate: undefined, durations };
   const toDate = table.column("expected_cumulative_loss_ratio", "Expected loss ratio", ratio, {

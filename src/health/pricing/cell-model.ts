@@ -46,7 +46,7 @@ export interface CellModel {
   readonly volumes: Volumes | undefined;
 }
 
-function poolOf(book: Book, id: string, volumes: Volumes, on: ProjectionBasis, apart: readonly string[] = []) {
+export function poolOf(book: Book, id: string, volumes: Volumes, on: ProjectionBasis, apart: readonly string[] = []) {
   const shared = [...on.rates].flatMap(([name, lookup]) => (PER_UNIT.includes(name) ? [] : lookup));
   return pooled(
     book,
@@ -81,13 +81,23 @@ function discountedFlows({ cells: { table }, inForce }: CellModel, { discounts }
   return { premium, claims, expenses: undefined };
 }
 
-function averagePremiumOf(book: Book, { cells, volumes }: CellModel) {
+export function averagePremiumOf(book: Book, { cells, volumes }: Pick<CellModel, "cells" | "volumes">) {
   const average = volumes
     ? volumes.gross.total().over(volumes.policies.total())
     : sumProduct(cells.policies.all(), cells.premium.all())
         .over(cells.policies.total())
         .plus(cells.fee ?? 0);
   return book.figure("pricing.average_premium", "Average annual premium at issue", dollars(2), average);
+}
+
+/** A cohort may mix classes, so the cells are projected again in cohorts that do not. */
+export function ratiosByClass(book: Book, { cells, volumes, on }: Omit<CellModel, "inForce">): Projection["ratiosBy"] {
+  return onDemand((by) => {
+    const id = `pricing.cohorts_by.${by.join(" / ")}`;
+    const names = { id: `${id}.years`, title: "Projection by cohort and class", sheet: "Cohorts by class" };
+    const flows = project(book, names, cells, poolOf(book, id, volumes as Volumes, on, by), on);
+    return declareClassRatios(book, by, { ...flows, classesOf: ({ cohort }) => cohort.cells[0].classes });
+  });
 }
 
 const MOST_AGES_LISTED = 12;
@@ -182,12 +192,7 @@ export function declareCellModel(
     source ? groupings.map(([name, groups]) => [name, declareClass(book, name, groups, source)]) : [],
   );
 
-  const ratiosBy = onDemand((by) => {
-    const id = `pricing.cohorts_by.${by.join(" / ")}`;
-    const own = { id: `${id}.years`, title: "Projection by cohort and class", sheet: "Cohorts by class" };
-    const flows = project(book, own, cells, poolOf(book, id, volumes as Volumes, on, by), on);
-    return declareClassRatios(book, by, { ...flows, classesOf: ({ cohort }) => cohort.cells[0].classes });
-  });
+  const ratiosBy = ratiosByClass(book, model);
   const averagePremium = averagePremiumOf(book, model);
   const projection: Projection = {
     ...totals,
@@ -197,5 +202,5 @@ export function declareCellModel(
     classes,
     ratiosBy,
   };
-  return { projection, model, dollar, byClass, rates, solved };
+  return { projection, model, values, dollar, byClass, rates, solved };
 }

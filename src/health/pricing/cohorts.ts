@@ -124,10 +124,19 @@ export function declareVolumes(book: Book, cells: CellInputs): Volumes {
   const counted = table.byRow(({ rider }) => (rider ? 0 : cells.policies));
   const policies = table.amount("policies", "Policies, without riders", counted);
   const units = table.amount("units", "Units", cells.policies.times(cells.units));
+  return { table, policies, units, ...premiumsIssued(table, cells, policies) };
+}
+
+/** `policies` are those that pay the fee. */
+export function premiumsIssued(
+  table: Table<Cell>,
+  cells: CellInputs,
+  policies: Column,
+): Pick<Volumes, "premium" | "gross"> {
   const label = `Annual premium${cells.fee ? " before fees" : ""}`;
   const premium = table.amount("premium", label, cells.policies.times(cells.premium));
   const gross = cells.fee ? table.amount("gross", "Annual premium", premium.plus(policies.times(cells.fee))) : premium;
-  return { table, policies, units, premium, gross };
+  return { premium, gross };
 }
 
 /** A row for each cohort, which says what it is made of. */

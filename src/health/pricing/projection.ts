@@ -132,20 +132,29 @@ export interface Projected extends Assumed, Decrements, Benefits, Issued, Flows 
   readonly cohorts: Cohorts;
 }
 
+/** P */
+export function premiumOf(
+  { column, timing, whilePaying }: Pick<Assumed, "column" | "timing" | "whilePaying">,
+  { opening, exposure }: Pick<Projected, "opening" | "exposure">,
+  annualPremium: Formula,
+): Column {
+  return column("premium", whilePaying(opening.times(exposure(timing.premiums)).times(annualPremium)));
+}
+
 /** l, P and C, from the number issued. */
 export function flowsOf(
-  { column, timing, whilePaying }: Pick<Assumed, "column" | "timing" | "whilePaying">,
+  assumed: Pick<Assumed, "column" | "timing" | "whilePaying">,
   year: Decrements,
   amounts: Benefits & Issued,
 ): Flows {
+  const { column, timing } = assumed;
   const incidence = incidenceOf(year, amounts, timing);
-  const paying = year.exposure(timing.premiums);
   const opening = column(
     "opening",
     later(() => closing.previous(amounts.issued)),
   );
   const closing: Column = column("closing", opening.times(year.survival));
-  const premium = column("premium", whilePaying(opening.times(paying).times(amounts.annualPremium)));
+  const premium = premiumOf(assumed, { opening, exposure: year.exposure }, amounts.annualPremium);
   const benefits = new Map<Benefit, Column>();
   for (const [kind, { amount, share }] of incidence) {
     benefits.set(kind, column(incidence.size > 1 ? kind : "claims", opening.times(share).times(amount)));

@@ -81,6 +81,10 @@ async function readBlock(config: PricingConfig, given: RowsConfig, set: Assumpti
   const lives = { insured: cells, classes };
   const premium = await readPremiumRates(config, lives, context);
   const target = config.solve && readTarget(config.solve, classes, cells, diagnostics);
+  const minimum = config.solve?.state_minimum;
+  if (minimum?.value && context.header && !statesOf(context.header).length) {
+    diagnostics.report("missing-key", { key: "states", path: "", why: "state_minimum needs them." }, minimum.place);
+  }
   if (config.rate_pages && !rated) checkOneRateEach(cells, classes, diagnostics);
   checkStates(cells, given, context);
 

@@ -6,19 +6,26 @@ import type { Facts } from "../../sheet/index.js";
 import { assumptions, basisOf, projectionBasisOf } from "../assumptions/section.js";
 import type { RatedSet } from "../assumptions/set.js";
 import { checkUnits } from "../plausibility.js";
+import { suppliedStandards } from "../standards/supplied.js";
+import { minimumTarget } from "../standards/target.js";
 import { type CellModel, declareCellModel } from "./cell-model.js";
+import type { CellValues } from "./cell-values.js";
 import { pricingExhibits } from "./exhibits.js";
 import { declareFiledRates } from "./filed-rates.js";
 import { declareOwnProjection } from "./own-projection.js";
 import type { Projection } from "./projection.js";
 import { type BlockData, type ModelData, readPricing } from "./read.js";
+import { reprice } from "./repricing.js";
 import { declareReserve, type Reserve } from "./reserve.js";
 import { type PricingConfig, schema } from "./schema.js";
+import type { MinimumFor } from "./solved-rates.js";
 
 export interface Pricing {
   readonly projection: Projection;
   /** Nothing for a projection from the company's own model. */
   readonly model: CellModel | undefined;
+  /** Where cells share cohorts. */
+  readonly values?: CellValues | undefined;
   readonly reserves: readonly Reserve[];
   /** For the memorandum. */
   readonly facts: Facts;
@@ -43,6 +50,28 @@ function fromModel({ own, classes, set, place }: ModelData, context: Declaring):
   };
 }
 
+/** The general rates of a filing for several states take no state's minimum. */
+function minimumOf({ config }: BlockData, context: Declaring): MinimumFor | undefined {
+  const [code, ...others] = context.states;
+  if (!config.solve?.state_minimum?.value || !code || others.length) return undefined;
+  return (premiumAt) => minimumTarget(context, code, premiumAt);
+}
+
+const ALL_BUT_THE_TARGET = [
+  "assumptions",
+  ...Object.keys(schema.shape).flatMap((key) => (key === "solve" || key === "rate_pages" ? [] : `pricing.${key}`)),
+];
+
+/** In the book for all the states, a state that differs only in its target is solved from the general values. */
+function fromGeneral(data: BlockData, context: Declaring): Pricing | undefined {
+  const { projection, model, values, facts } = context.general?.<Pricing>() ?? {};
+  if (!projection || !model || !values || !facts || !data.target) return undefined;
+  const { changes } = context.inState(context.states[0] as string);
+  if (data.reserves.length || data.classes.includes("state") || ALL_BUT_THE_TARGET.some(changes)) return undefined;
+  const own = reprice(context, { projection, model, values }, data.target, minimumOf(data, context));
+  return { ...own, values, reserves: [], facts };
+}
+
 function fromCells(data: BlockData, context: Declaring): Pricing | undefined {
   const { book, diagnostics } = context;
   const isFiled = inStates(context);
@@ -51,7 +80,7 @@ function fromCells(data: BlockData, context: Declaring): Pricing | undefined {
   const before = diagnostics.errorCount;
   const parts = declareCellModel(context, { ...data, cells }, () => basisFor(data.priced), {
     isFiled,
-    minimumFor: undefined,
+    minimumFor: minimumOf(data, context),
   });
   if (diagnostics.errorCount > before) return undefined;
   const { projection, model, rates } = parts;
@@ -59,7 +88,7 @@ function fromCells(data: BlockData, context: Declaring): Pricing | undefined {
     declareReserve(book, { name, on: basisFor(rated), method, byCell: context.has("gains") }, projection, model),
   );
   checkUnits(projection.claims, projection.premium, "cells", data.place, diagnostics);
-  const filed = rates && !context.has("revision") && !projection.years.options.part;
+  const filed = rates && !context.has("revision") && !context.general;
   const facts = pricingExhibits(book, { ...parts, reserves, filed });
   if (filed) {
     const { states } = context;
@@ -68,14 +97,16 @@ function fromCells(data: BlockData, context: Declaring): Pricing | undefined {
     );
     declareFiledRates(context, data.config, model.cells, rates, alike);
   }
-  return { projection, model, reserves, facts };
+  return { projection, model, values: parts.values, reserves, facts };
 }
 
 export const pricing: FilingSection<PricingConfig, BlockData | ModelData, Pricing> = section({
   key: "pricing",
-  needs: [assumptions],
+  needs: [assumptions, suppliedStandards],
   schema,
+  classes: ({ by = [] }) => by.filter(({ value }) => value !== "issue_age"),
   differsFor: ({ config, classes }) => classes.includes("state") || config.solve?.state_minimum?.value === true,
   read: readPricing,
-  declare: (data, context) => ("own" in data ? fromModel(data, context) : fromCells(data, context)),
+  declare: (data, context) =>
+    "own" in data ? fromModel(data, context) : (fromGeneral(data, context) ?? fromCells(data, context)),
 });

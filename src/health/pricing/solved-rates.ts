@@ -48,10 +48,17 @@ export function declareSolvedRates(
   // A rate is still wanted where no sales are expected, so there the group's cells count equally.
   const unsold = groups.some(({ rows }) => rows.every(({ policies }) => policies.isZero()));
   const sold = (cell: Cell) => totalOf(cells.policies, rowOf(cell).rows).above(0);
-  const weights = values.table.byRow((cell) => when(sold(cell), cells.policies, one));
-  const weight = unsold ? values.table.column("weight", "Weight in its rate group", weights) : cells.policies;
+  const detail = book.table("pricing.rate_cells", {
+    title: "Present values for all the policies of each cell",
+    sheet: "Rates by cell",
+    key: ["cell", "Cell"],
+    rows: cells.table.rows,
+    detail: true,
+  });
+  const weights = detail.byRow((cell) => when(sold(cell), cells.policies, one));
+  const weight = unsold ? detail.column("weight", "Weight in its rate group", weights) : cells.policies;
   const summed = (id: string, label: string, perPolicy: Formula): Column => {
-    const all = values.table.amount(`all_${id}`, label, perPolicy.times(weight), { group: "For all of its policies" });
+    const all = detail.amount(id, label, perPolicy.times(weight));
     const words = `${label.toLowerCase()}, summed over the cells that share the rate (workbook)`;
     const total = table.byRow(({ rows }) => totalOf(all, rows)).worded(words);
     return table.column(id, label, total, { format: number(0), group: "Present value" });
@@ -112,7 +119,7 @@ export function declareSolvedRates(
   /** Before rounding, which can only lower it. */
   function averagePremiumAt(lossRatio: Formula): Formula {
     const all = cells.table.rows;
-    const units = values.table.amount("units_issued", "Units issued", cells.policies.times(cells.units));
+    const units = detail.amount("units_issued", "Units issued", cells.policies.times(cells.units));
     const issued = table.byRow(({ rows }) => totalOf(units, rows)).times(rateForLossRatio(group, lossRatio));
     const premium = table.amount("trial_premium", "Annual premium at the state's usual minimum", issued, {
       printed: false,

@@ -7,9 +7,11 @@ import {
   averageShare,
   type Decrements,
   discountsOf,
+  type Flows,
   flowsOf,
   type Projected,
   type Projection,
+  premiumOf,
 } from "../pricing/projection.js";
 import { policyYearTable, type Years } from "../pricing/years.js";
 import type { Scenario, ScenarioTable } from "./scenarios.js";
@@ -21,6 +23,16 @@ interface Pair {
 
 type Persisting = (scenario: Scenario, by: Formula) => Pair;
 
+interface Reprojected extends Pick<Decrements, "exposure"> {
+  /** The input that sizes the change. */
+  readonly size: Formula | undefined;
+  readonly flows: Flows;
+  readonly year: Column;
+}
+
+/** A scenario's survival and claims do not depend on the rates, so a state that differs only in those takes them. */
+const projected = new WeakMap<Column, Map<string, Reprojected>>();
+
 /** Mortality is unchanged, so no more can stay than live. */
 function reprojecting(book: Book, years: Years, inForce: Projected): Persisting {
   const { footing, years: rows } = inForce.cohorts;
@@ -29,16 +41,26 @@ function reprojecting(book: Book, years: Years, inForce: Projected): Persisting 
   const key = [inForce.table.key.id, inForce.table.key.label] as const;
   const table = book.table(`sensitivity.${id}`, { title, sheet: title, key, rows, detail: true });
   const year = table.label("year", "Policy year", (row) => row.year);
-  const { mortality, timing } = inForce;
+  const { mortality, timing, whilePaying } = inForce;
   const living = one.minus(mortality ?? 0);
+  const known = projected.get(inForce.opening) ?? new Map<string, Reprojected>();
+  projected.set(inForce.opening, known);
   return (scenario, by) => {
-    const column = captioned(table, cohortCaptions(footing), scenario);
-    const survival = column("survival", min(inForce.survival.times(one.plus(by)), living));
+    const assumed = { column: captioned(table, cohortCaptions(footing), scenario), timing, whilePaying };
+    const size = scenario.change?.size;
+    const earlier = known.get(scenario.key);
+    if (earlier && earlier.size === size) {
+      const premium = premiumOf(assumed, { ...earlier.flows, exposure: earlier.exposure }, inForce.annualPremium);
+      return {
+        premium: premium.sumWhere([year, years.key]),
+        claims: earlier.flows.claims.sumWhere([earlier.year, years.key]),
+      };
+    }
+    const survival = assumed.column("survival", min(inForce.survival.times(one.plus(by)), living));
     const exposure = (when: When) => (when === "middle" ? averageShare(survival) : 1);
-    const decrements: Decrements = { mortality, lapse: living.minus(survival), survival, exposure };
-    const flows = flowsOf({ column, timing, whilePaying: inForce.whilePaying }, decrements, inForce);
-    const added = (flow: Column) => flow.sumWhere([year, years.key]);
-    return { premium: added(flows.premium), claims: added(flows.claims) };
+    const flows = flowsOf(assumed, { mortality, lapse: living.minus(survival), survival, exposure }, inForce);
+    if (!earlier) known.set(scenario.key, { size, flows, exposure, year });
+    return { premium: flows.premium.sumWhere([year, years.key]), claims: flows.claims.sumWhere([year, years.key]) };
   };
 }
 
