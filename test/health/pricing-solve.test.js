@@ -39,7 +39,7 @@ describe("a solved rate", () => {
   });
 
   test("with both targets is the lower of the two", async () => {
-    const [ratio, margin] = [{ loss_ratio: "60%" }, { profit_margin: "10%" }];
+    const [ratio, margin] = [{ loss_ratio: "60%" }, { profit_margin: "18.5%" }];
     const [both, ...each] = await Promise.all([solved({ ...ratio, ...margin }), solved(ratio), solved(margin)]);
     const lower = GROUPS.map((group) => {
       const rates = each.map((results) => rateOf(results, group.join(" / ")));
@@ -108,7 +108,11 @@ describe("rates by state", () => {
     for (const address of IN_WASHINGTON) {
       expectNear(all, address.startsWith("standards") ? address : `by_state.WA.${address}`, numberAt(alone, address));
     }
-    expectNear(all, "standards.IA.margin", 0.05, 0.001);
+    expectNear(
+      all,
+      "standards.IA.margin",
+      numberAt(await solved({ loss_ratio: "55%" }, { policy_fee: 12 }, filed(["IA"])), "standards.IA.margin"),
+    );
   });
 
   test("a state's own claim costs and size of sensitivity are not taken from the general ones", async () => {

@@ -59,7 +59,7 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
   const facts = {
     states: listed(states.map(stateName)) || null,
     apart: listed(apart.map(stateName)) || null,
-    dates: [...dates.values()].map(({ label, address }) => ({ label, address })),
+    dates: [...dates.values()].map(({ label, text }) => ({ label, date: text })),
     fee: fee?.address ?? null,
     period: MODES[settings?.mode?.value ?? "annual"].label.toLowerCase(),
     modes: worked.length > 1,
