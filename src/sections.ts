@@ -15,9 +15,11 @@ import { experience } from "./health/experience/section.js";
 import { gains } from "./health/gains/section.js";
 import { memorandum } from "./health/memorandum/section.js";
 import { pricing } from "./health/pricing/section.js";
+import { rateSummary } from "./health/rate-summary/section.js";
 import { refund } from "./health/refund/section.js";
 import { revision } from "./health/revision/section.js";
 import { sensitivity } from "./health/sensitivity/section.js";
+import { standardsChart } from "./health/standards/chart.js";
 import { standards } from "./health/standards/section.js";
 import { statement } from "./statement/section.js";
 
@@ -28,7 +30,9 @@ export const SECTIONS: readonly FilingSection[] = [
   experience,
   gains,
   revision,
+  rateSummary,
   credibility,
+  standardsChart,
   standards,
   sensitivity,
   memorandum,

@@ -125,6 +125,19 @@ describe("incurred claims from a lag study", () => {
     expectNear(results, "experience.by.plan[G].incurred_claims", 77 + 20);
   });
 
+  it("takes each class's own ultimates where the study has the class", async () => {
+    const scaled = (plan, times) => development.paid.data.map((cell) => ({ ...cell, plan, value: cell.value * times }));
+    const sections = (plans) => ({
+      ...filing(
+        plans.flatMap((plan) => monthly(4, () => ({ plan }))),
+        { incurred_from: "paid", by: "plan" },
+      ),
+      development: { paid: { by: "plan", data: [...scaled("F", 1), ...scaled("G", 3)] } },
+    });
+    expectNear(await computed(sections(["F", "G"])), "experience.by.plan[G].incurred_claims", 60 + 720);
+    expect(codes(await refusal(sections(["F", "N"])))).toEqual(["lag-study-class"]);
+  });
+
   it.each([
     ["lag-study-unknown", completed(monthly(4), "piad")],
     ["lag-study-periods", completed(monthly(5))],

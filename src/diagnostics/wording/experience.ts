@@ -74,6 +74,11 @@ export const experience = {
     (a: { name: string; study: string; experience: string }) =>
       `The development "${a.name}" covers ${a.study}, and the experience ${a.experience}. It must reach the end of the experience, and none of its origins may be cut. Give the experience by month, and end both together.`,
   ),
+  "lag-study-class": error(
+    "A class of the experience is not in the lag study",
+    (a: { name: string; group: string; parts: Names }) =>
+      `The development "${a.name}" has no claims for ${a.group}. It has ${firstFew(a.parts)}. Spell the class the same way in both, or add its claims.`,
+  ),
   "lag-study-earlier": error(
     "Experience from before a lag study has no claims",
     (a: { name: string; study: string }) =>

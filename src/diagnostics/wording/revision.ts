@@ -1,6 +1,41 @@
-import { error, firstFew, listed, warning } from "./entry.js";
+import { advice, error, firstFew, listed, warning } from "./entry.js";
 
 type Years = readonly number[];
+
+export interface Jump {
+  column: string;
+  before: string;
+  after: string;
+  from: string;
+  to: string;
+  scaled: boolean;
+}
+
+const jump = (a: Jump) =>
+  `goes from ${a.from} in ${a.before} to ${a.to} in ${a.after}${a.scaled ? ", each scaled to a year" : ""}`;
+
+export interface Unmatched {
+  absent: readonly string[];
+  unknown: readonly string[];
+}
+
+const unmatched = (a: Unmatched) =>
+  [
+    a.absent.length && `The projection has nothing for ${firstFew(a.absent)}, where premium is still being earned.`,
+    a.unknown.length && `The experience has nothing for ${firstFew(a.unknown)}, where the projection has.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+
+export interface Disagreement {
+  year: number;
+  data: string;
+  history: string;
+  more: number;
+}
+
+const otherYears = ({ more }: Disagreement) =>
+  more ? `; ${more} earlier year${more > 1 ? "s differ" : " differs"} too` : "";
 
 export const revision = {
   "revision-experience": error(
@@ -10,15 +45,15 @@ export const revision = {
   ),
   "revision-early": error(
     "The effective date is within the experience",
-    (a: { effective: string; lastActual: number }) =>
-      `The revision takes effect on ${a.effective}, and the experience runs through ${a.lastActual}. Correct the date, or move any part-year's estimate from the experience to "future".`,
+    (a: { effective: string; last: string }) =>
+      `The revision takes effect on ${a.effective}, and the experience runs through ${a.last}. Correct the date, or give a part year's experience with its month or quarter.`,
   ),
   "revision-late": error(
     "A date of the revision is after the last projected year",
     (a: { date: string; last: number }) =>
       `${a.date} is after ${a.last}, the last projected year. Correct the date, or project further.`,
   ),
-  "change-large": warning(
+  "change-large": advice(
     "A rate change of 100% or more has no percent sign",
     (a: { text: string; means: string }) =>
       `A change of ${a.text} means ${a.means}%. Write ${a.means}% to confirm that, or ${a.text}% if that was meant.`,
@@ -74,8 +109,8 @@ export const revision = {
   ),
   "future-overlap": error(
     "The future does not come after the experience",
-    (a: { year: number; lastActual: number }) =>
-      `${a.year} is not after the experience, which runs through ${a.lastActual}. The future starts with ${a.lastActual + 1}; correct or remove this.`,
+    (a: { year: number; lastActual: number; first: number }) =>
+      `${a.year} is not after the experience, which runs ${a.first > a.lastActual ? "through" : "into"} ${a.lastActual}. The future starts with ${a.first}; correct or remove this.`,
   ),
   "future-gap": error(
     "There is a gap between the experience and the future, or within the future",
@@ -88,18 +123,141 @@ export const revision = {
   ),
   "future-jump": warning(
     "The future does not follow on from the experience",
-    (a: { column: string; year: number; from: string; to: string }) =>
-      `${a.column} goes from ${a.from} in ${a.year} to ${a.to} in ${a.year + 1}. Check that both are in the same unit and cover the same policies.`,
+    (a: Jump) => `${a.column} ${jump(a)}. Check that both are in the same unit and cover the same policies.`,
+    (a) => `${a.column === "earned_premium" ? "Earned premium" : "The amount of incurred claims"} ${jump(a)}.`,
+  ),
+  "future-rest-absent": warning(
+    "The future has no row for the rest of a part year",
+    (a: { year: number; rest: string }) =>
+      `There is no row for ${a.year}, so nothing is counted for ${a.rest}. Add a row for ${a.year} with the amounts of those months alone.`,
+    (a) => `No premium or claims are counted for ${a.rest}, between the experience and the projection.`,
+  ),
+  "future-rest-whole": warning(
+    "The row for the rest of a part year looks like a whole year",
+    (a: { year: number; rest: string; given: string; yearly: string }) =>
+      `The row for ${a.year} stands for ${a.rest} alone, but its premium of ${a.given} is near a whole year's, ${a.yearly}. Take off the months that are in the experience.`,
+    (a) => `The projected premium of ${a.given} for ${a.rest} is near a whole year's, ${a.yearly}.`,
+  ),
+  "future-class-gap": warning(
+    "A class of the future skips a year",
+    (a: { group: string; years: Years }) =>
+      `There is no row for ${a.group} in ${firstFew(a.years)}, so nothing is counted there. Add it, with zeros if that is right.`,
+    (a) => `Nothing is projected for ${a.group} in ${firstFew(a.years)}.`,
+  ),
+  "future-classes": warning(
+    "The future's classes are not those of the experience",
+    (a: Unmatched) => `${unmatched(a)} Spell each class the same way in every file, and give each its rows.`,
+    unmatched,
+  ),
+  "future-states-pooled": warning(
+    "The future has states, and they cannot be valued apart",
+    (a: { lacking: string }) =>
+      `These rows have states, but ${a.lacking} is not divided by state, so they are added together. Give it a state column, with any opening balances, to see each state's own ratios.`,
+    () =>
+      "The projection is by state, but not all of the other data is, so no state's own future or lifetime loss ratio is shown.",
+  ),
+  "revision-class": error(
+    "The experience is not divided by a class of the revision",
+    (a: { name: string; opening: boolean }) =>
+      a.opening
+        ? `The opening balances are not split by ${a.name}, so the experience cannot be. Give them as rows with that column.`
+        : `The experience has no ${a.name} column, and each class is valued on its own past. Add one, or name the file's header for it under "columns".`,
+  ),
+  "changes-offset": warning(
+    "Increases and decreases by class cancel out",
+    (_: object) =>
+      "The classes' changes cancel out, or move future premium against their average, so they cannot be scaled together. Do not rely on the largest increase or on the sensitivity.",
+    () =>
+      "The classes' changes cancel out, or move future premium against their average, so no result that scales them together is meaningful.",
+  ),
+  "base-short": warning(
+    "A projection starts from less than a year",
+    (a: { months: number; period: string }) =>
+      `The projection starts from ${a.period} alone, scaled to a year with no allowance for the seasons. Give twelve months of experience, or your own "future".`,
+    (a) => `The projection starts from ${a.period} alone, scaled to a year with no allowance for the seasons.`,
+  ),
+  "base-prorated": warning(
+    "The latest twelve months cannot be cut from the data",
+    (a: { period: string }) =>
+      `The projection starts from ${a.period}, and takes a share of the earlier year for its months in that year. Give that year by month or quarter, each with its balances.`,
+    (a) =>
+      `The projection starts from ${a.period}, and takes an even share of the earlier year for its months in that year.`,
+  ),
+  "with-change-years": error(
+    "The projections with and without the change cover different years",
+    (a: { missing: Years; extra: Years }) =>
+      `The projection with the change ${[a.missing.length && `has no row for ${firstFew(a.missing)}`, a.extra.length && `has ${firstFew(a.extra)}, which the one without it does not`].filter(Boolean).join(", and ")}. Give both the same years from the effective date on.`,
+  ),
+  "with-change-early": warning(
+    "The projections differ before the change takes effect",
+    (a: { year: number; given: string; without: string }) =>
+      `Premium in ${a.year}, before the change, is ${a.given} here and ${a.without} without the change, which is what is used. Check that both are of the same business, at the same rate level.`,
+    (a) =>
+      `Premium in ${a.year}, before the change, is ${a.given} in the projection with the change and ${a.without} in the one without it, which is used.`,
+  ),
+  "with-change-layers": warning(
+    "The projection with the change has no premium at original rates",
+    (_: object) =>
+      "These rows have no initial_premium, so the rate stability test takes what the requested change implies. Add the column.",
+    () =>
+      "The projection with the change does not divide its premium, so the part at original rates is what the requested change implies.",
+  ),
+  "restate-needs": error(
+    "Premium cannot be restated",
+    (a: { lacks: readonly string[] }) =>
+      `Restated premium is premium at the original rates times this filing's rate level. Give ${a.lacks.join("; and ")}.`,
+  ),
+  "history-disagrees": warning(
+    "The rate history disagrees with earned over initial premium",
+    (a: Disagreement) =>
+      `In ${a.year}, earned_premium is ${a.data} above initial_premium, and the history makes it ${a.history}${otherYears(a)}. Correct one. If the data is nationwide and the history is one state's, add "restate: true".`,
+    (a) =>
+      `In ${a.year}, earned premium is ${a.data} above premium at the original rates, and the rate history makes it ${a.history}${otherYears(a)}.`,
+  ),
+  "in-force-negative": error(
+    "The business in force is negative",
+    (_: object) => "This row's policies or annual_premium is negative. Give zero or more.",
+  ),
+  "in-force-pooled": warning(
+    "The business in force has no states, and the filing has several",
+    (_: object) => "These rows have no state column, so every state's rate summary shows all of them. Add one.",
+    () => "The business in force is not divided by state, so the rate summary is that of all the states together.",
+  ),
+  "in-force-empty": warning(
+    "A state has no business in force",
+    (a: { names: readonly string[] }) =>
+      `No row is for ${listed(a.names, "or")}, so the rate summary has nothing there. Add its rows.`,
+    (a) => `The rate summary has no business in force in ${listed(a.names, "or")}.`,
+  ),
+  "current-rate": error(
+    "A current rate is repeated or negative",
+    (a: { key: string; fault: "repeated" | "negative" }) =>
+      a.fault === "repeated"
+        ? `There is already a rate for "${a.key}". Keep one, or add the column that tells them apart.`
+        : `The rate for "${a.key}" is negative. Correct it.`,
+  ),
+  "rates-empty": warning(
+    "A state has no current rates",
+    (a: { names: readonly string[] }) =>
+      `No rate is for ${listed(a.names, "or")}, so it has no rate pages. Add its rows.`,
+    (a) => `There are no rate pages for ${listed(a.names, "or")}.`,
+  ),
+  "summary-no-revision": error(
+    "A rate summary is asked for with no revision",
+    (_: object) => '"rate_summary" describes a "revision". Add one, or remove this.',
   ),
   "future-short": warning(
     "The projection stops while much business is still in force",
     (a: { last: number; share: string }) =>
       `The last projected year, ${a.last}, holds ${a.share} of future claims, so later years could move the loss ratios. Project further, unless cover ends then.`,
+    (a) =>
+      `The projection stops in ${a.last}, a year that holds ${a.share} of future claims, so later years could move the loss ratios.`,
   ),
   "past-short": warning(
     "The experience starts after the form did",
-    (a: { first: number; sign: string }) =>
+    (a: { first: string; sign: string }) =>
       `The experience starts in ${a.first}, but ${a.sign}. A lifetime loss ratio runs from first issue: add the earlier years.`,
+    (a) => `The experience starts in ${a.first}, but ${a.sign}. The lifetime loss ratio leaves out the earlier years.`,
   ),
   "stability-only": error(
     "A key of the long-term care test is given without that test",
@@ -124,11 +282,14 @@ export const revision = {
     "Premium at original rates is above the earned premium",
     (a: { years: Years }) =>
       `In ${firstFew(a.years)}, initial_premium with any exceptional_premium is more than earned_premium. Unless rates were cut, correct the columns.`,
+    (a) =>
+      `In ${firstFew(a.years)}, premium at the original rates, with any from exceptional increases, is more than the earned premium.`,
   ),
   "no-premium-passes": warning(
     "No positive premium would meet a standard",
     (a: { where: string }) =>
       `No positive future premium would meet ${a.where}, so there is no largest increase. Check the past experience, and ask the department what remedy it accepts.`,
+    (a) => `No positive future premium would meet ${a.where}.`,
   ),
   "rates-absent": error(
     "Standards, a sensitivity or a memorandum are asked for with no rates to test",

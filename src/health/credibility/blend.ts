@@ -1,7 +1,6 @@
 /** blend = Z × the state's loss ratio + (1 − Z) × the nation's, both over the whole experience and with interest. */
 import { blended, linearCredibility, squareRootCredibility } from "../../actuarial/credibility.js";
 import { stateName } from "../../data/values/state.js";
-import { captionOf } from "../../filing/index.js";
 import {
   blank,
   type Column,
@@ -20,7 +19,6 @@ import {
 import { yearIn } from "../experience/ledger.js";
 import { type Slices, summed } from "../experience/slices.js";
 import { type ExperienceYears, type Study, yearTable } from "../experience/years.js";
-import type { Tested } from "../revision/measures.js";
 import type { Revision } from "../revision/section.js";
 import type { Scale } from "./scale.js";
 
@@ -47,13 +45,22 @@ function credibilityOf({ book }: Study, scale: Scale, count: Formula) {
   return { thresholds: [full, none], factor: linearCredibility(count, none, full) };
 }
 
+/** Where premium is restated, the nation's past is compared at the state's own rate level. */
+function restatedRatio(revision: Revision | undefined): Formula | undefined {
+  if (!revision?.lifetime.restated) return undefined;
+  const keys = revision.timeline.periods.filter(({ actual }) => actual).map(({ key }) => key);
+  const total = (column: Column) => sum(column.rows(keys, ""));
+  return total(revision.values.claims)
+    .over(total(revision.values.premium))
+    .worded("the nation's loss ratio to date, at this filing's rate level");
+}
+
 export interface Blend {
-  readonly table: Table;
+  readonly table: Table<{ key: string }>;
   readonly thresholds: Scalar[];
   readonly count?: Column;
   readonly relativity?: Column;
-  /** The blend's ratios with the requested change. */
-  readonly changed: readonly Column[];
+  readonly credibility?: Column;
 }
 
 /** `apart` holds the blends of the states that are calculated with changes of their own. Their rows repeat those. */
@@ -83,11 +90,16 @@ export function declareBlend(
   const [premium, claims] = [amount(slices.premiumValue), amount(slices.claimValue)];
   const group = "Loss ratio to date, with interest";
   const own = table.ratio("state_loss_ratio", "State", claims, premium, { group });
-  const nation = table.column("nationwide_loss_ratio", "Nation", orOwn("nationwide_loss_ratio", totals.actual), {
-    format: RATIO,
-    group,
-  });
-  if (!scale) return { table, thresholds: [], changed: [] };
+  const nation = table.column(
+    "nationwide_loss_ratio",
+    "Nation",
+    orOwn("nationwide_loss_ratio", restatedRatio(revision) ?? totals.actual),
+    {
+      format: RATIO,
+      group,
+    },
+  );
+  if (!scale) return { table, thresholds: [] };
 
   const label = scale.measure === "policies" ? "Policies" : "Number of claims";
   const yearly = slices.table.amount(scale.column, label, slices.sums.of(scale.column));
@@ -110,15 +122,7 @@ export function declareBlend(
     group: "Blend",
   });
   const relativity = table.column("relativity", "Relativity", blend.over(nation), { group: "Blend" });
-  const changed = (revision ? (["future", "lifetime"] as const) : []).map((id) => {
-    const { ratio } = (revision as Revision).tests[id] as Tested;
-    const value = ratio.worded(`the nationwide ${id} loss ratio with the change`).times(relativity);
-    return table.column(`${id}_loss_ratio`, captionOf(id), orOwn(`${id}_loss_ratio`, value), {
-      format: RATIO,
-      group: "Blend, with the change",
-    });
-  });
-  return { table, thresholds, count: yearly, relativity, changed };
+  return { table, thresholds, count: yearly, credibility: z, relativity };
 }
 
 export function declareStateYears({ study, totals, slices }: ByState, code: string, count: Column | undefined): Table {

@@ -8,6 +8,7 @@ import { accrualsOf } from "../experience/sources.js";
 import { hasRates } from "../rate-filing.js";
 import { revision } from "../revision/section.js";
 import { type Blend, declareBlend, declareStateYears } from "./blend.js";
+import { declareProjected, type StateBasis, testsOf } from "./projected.js";
 import { type CredibilityConfig, readScale, type Scale, schema } from "./scale.js";
 
 /** The blends of the states whose changes reach the experience, the revision or the scale. */
@@ -61,6 +62,15 @@ export const credibility = section({
     const blend = declareBlend({ study, totals, slices, states }, scale, context.resultOf(revision), apart);
     // These come second, so that the general inputs exist for them to share.
     for (const [code, own] of states.length > 1 ? ownBlends(context, scale) : []) apart.set(code, own);
+    const basisIn = (code: string): StateBasis => {
+      const { credibility: weight, relativity } = apart.get(code) ?? blend;
+      return {
+        revision: context.inState(code).resultOf(revision),
+        credibility: weight?.at(code),
+        relativity: relativity?.at(code),
+      };
+    };
+    const changed = declareProjected(blend.table, basisIn);
     const years = states
       .filter((code) => !absent.includes(code))
       .map((code) => declareStateYears({ study, totals, slices }, code, blend.count));
@@ -77,6 +87,7 @@ export const credibility = section({
               last: counted.at(-1) ?? null,
             }
           : null,
+      ownFuture: states.some((code) => basisIn(code).revision?.states.has(code)),
       projected: blend.relativity !== undefined && context.resultOf(revision) !== undefined,
     };
     book.exhibit({
@@ -91,7 +102,12 @@ export const credibility = section({
         ...years.map((table) => ({ table })),
       ],
     });
-    const relativityIn = (code: string) => (apart.get(code) ?? blend).relativity?.at(code);
-    return { relativityIn, changed: blend.changed, facts };
+    return {
+      relativityIn: (code: string) => basisIn(code).relativity,
+      weightIn: (code: string) => basisIn(code).credibility,
+      testsIn: (code: string) => testsOf(basisIn(code).revision, code, basisIn(code).credibility),
+      changed,
+      facts,
+    };
   },
 });

@@ -26,7 +26,10 @@ export function declareCompletion(
     total: "Total",
     detail: true,
   });
-  const ultimates = table.byRow(({ origins }) => sum(study.ultimates.ultimate.rows(origins, "for the period")));
+  const ultimates = table.byRow(({ origins, parts }) => {
+    const estimates = parts ? study.parts.filter((_, i) => parts.includes(i)) : [study];
+    return sum(...estimates.map((each) => each.ultimates.ultimate.rows(origins, "for the period")));
+  });
   const ultimate = table.amount("ultimate", "Ultimate claims", ultimates);
   const [paid, incurred] = [inputs.get("paid_claims"), inputs.get("incurred_claims")];
   const ofBlock = (column: Column) =>

@@ -1,7 +1,7 @@
 /** The experience exhibits. */
 
 import { monthsText } from "../../actuarial/periods.js";
-import type { Block, Chart, Check, Facts, Scalar } from "../../sheet/index.js";
+import type { Block, Chart, Check, Scalar } from "../../sheet/index.js";
 import { ratioChart } from "../ratio-chart.js";
 import type { Composite } from "./composite.js";
 import type { DrillDown } from "./drill-down.js";
@@ -32,7 +32,8 @@ const listing = (figures: readonly (Scalar | undefined)[]): Block[] => {
   return given.length ? [{ figures: given }] : [];
 };
 
-export function experienceExhibits(study: Study, parts: Parts): Facts {
+/** Gives the facts about its periods, which the memorandum states too. */
+export function experienceExhibits(study: Study, parts: Parts) {
   const { book, basis, ledger, sources, years } = study;
   const { totals, expectation, comparison, composite, drillDown, recent } = parts;
   const accruals = totals.rollForwards.length
@@ -69,7 +70,6 @@ export function experienceExhibits(study: Study, parts: Parts): Facts {
       blocks,
     });
 
-  const openings = [...book.inputs.values()].filter(({ address }) => address.startsWith("experience.opening."));
   if (totals.rollForwards.length) {
     const tables = totals.rollForwards.map((table) => ({ table }));
     exhibit("experience.accruals", "From cash and balances to earned and incurred", "Accruals", "accruals", tables);
@@ -77,7 +77,7 @@ export function experienceExhibits(study: Study, parts: Parts): Facts {
   const chart = yearChart(totals, comparison, sources.reserve !== undefined);
   const { elapsed, multiple } = study.reserveInputs;
   exhibit("experience.years", totals.table.options.title, "Experience", "years", [
-    ...listing([...totals.figures, ...comparison.figures, ...openings, elapsed, multiple]),
+    ...listing([...totals.figures, ...comparison.figures, ...ledger.openingInputs, elapsed, multiple]),
     { chart },
     { table: totals.table },
   ]);
@@ -117,7 +117,7 @@ export function experienceExhibits(study: Study, parts: Parts): Facts {
     ]);
   }
   book.handout.push({ rank: 20, template: "handout/experience", facts, charts: [chart] });
-  return facts;
+  return { partYears: facts.partYears, lagStudy: facts.lagStudy, recent: facts.recent };
 }
 
 function yearChart(

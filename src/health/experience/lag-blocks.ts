@@ -1,4 +1,6 @@
 /** Matches the records of the experience to the origins of a lag study, and checks that they fit. */
+
+import { matching } from "../../actuarial/classes.js";
 import type { DevelopmentData } from "../../actuarial/development/section.js";
 import { type Months, monthsIn, monthsText, periodName, sharedMonths } from "../../actuarial/periods.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
@@ -13,6 +15,8 @@ export interface LagBlock {
   readonly months: Months;
   readonly origins: readonly (string | number)[];
   readonly rows: readonly ExperienceRecord[];
+  /** Where both are divided by a class, the positions of the study's parts that the records are in. */
+  readonly parts: readonly number[] | undefined;
 }
 
 export function monthsOfStudy({ shape: { origins, length, valuedAt } }: DevelopmentData): Months {
@@ -21,23 +25,29 @@ export function monthsOfStudy({ shape: { origins, length, valuedAt } }: Developm
 
 const holds = (outer: Months, inner: Months) => monthsIn(sharedMonths(outer, inner)) === monthsIn(inner);
 
-export function lagBlocks(records: Records, study: DevelopmentData, _pooling: Pooling): LagBlock[] {
+export function lagBlocks(records: Records, study: DevelopmentData, pooling: Pooling): LagBlock[] {
   const whole = monthsOfStudy(study);
   const origins = study.shape.origins.map(({ key, start }) => ({
     key,
     ...sharedMonths({ start, end: start + study.shape.length }, whole),
   }));
+  const shared = study.classes.filter((name) => records.dimensions.includes(name));
   const blockOf = ({ months }: ExperienceRecord): Months => origins.find((origin) => holds(origin, months)) ?? months;
-  const nameOf = (months: Months) => String(periodName(months.start, monthsIn(months)));
+  const keyOf = (row: ExperienceRecord) => {
+    const months = blockOf(row);
+    return [periodName(months.start, monthsIn(months)), ...shared.map((name) => row.values[name])].join(" / ");
+  };
+  const partsOf = ({ values }: ExperienceRecord) =>
+    study.parts.flatMap((part, i) => {
+      const own = pooling(part.values);
+      return shared.every((name) => matching(name, values[name] ?? "", [String(own[name])])) ? [i] : [];
+    });
   const within = records.rows.filter(({ months }) => holds(whole, months));
-  return [...groupBy(within, (row) => nameOf(blockOf(row)))].map(([key, rows]) => {
-    const months = blockOf(rows[0] as ExperienceRecord);
-    return {
-      key,
-      months,
-      rows,
-      origins: origins.filter((origin) => holds(months, origin)).map((origin) => origin.key),
-    };
+  return [...groupBy(within, keyOf)].map(([key, rows]) => {
+    const first = rows[0] as ExperienceRecord;
+    const months = blockOf(first);
+    const held = origins.filter((origin) => holds(months, origin)).map((origin) => origin.key);
+    return { key, months, rows, origins: held, parts: shared.length ? partsOf(first) : undefined };
   });
 }
 
@@ -55,6 +65,11 @@ export function checkLagStudy(
   if (covered.end > whole.end || !blocks.length || blocks.some(cut)) {
     diagnostics.report("lag-study-periods", spans, place);
     return;
+  }
+  const unmatched = blocks.find(({ parts }) => parts?.length === 0);
+  if (unmatched) {
+    const found = { name: study.name, group: unmatched.key, parts: study.parts.map(({ key }) => key) };
+    diagnostics.report("lag-study-class", found, unmatched.rows[0]?.place);
   }
   const unknown = records.rows.find(
     ({ months, amounts }) => !holds(whole, months) && !amounts.incurred_claims && !amounts.paid_claims,

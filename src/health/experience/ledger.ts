@@ -12,6 +12,7 @@ import {
   number,
   type Operand,
   type RowSpec,
+  type Scalar,
   sum,
   type Table,
 } from "../../sheet/index.js";
@@ -91,6 +92,8 @@ function inputTable(
 }
 
 export class Ledger {
+  /** The opening balances of the whole block that a ratio uses. */
+  readonly openingInputs = new Set<Scalar>();
   private readonly data: ReturnType<typeof inputTable>;
   private readonly openingColumns: ReadonlyMap<Amount, Column>;
 
@@ -141,7 +144,10 @@ export class Ledger {
       },
       opening: (name) => {
         const given = this.opening && "scalars" in this.opening ? this.opening.scalars[name] : undefined;
-        if (given) return this.book.input(given.path, `Opening balance: ${LABELS[name].toLowerCase()}`, AMOUNT, given);
+        const input =
+          given && this.book.input(given.path, `Opening balance: ${LABELS[name].toLowerCase()}`, AMOUNT, given);
+        if (input) this.openingInputs.add(input);
+        if (input) return input;
         return this.openingColumns.get(name)?.total().worded("opening balance") ?? 0;
       },
     };
@@ -195,7 +201,9 @@ export class Ledger {
   private fromData(name: Amount, total: Formula): Formula {
     const completed = this.completing && name === "incurred_claims";
     return total.worded(
-      completed ? "claims completed by the lag study (workbook)" : `${name} in ${this.records.description}`,
+      completed
+        ? "claims completed by the lag study (workbook)"
+        : `${LABELS[name].toLowerCase()}, from ${this.records.description}`,
     );
   }
 }

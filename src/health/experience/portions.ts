@@ -1,9 +1,10 @@
 /** The amounts of the whole block or of one of its classes, in a year and in the latest twelve months. */
+import { classKey } from "../../actuarial/classes.js";
 import { type Months, monthsIn, monthsText } from "../../actuarial/periods.js";
 import { formula } from "../../sheet/formulas/formula.js";
 import { type Column, constant, type Formula, groupBy, lift, sum, zero } from "../../sheet/index.js";
 import { coveredIn } from "./part-years.js";
-import { type Group, groupKey } from "./records.js";
+import type { Group } from "./records.js";
 import type { Amount } from "./schema.js";
 import { declareSlices } from "./slices.js";
 import { accrualsOf, LABELS } from "./sources.js";
@@ -47,7 +48,7 @@ function ofWhole(totals: ExperienceYears): Omit<Portions, "latest"> {
 function ofClasses(study: Study, totals: ExperienceYears, classes: readonly string[]): Omit<Portions, "latest"> {
   const slices = declareSlices(study, totals, "class", classes);
   const { table } = slices;
-  const keys = groupBy(table.rows, ({ values, year }) => `${groupKey(values, classes)}${year}`);
+  const keys = groupBy(table.rows, ({ values, year }) => `${classKey(classes, values)} ${year}`);
   const columns = new Map<Amount, Column>([
     ["earned_premium", slices.earned],
     ["incurred_claims", slices.incurred],
@@ -56,7 +57,7 @@ function ofClasses(study: Study, totals: ExperienceYears, classes: readonly stri
     if (study.ledger.has(name)) columns.set(name, table.amount(name, LABELS[name], slices.sums.of(name)));
   }
   const cell = (column: Column | undefined, year: number, group: Group) => {
-    const [row] = keys.get(`${groupKey(group, classes)}${year}`) ?? [];
+    const [row] = keys.get(`${classKey(classes, group)} ${year}`) ?? [];
     return row && column ? column.at(row.key) : zero;
   };
   return {
@@ -73,14 +74,14 @@ export function declarePortions(study: Study, totals: ExperienceYears, classes: 
   const latest = latestMonths(study);
   const [inLast, inPrior] = [coveredIn(study, last), coveredIn(study, last - 1)];
   const clean = cutsCleanly(study);
-  const byGroup = groupBy(ledger.records.rows, ({ values }) => groupKey(values, classes));
+  const byGroup = groupBy(ledger.records.rows, ({ values }) => classKey(classes, values));
 
   /** The months of the year before that complete the twelve, with the movement of their balances. */
   const completing = (name: Amount, group: Group): Formula => {
     const whole = yearly.inYear(name, last - 1, group);
     if (latest.start === covered.start) return whole;
     if (!clean) return whole.times(constant(12 - monthsIn(inLast)).over(monthsIn(inPrior)));
-    const rows = byGroup.get(groupKey(group, classes)) ?? [];
+    const rows = byGroup.get(classKey(classes, group)) ?? [];
     const total = (amount: Amount, wanted: (months: Months) => boolean) => {
       const keys = rows.filter(({ months }) => wanted(months)).map(({ key }) => key);
       return sum(ledger.column(amount).rows(keys, `in ${monthsText({ start: latest.start, end: inPrior.end })}`));

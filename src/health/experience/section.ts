@@ -21,20 +21,23 @@ import { type Completing, Ledger } from "./ledger.js";
 import { readOpening } from "./opening.js";
 import { pooled, poolingFor } from "./other-states.js";
 import { declarePortions } from "./portions.js";
+import { checkPricedClasses } from "./priced-classes.js";
 import { declareRecent } from "./recent.js";
 import { readRecords } from "./records.js";
 import { checkSameBasis } from "./same-basis.js";
 import { AMOUNTS, type ExperienceConfig, schema } from "./schema.js";
-import { declareSlices, expectationOf } from "./slices.js";
+import { declareSlices, durationOf, expectationOf } from "./slices.js";
 import { checkBalances, checkCohorts, checkLastPeriod, checkPriced } from "./soundness.js";
 import { sourcesOf } from "./sources.js";
 import { declareWithNoReserves, declareYears, type Study } from "./years.js";
+
+const RESERVED = ["year", ...Object.keys(AMOUNTS)];
 
 /** `State` is our `state`, as it is in a file's header. */
 function groupColumns({ by = [] }: ExperienceConfig, { diagnostics }: Reading): string[] {
   const columns = [by].flat().map(({ value, place }) => {
     const among = (names: readonly string[]) => names.find((name) => headingKey(name) === headingKey(value));
-    if (among(["year", ...Object.keys(AMOUNTS)]) || /[.[\]]/.test(value)) {
+    if (among(RESERVED) || /[.[\]]/.test(value)) {
       diagnostics.report("experience-by", { column: value }, place);
     }
     return among(["state", "issue_year"]) ?? value;
@@ -79,7 +82,9 @@ export const experience = section({
     if (diagnostics.errorCount > before) return undefined;
     const set = setNamed(config.assumptions, context);
     const lags = lagStudyOf(config, context);
-    const classes: string[] = [];
+    const classes = [...context.classes.map(({ value }) => value), ...(lags?.classes ?? [])].filter(
+      (name) => !RESERVED.includes(name),
+    );
     const data = await readRecords(config, { by, classes }, context);
     const opening = config.opening && (await readOpening(config.opening, { by, classes }, data?.years[0], context));
     if (set) checkInterest(set, config.period.value, { years: data?.years ?? [] }, diagnostics);
@@ -90,6 +95,7 @@ export const experience = section({
     const keptFrom = Math.min(yearOfMonth(covered.end - 1) + 1 - YEARS_IN_DETAIL, yearOfMonth(studiedFrom));
     const records = inYears(data.records, covered, keptFrom);
     if (lags) checkLagStudy({ records, covered }, lags, whereIs(config.incurred_from ?? config).place, diagnostics);
+    const statesApart = context.classes.some(({ value }) => value === "state");
     checkLastPeriod(data.records, covered, diagnostics);
     const books = { ...data, records: inYears(records, covered), opening, sources, by, period: config.period.value };
     if (opening || !config.opening) checkBalances(books, diagnostics);
@@ -100,12 +106,12 @@ export const experience = section({
     }
     return diagnostics.errorCount > before
       ? undefined
-      : { config, set, by, classes, opening, sources, ...data, records };
+      : { config, set, by, statesApart, opening, sources, ...data, records };
   },
 
-  declare({ config, set, by, sources, years, covered, classes, ...read }, context) {
+  declare({ config, set, by, sources, years, covered, statesApart, ...read }, context) {
     const { book, diagnostics } = context;
-    const pooling = poolingFor(context, classes.includes("state"));
+    const pooling = poolingFor(context, statesApart);
     const records = pooled(read.records, pooling);
     const opening = read.opening && "rows" in read.opening ? pooled(read.opening, pooling) : read.opening;
     const lags = config.incurred_from && context.resultOf(development)?.get(config.incurred_from.value);
@@ -133,11 +139,13 @@ export const experience = section({
     }
     const byPremium = expectation?.from === "pricing" && (study.period === "calendar-year" || by.length > 0);
     if (projection) checkPriced(study, projection, byPremium, diagnostics);
+    if (expectation?.from === "pricing")
+      checkPricedClasses(study, expectation.projection, (row) => durationOf(study, row), diagnostics);
     if (comparison.expected && expectation?.from === "data") {
       checkUnits(comparison.expected, totals.earned, "data", records.place, diagnostics);
     }
     const sameBasis = projection && checkSameBasis(book, study, projection.basis);
-    const facts = experienceExhibits(study, {
+    const spanFacts = experienceExhibits(study, {
       totals,
       expectation,
       sameBasis,
@@ -150,9 +158,9 @@ export const experience = section({
     return {
       study,
       totals,
-      facts,
       pooling,
       shows: {
+        ...spanFacts,
         durations: comparison.durations !== undefined,
         accruals: totals.rollForwards.length > 0,
         otherBasis: sameBasis?.status === "warn",

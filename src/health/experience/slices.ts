@@ -2,11 +2,12 @@
 
 import { increaseAtInterest } from "../../actuarial/interest.js";
 import { captionOf } from "../../filing/index.js";
-import type { Column, Formula, Table } from "../../sheet/index.js";
+import type { Column, Formula } from "../../sheet/index.js";
 import type { Projection } from "../pricing/projection.js";
 import { accrue, activeLifeReserve } from "./accruals.js";
 import type { GroupYear } from "./ledger.js";
 import { factorsOf } from "./part-years.js";
+import { pricedClasses, projectedRatio } from "./priced-classes.js";
 import { accrualsOf } from "./sources.js";
 import type { ExperienceYears, Study } from "./years.js";
 
@@ -32,7 +33,8 @@ export function declareSlices(
 ) {
   const { book, ledger, sources, period } = study;
   const byDuration = period === "calendar-year" && (expectation?.from === "pricing" || by.includes("issue_year"));
-  const dimensions = [...new Set([...by, ...(byDuration ? ["issue_year"] : [])])];
+  const priced = expectation?.from === "pricing" ? pricedClasses(study, expectation.projection) : [];
+  const dimensions = [...new Set([...by, ...priced, ...(byDuration ? ["issue_year"] : [])])];
   const table = book.table(`experience.slices.${name}`, {
     title: `Experience by ${name} and year`,
     sheet: `By ${name} and year`,
@@ -64,7 +66,9 @@ export function declareSlices(
       "Expected claims",
       expectation.from === "data"
         ? sums.of("expected_claims")
-        : premiumAsPriced().times(projectedRatio(study, table, expectation.projection)),
+        : premiumAsPriced().times(
+            projectedRatio(study, table, expectation.projection, (row) => durationOf(study, row)),
+          ),
     );
   return {
     table,
@@ -81,13 +85,6 @@ export function declareSlices(
       reserve && valued("reserve_value", "Reserve increase", increaseAtInterest(reserve.opening, reserve.closing, at)),
     expectedValue: expected && valued("expected_value", "Expected claims", expected.times(at.claims)),
   };
-}
-
-/** Nothing is expected outside the years of cover. */
-function projectedRatio(study: Study, table: Table<GroupYear>, { years, lossRatio }: Projection): Formula {
-  const ratio = (row: GroupYear) =>
-    years.index.find(durationOf(study, row)) === undefined ? 0 : lossRatio.at(durationOf(study, row));
-  return table.byRow(ratio).worded((name) => `${name(lossRatio)} for the duration`);
 }
 
 /** The pricing gives expected claims only where each record's duration is known. */

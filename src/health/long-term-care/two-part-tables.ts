@@ -16,13 +16,13 @@ import {
   when,
   zero,
 } from "../../sheet/index.js";
-import { inActualYear } from "../revision/future.js";
 import { changeAt, LARGEST, largestOf, ratioAt } from "../revision/measures.js";
 import type { Step } from "../revision/request.js";
 import type { RevisionConfig } from "../revision/schema.js";
 import type { PeriodTable } from "../revision/timeline.js";
 import { declareWeights, type Interest, TabulatedValuer, type Valuer } from "../revision/valuation.js";
-import type { Lifetime, Values, Years } from "../revision/years.js";
+import type { Values } from "../revision/values.js";
+import type { Lifetime, Years } from "../revision/years.js";
 import { leastPassing } from "../shortfalls.js";
 import type { CareTerms, Share } from "./terms.js";
 import { type Layer, type TestedAmounts, twoPartTest } from "./two-part-test.js";
@@ -47,13 +47,6 @@ export interface Naming {
 }
 
 type Supplied = "initial_premium" | "exceptional_premium" | "exceptional_claims" | "expected_claims";
-
-function amountIn({ lifetime, years }: TestedBlock, table: PeriodTable, name: Supplied): Formula | undefined {
-  const { study, totals, future } = lifetime;
-  const inPast = name !== "exceptional_claims" && study.ledger.has(name);
-  const actual = (year: number) => (inPast ? inActualYear(totals, name, year) : zero);
-  return inPast || future.columns.has(name) ? years.joined(table, actual, future.columns.get(name)) : undefined;
-}
 
 function baseName({ baseRates }: CareTerms): string {
   return /\d/.test(baseRates) ? `the rates of ${longDate(baseRates)}` : `${baseRates} rates`;
@@ -81,8 +74,9 @@ function levelOn(date: string, earlier: readonly Step[]): Formula {
 
 function declareAmounts(block: TestedBlock, terms: CareTerms, table: PeriodTable, address: string) {
   const { config, lifetime, years, earlier } = block;
-  const { premium } = years;
-  const given = (name: Supplied) => amountIn(block, table, name);
+  const { tested } = years;
+  const { premium } = tested;
+  const given = (name: Supplied) => tested.amountIn(table, name);
   const group = { group: "Earned premium" };
   const isLayered = terms.baseRates !== "current";
   const earlierSpecial = isLayered && terms.exceptionalShare ? given("exceptional_premium") : undefined;
@@ -99,11 +93,10 @@ function declareAmounts(block: TestedBlock, terms: CareTerms, table: PeriodTable
   const layer = (label: string, amounts: Layer["amounts"] | undefined, share: Formula | undefined): Layer[] =>
     amounts && share ? [{ key: amounts.id, label, amounts, share }] : [];
 
-  const claims = table.amount("incurred_claims", "Incurred claims", years.claims);
+  const claims = table.amount("incurred_claims", "Incurred claims", tested.claims);
   const expected = terms.lesser ? given("expected_claims") : undefined;
   // A year between the experience and the effective date has no actual claims to limit.
   const limits = expected && table.byRow(({ actual, run }) => (actual ? expected : run === "past" ? claims : 0));
-  const subject = table.byRow(({ run }) => (run === "past" ? 0 : premium.times(years.earned ?? 1)));
   const amounts: TestedAmounts = {
     layers: [
       ...layer(`Premium at ${baseName(terms)}`, base, shares.base),
@@ -112,7 +105,7 @@ function declareAmounts(block: TestedBlock, terms: CareTerms, table: PeriodTable
     ],
     claims,
     expectedClaims: limits && table.amount("expected_claims", "Expected past claims", limits),
-    subject: table.amount("subject_premium", "Premium that earns the change", subject),
+    subject: table.amount("subject_premium", "Premium that earns the change", tested.subject),
     exceptionalClaims: isSpecial
       ? table.amount("exceptional_claims", "Claims from the exceptional cause", given("exceptional_claims") ?? zero)
       : undefined,

@@ -1,8 +1,12 @@
 /** The revision's loss ratios by whole calendar year, in the year and to date. */
-import { type Chart, type Column, groupBy, sum } from "../../sheet/index.js";
+import { type Chart, type Column, dollars, groupBy, sum } from "../../sheet/index.js";
 import { ratioChart } from "../ratio-chart.js";
 import type { Timeline } from "./timeline.js";
-import { type Values, WITH, WITHOUT, type Years } from "./years.js";
+import type { Values } from "./values.js";
+import { WITH, WITHOUT, type Years } from "./years.js";
+
+/** As a block runs off, its yearly ratios can reach thousands of percent. Its amounts are charted then, and not its ratios. */
+const HIGHEST_CHARTED = 2.5;
 
 export function declareCharts(
   { book, periods }: Timeline,
@@ -37,11 +41,29 @@ export function declareCharts(
       }),
     };
   };
+  const ratios = [
+    yearly("loss_ratio", WITHOUT, years.claims, years.premium),
+    yearly("loss_ratio_after", WITH, years.claimsAfter, years.premiumAfter),
+  ];
+  const amount = (id: string, label: string, column: Column) => ({ column: table.amount(id, label, inYear(column)) });
+  const amounts = [
+    amount("earned_premium", "Premium without the change", years.premium),
+    amount("premium_after", "Premium with the change", years.premiumAfter),
+    amount("claims_after", "Claims with the change", years.claimsAfter),
+  ];
+  const steep = ratios.some(({ column }) => rows.some(({ key }) => column.value(key)?.gt(HIGHEST_CHARTED)));
+  const id = "revision.years";
   return {
-    yearly: ratioChart("revision.years", "Loss ratio by calendar year", table.key, [
-      yearly("loss_ratio", WITHOUT, years.claims, years.premium),
-      yearly("loss_ratio_after", WITH, years.claimsAfter, years.premiumAfter),
-    ]),
+    yearly: steep
+      ? {
+          id,
+          title: "Premium and claims by calendar year",
+          kind: "line",
+          categories: table.key,
+          series: amounts,
+          format: dollars(),
+        }
+      : ratioChart(id, "Loss ratio by calendar year", table.key, ratios),
     cumulative: ratioChart("revision.cumulative", "Cumulative loss ratio, with interest", table.key, [
       cumulative("", WITHOUT, values.claims, values.premium),
       cumulative("_after", WITH, values.claimsAfter, values.premiumAfter),

@@ -1,31 +1,39 @@
 /** The exhibits of a rate revision. */
 
 import { timingText } from "../../actuarial/interest.js";
-import { type Block, type Book, type Column, type Facts, longDate, RATIO, type Scalar } from "../../sheet/index.js";
+import { type Block, type Column, type Facts, longDate, RATIO, type Scalar, type Table } from "../../sheet/index.js";
 import { declareCharts } from "./charts.js";
-import type { Expected } from "./expected.js";
-import type { declareRestatement, History } from "./history.js";
+import type { History } from "./history.js";
 import type { RateStability } from "./rate-stability.js";
+import type { Restatement } from "./restatement.js";
+import type { Values } from "./values.js";
+import type { View } from "./view.js";
 import { declareWindow } from "./window.js";
-import { type Lifetime, type Values, WITH, WITHOUT, type Years } from "./years.js";
+import { WITH, WITHOUT } from "./years.js";
 
 export interface Parts {
-  readonly years: Years;
-  readonly values: Values;
+  readonly states: readonly View[];
+  readonly byClass: readonly Table[];
   readonly history: History | undefined;
-  readonly restatement: ReturnType<typeof declareRestatement> | undefined;
-  readonly expected: Expected | undefined;
+  readonly restatement: Restatement | undefined;
+  readonly levels: Table | undefined;
   readonly stability: RateStability | undefined;
+  /** The average annual premium, before and after. */
+  readonly premiums: readonly Scalar[];
+  readonly lastShare: Scalar;
   readonly facts: Facts;
 }
 
-function summaryTable(book: Book, { years, values }: Parts) {
+const listing = (scalars: readonly Scalar[]): Block[] => (scalars.length ? [{ figures: scalars }] : []);
+const tables = (...all: readonly (Table | undefined)[]): Block[] => all.flatMap((table) => (table ? { table } : []));
+
+function summaryTable({ lifetime: { study, address, caption }, years, values }: View) {
   const rows = [
     { key: "past", label: "Past" },
     { key: "future", label: "Future" },
   ];
-  const table = book.table("revision.summary", {
-    title: "Values and loss ratios with interest, at the effective date",
+  const table = study.book.table(`${address}.summary`, {
+    title: caption("Values and loss ratios with interest, at the effective date"),
     key: ["period", "Period"],
     rows,
     total: "Lifetime",
@@ -52,43 +60,57 @@ function summaryTable(book: Book, { years, values }: Parts) {
   return table;
 }
 
-export function revisionExhibits({ study, timeline, future, request }: Lifetime, parts: Parts): void {
+export function revisionExhibits(nation: View, parts: Parts): void {
+  const { lifetime, years, values, expected } = nation;
+  const { study, timeline, future, withChange, request } = lifetime;
   const { book, basis } = study;
-  const { years, values, history, restatement, expected, stability, facts } = parts;
+  const { history, restatement, levels, stability, facts } = parts;
   const valued = `valued at ${longDate(timeline.effective)}; no active life reserves`;
   const withInterest = `${basis.describe()}; ${valued}`;
   const withoutInterest = "Without interest; no active life reserves";
-  const exhibit = (id: string, title: string, sheet: string, line: string, blocks: Block[]) =>
+  const exhibit = (
+    name: string,
+    title: string,
+    sheet: string,
+    line: string,
+    blocks: Block[],
+    id = `revision.${name}`,
+  ) =>
     book.exhibit({
-      id: `revision.${id}`,
+      id,
       title,
       sheet,
       basis: line,
-      wording: { template: `exhibits/revision/${id.replace("_", "-")}`, facts },
+      wording: { template: `exhibits/revision/${name.replace("_", "-")}`, facts },
       blocks,
     });
-  const listing = (scalars: readonly Scalar[]): Block[] => (scalars.length ? [{ figures: scalars }] : []);
-  /** Those of the figures that this filing has. */
-  const named = (prefix: string, ...ids: string[]) => ids.flatMap((id) => book.figures.get(`${prefix}.${id}`) ?? []);
 
   const { yearly, cumulative } = declareCharts(timeline, years, values);
-  const premiums = [
-    ...[book.inputs.get("form.average_annual_premium") ?? []].flat(),
-    ...named("revision.after", "average_premium"),
-  ];
   exhibit("summary", "The requested rate change", "Revision", withInterest, [
-    ...listing([request.increase, ...premiums, ...request.shock]),
-    ...(request.phasing ? [{ table: request.phasing.table }] : []),
-    { table: summaryTable(book, parts) },
-    { table: declareWindow(timeline, years) },
+    ...listing([request.increase, ...parts.premiums, ...request.shock]),
+    ...tables(request.byClass?.table, request.phasing?.table, summaryTable(nation), declareWindow(lifetime, years)),
     { chart: yearly },
     { chart: cumulative },
   ]);
-  if (history && restatement) {
+  if (parts.byClass.length)
+    exhibit("classes", "Loss ratios by class", "By class", withInterest, tables(...parts.byClass));
+  for (const state of parts.states.filter((each) => !each.lifetime.detail)) {
+    const { name, address } = state.lifetime;
+    const own = [summaryTable(state), declareWindow(state.lifetime, state.years), state.years.table];
+    const working = [state.values.table, ...(state.expected ? [state.expected.table] : [])];
+    const blocks = [
+      ...tables(...own),
+      ...listing([...state.values.figures, ...(state.expected?.figures ?? [])]),
+      ...working.map((table) => ({ table, print: false })),
+    ];
+    exhibit("state", `${name}'s own experience and projection`, name, withInterest, blocks, address);
+  }
+  if (restatement || levels) {
     exhibit("history", "Rate history, and experience at current rates", "Rate history", withInterest, [
-      { table: history.table },
-      { table: restatement.table },
-      ...listing([...history.figures, restatement.lifetime]),
+      ...tables(history?.table, levels, restatement?.table),
+      ...listing(
+        restatement ? [restatement.current, restatement.earlier, restatement.cumulative, restatement.lifetime] : [],
+      ),
     ]);
   }
   exhibit(
@@ -96,49 +118,36 @@ export function revisionExhibits({ study, timeline, future, request }: Lifetime,
     future.table.options.title,
     "Future",
     `Without the requested change; ${withoutInterest.toLowerCase()}`,
-    [...listing(future.scalars), ...(future.rates ? [{ table: future.rates }] : []), { table: future.table }],
+    [...listing(future.scalars), ...tables(...future.support, future.table)],
   );
-  exhibit("years", years.table.options.title, "Lifetime", withoutInterest, [{ table: years.table }]);
-  const results = [
-    "past_premium",
-    "past_claims",
-    "past_loss_ratio",
-    "future_premium",
-    "future_claims",
-    "before.future_loss_ratio",
-    "before.lifetime_loss_ratio",
-  ];
-  const changed = [
-    "retained_premium",
-    "retained_claims",
-    "phased_premium",
-    "after.future_premium",
-    "after.future_loss_ratio",
-    "after.lifetime_loss_ratio",
-  ];
+  if (withChange)
+    exhibit(
+      "with_change",
+      withChange.table.options.title,
+      "Future with change",
+      withoutInterest,
+      tables(withChange.table),
+    );
+  exhibit("years", years.table.options.title, "Lifetime", withoutInterest, tables(years.table));
   exhibit("values", values.table.options.title, "Lifetime with interest", withInterest, [
-    ...listing(named("revision", ...results, ...changed, "last_year_share", "effective_point")),
-    { table: values.table },
+    ...listing([...values.figures, parts.lastShare, timeline.point]),
+    ...tables(values.table),
   ]);
   if (expected) {
-    const figures = named("revision", "expected_claims", "phased_expected_claims", "after.actual_to_expected");
     exhibit("expected", expected.table.options.title, "Future to expected", withInterest, [
-      { table: expected.table },
-      ...listing(figures),
+      ...tables(expected.table),
+      ...listing(expected.figures),
     ]);
   }
   if (stability) {
     const line = stability.rate
       ? `Valuation interest at ${stability.rate.text}; ${timingText(basis.set.timing)}; ${valued}`
       : withInterest;
-    const figures = [...book.figures.values()].filter(({ address }) => address.startsWith("revision.rate_stability."));
-    exhibit("rate_stability", "Rate stability test", "Rate stability", line, [
-      { table: stability.test },
-      ...listing([...stability.inputs, ...figures]),
-      { table: stability.table },
+    exhibit("rate_stability", lifetime.caption("Rate stability test"), "Rate stability", line, [
+      ...tables(stability.test),
+      ...listing([...stability.inputs, ...stability.figures]),
+      ...tables(stability.table),
     ]);
   }
-  // A chart that is cut off needs more room and words than the handout has.
-  const charts = yearly.ceiling ? [cumulative] : [cumulative, yearly];
-  book.handout.push({ rank: 50, template: "handout/revision", facts, charts });
+  book.handout.push({ rank: 50, template: "handout/revision", facts, charts: [cumulative, yearly] });
 }

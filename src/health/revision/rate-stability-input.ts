@@ -3,7 +3,7 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Form } from "../../filing/form.js";
 import { whereIs } from "../../filing/index.js";
 import type { Records } from "../experience/records.js";
-import { type FutureSource, futureHas } from "./future.js";
+import { type FutureSource, futureHas } from "./future-input.js";
 import type { RevisionConfig } from "./schema.js";
 
 export const isRateStability = ({ test }: RevisionConfig): boolean => test?.value === "rate-stability";

@@ -4,7 +4,8 @@ import { MODEL_TERMS } from "../long-term-care/terms.js";
 import { declareTwoPart } from "../long-term-care/two-part-tables.js";
 import { meets } from "../shortfalls.js";
 import type { RevisionConfig } from "./schema.js";
-import type { Lifetime, Values, Years } from "./years.js";
+import type { Values } from "./values.js";
+import type { Lifetime, Years } from "./years.js";
 
 export const MODEL = MODEL_TERMS.citation;
 
@@ -13,7 +14,12 @@ export type RateStability = ReturnType<typeof declareRateStability>;
 export function declareRateStability(lifetime: Lifetime, config: RevisionConfig, years: Years, values: Values) {
   const { book } = lifetime.timeline;
   const address = "revision.rate_stability";
-  const naming = { address, test: "rate stability", headline: true, disclose: false };
+  const naming = {
+    address,
+    test: "rate stability",
+    headline: true,
+    disclose: config.disclose_largest_increase?.value ?? false,
+  };
   const test = declareTwoPart({ config, lifetime, years, values }, MODEL_TERMS, naming);
   const { rate, claims, required } = test;
   const { rate_stability: stability, exceptional } = test.tests;

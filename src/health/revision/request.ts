@@ -1,11 +1,13 @@
-/** The requested change: its size, its steps, and the lapses that it brings. */
-import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import { type Given, whereIs } from "../../filing/index.js";
+/**
+ * The requested change: its size, its steps, and the lapses that it brings. Where it varies by class, its size is the
+ * average, weighted by premium, and each class keeps its relativity to that when another size is tried.
+ */
+import { type ClassValues, classesUsedBy, classKey, forClass, isSplit, type Split } from "../../actuarial/classes.js";
+import type { Given } from "../../filing/index.js";
 import {
-  added,
+  allOf,
   type Book,
   type Column,
-  constant,
   DATE,
   type Decimal,
   dateConstant,
@@ -13,60 +15,24 @@ import {
   type Formula,
   inYears,
   later,
+  max,
+  min,
   type Operand,
   one,
+  POINT_IN_YEARS,
   percent,
   type Scalar,
   serialOf,
   sum,
   type Table,
-  ZERO,
+  when,
 } from "../../sheet/index.js";
-import { PASTED_PLACES, type RevisionConfig } from "./schema.js";
+import { type Cell, cellsOf, classWords, keyHeading, valueLabel } from "./cells.js";
+import type { Phase, RevisionConfig } from "./schema.js";
 import { declareReach, type TakesEffect } from "./steps.js";
-import { IN_YEARS, type Period, type Timeline } from "./timeline.js";
+import type { Period, Timeline } from "./timeline.js";
 
 export const CHANGE = percent(1);
-
-type Phase = NonNullable<RevisionConfig["phases"]>[number];
-
-export function warnOfLargeChange(change: Given<Decimal> | undefined, diagnostics: Diagnostics): void {
-  if (!change || change.text.includes("%") || change.value.lt(1) || change.value.dp() >= PASTED_PLACES) return;
-  diagnostics.report("change-large", { text: change.text, means: change.value.times(100).toString() }, change.place);
-}
-
-export function checkRequest(config: RevisionConfig, diagnostics: Diagnostics): void {
-  const { increase, phases = [], effective, shock_lapse, adverse_selection } = config;
-  const { path, place } = whereIs(config);
-  const changes = increase ? [increase] : phases.flatMap((phase) => phase.increase ?? []);
-  for (const change of changes) warnOfLargeChange(change, diagnostics);
-  if (!increase && !changes.length) diagnostics.report("missing-key", { key: "increase", path }, place);
-  else if (config.phases) checkPhases(phases, config, diagnostics);
-  for (const [i, { date }] of phases.entries()) {
-    const before = phases[i - 1]?.date.value;
-    if (before ? date.value <= before : date.value !== effective.value) {
-      diagnostics.report("phase-date", { date: date.value, before, effective: effective.value }, date.place);
-    }
-  }
-  if (changes.every(({ value }) => value.gt(0))) return;
-  const shocks = [shock_lapse, adverse_selection].filter((given) => given?.value.isZero() === false);
-  for (const given of [...shocks, config.exceptional?.value ? config.exceptional : undefined]) {
-    if (given) diagnostics.report("increase-only", { path: given.path }, given.place);
-  }
-}
-
-function checkPhases(phases: readonly Phase[], { increase }: RevisionConfig, diagnostics: Diagnostics): void {
-  const [wanted, unwanted] = increase ? (["share", "increase"] as const) : (["increase", "share"] as const);
-  const odd = phases.find((phase) => !phase[wanted] || phase[unwanted]);
-  const sizes = phases.map((phase) => phase[wanted]?.value ?? ZERO);
-  const total = added(sizes);
-  const { place } = whereIs(odd ?? phases);
-  if (odd) diagnostics.report("phase-size", {}, place);
-  else if (increase && !total.eq(1)) diagnostics.report("phase-shares", { total: total.times(100).toString() }, place);
-  else if (!sizes.every((size) => size.gt(0)) && !sizes.every((size) => size.lt(0))) {
-    diagnostics.report("phase-direction", {}, place);
-  }
-}
 
 export interface Phasing {
   readonly table: Table<{ readonly key: number; readonly date: Given<string> }>;
@@ -86,8 +52,16 @@ export interface Step {
 }
 
 export interface Request {
+  /** The whole change, or the average of the classes' changes. */
   readonly increase: Scalar;
+  /** The greatest change of any class. */
+  readonly greatest: Formula;
+  /** Those of the class with the greatest change. */
   readonly steps: readonly Step[];
+  readonly byClass: ByClassChange | undefined;
+  changeFor(row: ClassValues): Formula;
+  /** The rate level after a step, for a whole change of some size. */
+  levelAfter(step: number, whole: Formula): Formula;
   readonly takesEffect: TakesEffect;
   readonly phasing: Phasing | undefined;
   /** The share of the whole increase that a future period earns. Nothing where every period earns all of it. */
@@ -104,7 +78,8 @@ function declarePhasing(book: Book, phases: readonly Partial<Phase>[], total: Sc
   const table = book.table("revision.phases", { title: "Steps of the requested change", key: ["step", "Step"], rows });
   const date = table.input("date", "Date", (phase) => dateEntry(phase.date), { format: DATE });
   const point = table.column("point", "Date in years", inYears(date).worded("the date, counted by months"), {
-    format: IN_YEARS,
+    format: POINT_IN_YEARS,
+    printed: false,
   });
   const SHARE = { format: percent(1) };
   if (total) {
@@ -153,30 +128,110 @@ function declareShock(book: Book, { shock_lapse, adverse_selection }: RevisionCo
   };
 }
 
-export function declareRequest(book: Book, config: RevisionConfig, timeline: Timeline): Request {
+/** The classes of everything that will ask for its change, and the premium that weights each in the average. */
+export interface Mix {
+  readonly population: readonly ClassValues[];
+  readonly weightLabel: string;
+  weightOf(cell: Cell): Formula;
+}
+
+export type ByClassChange = ReturnType<typeof declareByClass>;
+
+function declareByClass(book: Book, given: Split<Given<Decimal>>, { population, weightLabel, weightOf }: Mix) {
+  const names = classesUsedBy(given);
+  const rows = cellsOf(population, names).map((cell) => ({
+    ...cell,
+    label: names.map((name) => valueLabel(name, cell.classes[name])).join(" / "),
+  }));
+  const table = book.table("revision.increases", {
+    title: "The requested change by class",
+    key: keyHeading(names),
+    rows,
+    total: "Total",
+  });
+  const inputs = new Map(
+    rows.map(({ key, classes }) => {
+      const own = forClass(given, classes) as Given<Decimal>;
+      return [key, book.input(own.path, `Requested rate change, ${classWords(classes)}`, CHANGE, own)];
+    }),
+  );
+  const weight = table.amount(
+    "premium",
+    weightLabel,
+    table.byRow(weightOf).worded("the class's premium at current rates"),
+  );
+  const average = later(() => added.total().over(weight.total()));
+  const requested = table.byRow(({ key }) => inputs.get(key) as Formula).worded("the change requested for the class");
+  const change = table.column("change", "Requested change", requested, { format: CHANGE, total: average });
+  const added: Column = table.amount("premium_change", "Premium change", weight.times(change));
+  const [least, greatest] = [min(change.all()), max(change.all())];
+  const relative = when(allOf(least.equals(0), greatest.equals(0)), 1, change.over(change.total()));
+  const relativity = table.column(
+    "relativity",
+    "Relative to the average",
+    relative.worded((name) => `${name(change)} / its total`),
+  );
+  const cellOf = (column: Column) => (row: ClassValues) => column.at(classKey(names, row));
+  return {
+    table,
+    names,
+    average: change.total(),
+    least,
+    greatest,
+    changeFor: cellOf(change),
+    relativityOf: cellOf(relativity),
+  };
+}
+
+export function declareRequest(config: RevisionConfig, timeline: Timeline, mix: Mix): Request {
+  const { book } = timeline;
   const takesEffect = config.takes_effect?.value ?? "on-date";
   const label = "Requested rate change";
-  const given = config.increase && book.input(config.increase.path, label, CHANGE, config.increase);
+  const { increase } = config;
+  const byClass = increase && isSplit(increase) ? declareByClass(book, increase, mix) : undefined;
+  const given = increase && !isSplit(increase) ? book.input(increase.path, label, CHANGE, increase) : undefined;
+  const headline = (caption: string, value: Formula) =>
+    book.figure("revision.increase", caption, given?.format ?? percent(2), value, { headline: true });
+  const average = byClass && headline("Average rate change requested", byClass.average);
   const phases = config.phases ?? (takesEffect === "on-anniversary" ? [{ date: config.effective }] : undefined);
-  const phasing = phases && declarePhasing(book, phases, given);
-  const whole = given ?? (phasing as Phasing).level.last().minus(1);
-  const figure = book.figure("revision.increase", label, given?.format ?? percent(2), whole, { headline: true });
+  const phasing = phases && declarePhasing(book, phases, given ?? average);
+  const figure = average ?? headline(label, given ?? (phasing as Phasing).level.last().minus(1));
+  const whole = given ?? figure;
+  const bound = (id: string, caption: string, value: Formula) =>
+    book.figure(`revision.${id}_increase`, caption, CHANGE, value);
+  if (byClass) bound("least", "Least change of any class", byClass.least);
+  const greatest = byClass ? bound("greatest", "Greatest change of any class", byClass.greatest) : whole;
 
-  const stretches = timeline.of("future").map((period) => ({
-    key: period.key,
-    start: period.split ? timeline.point : constant(period.year),
-    length: timeline.lengthOf(period),
-  }));
+  const levelAfter = (step: number, size: Formula): Formula => {
+    if (!step) return one;
+    const taken = phasing?.table.rows.slice(0, step).map(({ key }) => key) ?? [];
+    const all = !phasing || taken.length === phasing.table.rows.length;
+    return one.plus(all ? size : size.times(sum(phasing.share.rows(taken, "to date"))));
+  };
+  const stepsOf = ({ table, date, step }: Phasing) =>
+    table.rows.map(({ key }) => ({
+      date: date.at(key),
+      change: byClass
+        ? levelAfter(key, greatest)
+            .over(levelAfter(key - 1, greatest))
+            .minus(1)
+        : step.at(key),
+    }));
+  const stretches = timeline
+    .of("future")
+    .map((period) => ({ key: period.key, start: timeline.startOf(period), length: timeline.lengthOf(period) }));
   const name = { id: "revision.phase_in", title: "Phasing by year" };
-  const reach = phasing && declareReach(book, name, stretches, { ...phasing, size: phasing.share }, takesEffect);
+  const reached = phasing && declareReach(book, name, stretches, phasing, takesEffect)(phasing.share);
   return {
-    increase: given ?? figure,
-    steps: phasing
-      ? phasing.table.rows.map(({ key }) => ({ date: phasing.date.at(key), change: phasing.step.at(key) }))
-      : [{ date: dateConstant(timeline.effective), change: whole }],
+    increase: whole,
+    greatest,
+    steps: phasing ? stepsOf(phasing) : [{ date: dateConstant(timeline.effective), change: greatest }],
+    byClass,
+    changeFor: (row) => byClass?.changeFor(row) ?? whole,
+    levelAfter,
     takesEffect,
     phasing,
-    earnedIn: reach && (({ key }) => reach(key)),
+    earnedIn: reached && (({ key }) => reached(key)),
     ...declareShock(book, config),
   };
 }

@@ -1,4 +1,5 @@
 /** `revision`, as a filing writes it. */
+import { byClass, classList } from "../../actuarial/classes.js";
 import { parseNumber } from "../../data/values/number.js";
 import { parseState } from "../../data/values/state.js";
 import { Problem } from "../../diagnostics/diagnostics.js";
@@ -18,9 +19,11 @@ import {
   readRate,
   rows,
   scalar,
+  text,
   year,
 } from "../../filing/index.js";
 import type { Decimal } from "../../sheet/index.js";
+import { ratePagesSchema } from "../rate-pages/schema.js";
 
 /** A number with this many decimals was pasted from the results, and is a fraction however large it is. */
 export const PASTED_PLACES = 6;
@@ -39,11 +42,8 @@ const growth: RateBounds = { above: -1 };
 
 function yearly(description: string, bounds: RateBounds) {
   const one = rate("A year's rate.", bounds);
-  return either(
-    `${description} One rate, or a list by projected year whose last value continues.`,
-    list("By projected year.", one),
-    one,
-  );
+  const words = `${description} One rate, or a list by projected year whose last value continues.`;
+  return byClass(words, either(words, list("By projected year.", one), one));
 }
 
 const optional = (description: string) => ({ kind: "amount", optional: true, description }) as const;
@@ -58,9 +58,35 @@ export const FUTURE_COLUMNS = {
   expected_claims: optional("Premium at current rates times the filed durational loss ratios, for Florida's test."),
 } as const satisfies Columns;
 
+export const CHANGED_COLUMNS = {
+  year: FUTURE_COLUMNS.year,
+  earned_premium: { kind: "amount", description: "Earned premium with the change." },
+  incurred_claims: { kind: "amount", description: "Incurred claims, after any lapses and benefit reductions." },
+  initial_premium: optional("Earned premium at the original rates, after any lapses and benefit reductions."),
+} as const satisfies Columns;
+
+export const IN_FORCE_COLUMNS = {
+  state: {
+    kind: "state",
+    optional: true,
+    description: "The state. Rows of states that are not filed in are left out.",
+  },
+  issue_age: { kind: "integer", optional: true, description: "The age at issue." },
+  policies: { kind: "number", nature: "closing", description: "The number of policies." },
+  annual_premium: {
+    kind: "amount",
+    nature: "closing",
+    description: "A year's premium at current rates, for all of the row's policies.",
+  },
+} as const satisfies Columns;
+
+export const RATE_COLUMNS = {
+  rate: { kind: "amount", description: "The current rate. Every other column is part of its key." },
+} as const satisfies Columns;
+
 export type FutureAmount = Exclude<keyof typeof FUTURE_COLUMNS, "year">;
 
-const projection = mapping("Projects the future from the last year of experience.", {
+const projection = mapping("Projects the future from the latest twelve months of experience.", {
   through: year("The last year to project."),
   persistency: yearly("The share of policies that stay from one year to the next.", { above: 0, max: 1, slipFrom: 2 }),
   trend: yearly("The yearly change in claim costs at a given age. None by default.", growth).optional(),
@@ -78,7 +104,11 @@ const projection = mapping("Projects the future from the last year of experience
 
 export const schema = mapping("A change in the rates of a form in force.", {
   effective: date("The date that the revision takes effect. Everything is valued at this date."),
-  increase: change("The whole increase, or a negative number for a decrease.").optional(),
+  by: classList("The classes to value apart, such as plan. They are columns of the experience and of the future."),
+  increase: byClass(
+    "The whole increase, or one for each class.",
+    change("An increase, or a negative number for a decrease."),
+  ).optional(),
   increase_by_state: keyedBy(
     "The whole increase in each state that asks for another than revision.increase.",
     change("The state's increase."),
@@ -101,10 +131,19 @@ export const schema = mapping("A change in the rates of a form in force.", {
     ["on-date", "on-anniversary"],
   ).optional(),
   future: rows(
-    "Your own projection, without the increase, from the year after the experience.",
+    "Your own projection, without the increase, from where the experience ends. A state column gives each state its own ratios.",
     FUTURE_COLUMNS,
   ).optional(),
+  future_with_change: rows("Your own projection with the increase, used as it stands.", CHANGED_COLUMNS).optional(),
   projection: projection.optional(),
+  in_force: rows("The business in force, by class and state, for the rate summary.", IN_FORCE_COLUMNS).optional(),
+  last_filing: text("The SERFF tracking number of the last rate filing for this form.").optional(),
+  rates: rows("The current rates, for the pages of current and proposed rates.", RATE_COLUMNS).optional(),
+  rate_pages: ratePagesSchema,
+  restate: flag("Restates nationwide premium to this filing's rate history, from initial_premium.").optional(),
+  disclose_largest_increase: flag(
+    "Prints the largest increase that the tests allow in the filed documents.",
+  ).optional(),
   shock_lapse: share("The share of policies that lapse on the effective date because of the increase.", {
     min: 0,
     below: 1,
@@ -114,7 +153,10 @@ export const schema = mapping("A change in the rates of a form in force.", {
     "Earlier rate changes, or none.",
     list(
       "The changes.",
-      mapping("A change.", { date: date("The date that it took effect."), change: change("Its size.") }),
+      mapping("A change.", {
+        date: date("The date that it took effect."),
+        change: byClass("Its size, or one for each class.", change("Its size.")),
+      }),
     ),
     keyword("There has been no earlier change.", ["none"]),
   ).optional(),
@@ -133,4 +175,5 @@ export const schema = mapping("A change in the rates of a form in force.", {
 });
 
 export type RevisionConfig = Config<typeof schema>;
+export type Phase = NonNullable<RevisionConfig["phases"]>[number];
 export type ProjectionConfig = Config<typeof projection>;

@@ -1,114 +1,139 @@
 /** `revision`: a rate change on a form in force, with its future and lifetime loss ratios. */
 import type { Form } from "../../filing/form.js";
-import { type Declaring, section, whereIs } from "../../filing/index.js";
+import { type Declaring, section } from "../../filing/index.js";
 import { type Book, dollars, type Input, one, RATIO } from "../../sheet/index.js";
-import { checkInterest } from "../assumptions/soundness.js";
 import { experience } from "../experience/section.js";
+import { declareByClass } from "./by-class.js";
+import { type Cell, cellsOf, isIn, namedClasses, WHOLE } from "./cells.js";
 import { revisionExhibits } from "./exhibits.js";
-import { declareExpected } from "./expected.js";
-import { declareOwnFuture, declareProjectedFuture, futureHas, readFuture } from "./future.js";
-import { checkHistory, declareHistory, declareRestatement } from "./history.js";
-import type { MeasureId, Tested } from "./measures.js";
-import { declareRateStability, MODEL } from "./rate-stability.js";
-import { checkRateStability, isRateStability } from "./rate-stability-input.js";
-import { checkRequest, declareRequest } from "./request.js";
-import { type RevisionConfig, schema } from "./schema.js";
-import { checkDates, signOfEarlierYears, warnOfJump, warnOfNegativeLayer, warnOfShortFuture } from "./soundness.js";
-import { Timeline } from "./timeline.js";
-import { declareValues, declareYears, type Lifetime } from "./years.js";
+import { factsOf } from "./facts.js";
+import { Flows } from "./flows.js";
+import { declareOwnFuture, FutureTables } from "./future.js";
+import { declareHistory } from "./history.js";
+import { declareInForce, withChanges } from "./in-force.js";
+import { type RevisionData, readRevision } from "./input.js";
+import type { Lifetime } from "./lifetime.js";
+import { declareProjectedFuture } from "./projection.js";
+import { declareRateStability } from "./rate-stability.js";
+import { isRateStability } from "./rate-stability-input.js";
+import { declareRates } from "./rates.js";
+import { declareRequest } from "./request.js";
+import { declareRestatement } from "./restatement.js";
+import { schema } from "./schema.js";
+import { warnOfNegativeLayer, warnOfShortFuture } from "./soundness.js";
+import { declareStateLevels } from "./state-levels.js";
+import { type Period, Timeline } from "./timeline.js";
+import { captionFor, declareView, stateLifetime } from "./view.js";
+import { warnOfAmounts } from "./warnings.js";
 
 export function averagePremiumOf(book: Book, form: Form | undefined): Input | undefined {
   const given = form?.average_annual_premium;
   return given && book.input(given.path, "Average annual premium", dollars(2), given);
 }
 
-/** For the wording alone: where to find the change of each state that asks for its own. */
-function ownIncreases({ states, inState }: Declaring) {
-  return states
-    .map(inState)
-    .filter((state) => state.changes("revision.increase") || state.changes("revision.phases"))
-    .map(({ name, addressOf }) => ({ name, address: addressOf("revision.increase") }));
-}
+type Past = NonNullable<ReturnType<typeof experience.declare>>;
 
-function factsOf(config: RevisionConfig, { timeline, request, study, future }: Lifetime) {
-  const { actualYears, projectedYears, effective } = timeline;
-  const change = request.increase.value;
-  const estimated = timeline
-    .of("past")
-    .filter(({ actual, split }) => !actual && !split)
-    .map(({ year }) => String(year));
-  return {
-    effective,
-    disclose: false,
-    direction: change?.isZero() ? "none" : change?.isNegative() ? "decrease" : "increase",
-    first: String(actualYears[0]),
-    lastActual: String(actualYears.at(-1)),
-    last: String(projectedYears.at(-1)),
-    estimated: estimated.length ? estimated : null,
-    splitYear: timeline.isSplit ? effective.slice(0, 4) : null,
-    phased: (config.phases?.length ?? 0) > 1,
-    onAnniversary: request.takesEffect === "on-anniversary",
-    projected: config.projection !== undefined,
-    yearlyRates: future.rates !== undefined,
-    shockLapse: config.shock_lapse?.value.isZero() === false,
-    adverseSelection: config.adverse_selection?.value.isZero() === false,
-    history: config.history ? (Array.isArray(config.history) ? "given" : "none") : null,
-    atInterest: study.sources.atInterest,
-    stability: isRateStability(config) && {
-      citation: MODEL,
-      ownRate: config.valuation_interest !== undefined,
-      original: config.original_loss_ratio !== undefined,
-      exceptional: config.exceptional?.value ?? false,
-    },
-  };
+/** From the inputs to each cell's amounts in each period, with the request that changes them. */
+function declareLifetime(data: RevisionData, { study, pooling, ...past }: Past, context: Declaring) {
+  const { config, source, classes } = data;
+  const cells = classes.length
+    ? cellsOf(
+        data.cells.map((cell) => pooling(cell.classes)),
+        classes,
+      )
+    : [WHOLE];
+  const division = { classes, cells };
+  const timeline = new Timeline(context.book, config.effective.value, study.covered, source.years.at(-1) ?? 0);
+  const inForce = data.inForce && declareInForce(data.inForce, context);
+  const population = [...cells, ...(inForce?.rows ?? [])].map((row) => row.classes);
+  const history = declareHistory(config, timeline, population);
+  const portions = past.portions(classes);
+
+  const tables = (id: string, title: string, sheet: string, years = source.years) =>
+    new FutureTables(timeline, division, { id: `revision.${id}`, title, sheet, years });
+  const from = study.covered.end % 12 ? "the latest twelve months" : "the last year";
+  const future =
+    "rows" in source
+      ? declareOwnFuture(
+          tables("future", "Projection supplied with the filing", "Future by class"),
+          source.rows,
+          classes,
+          pooling,
+        )
+      : declareProjectedFuture(
+          { ...division, study, portions, history },
+          tables("future", `Projection from ${from} of experience`, "Future by class"),
+          source.projection,
+        );
+  const ahead = [...new Set(timeline.of("future").map(({ year }) => year))];
+  const withChange =
+    data.withChange &&
+    declareOwnFuture(
+      tables(
+        "future_with_change",
+        "Projection with the change, supplied with the filing",
+        "With change by class",
+        ahead,
+      ),
+      data.withChange,
+      classes,
+      pooling,
+    );
+
+  const restated = config.restate?.value ?? false;
+  const flows: Flows = new Flows({
+    ...division,
+    study,
+    portions,
+    timeline,
+    future,
+    withChange,
+    history,
+    restated,
+    request: () => request,
+  });
+  if (restated && flows.table) flows.column("initial_premium");
+  const firstFuture = timeline.of("future")[0] as Period;
+  const weightOf =
+    inForce?.premiumOf ??
+    ((group: Cell) => flows.inPeriod("earned_premium", firstFuture, (cell) => isIn(cell.classes, group)));
+  const request = declareRequest(config, timeline, {
+    population: [...population, ...(data.rates?.rows ?? []).map((row) => row.classes)],
+    weightLabel: inForce ? "Premium in force" : `Premium, ${firstFuture.label ?? firstFuture.year}`,
+    weightOf,
+  });
+  const caption = classes.includes("state") ? captionFor("Nationwide") : (text: string) => text;
+  const scope = { address: "revision", name: "Nationwide", state: undefined, caption, detail: false };
+  const lifetime: Lifetime = { ...scope, study, timeline, flows, future, withChange, request, restated, weightOf };
+  return { lifetime, history, cells, portions, inForce: inForce && withChanges(inForce, request, history) };
 }
 
 export const revision = section({
   key: "revision",
   needs: [experience],
   schema,
+  classes: namedClasses,
+  read: readRevision,
 
-  async read(config, context) {
-    const { diagnostics, header } = context;
-    const before = diagnostics.errorCount;
-    checkRequest(config, diagnostics);
-    checkHistory(config, diagnostics);
-    const read = context.dataOf(experience);
-    const past = read?.config.period.value === "calendar-year" ? read : undefined;
-    if (!context.has("experience") || read !== past) {
-      diagnostics.report("revision-experience", {}, (read?.config.period ?? whereIs(config)).place);
-    }
-    const lastActual = past?.years.at(-1);
-    const source = await readFuture(config, lastActual, context);
-    checkRateStability(config, header?.form, past && source && { records: past.records, source }, diagnostics);
-    if (!past || !source || lastActual === undefined) return undefined;
-    checkDates(config, lastActual, source, diagnostics);
-    checkInterest(past.set, "calendar-year", { years: [], projected: source.years }, diagnostics);
-    const earlier = signOfEarlierYears(config, header?.form, past);
-    if (earlier) diagnostics.report("past-short", { first: past.years[0] ?? 0, sign: earlier.sign }, earlier.place);
-    if (diagnostics.errorCount > before) return undefined;
-    const hasExpected = futureHas(source, "expected_claims", []);
-    return { config, source, hasExpected, pastShort: earlier !== undefined };
-  },
-
-  declare({ config, source, pastShort }, context) {
+  declare(data, context) {
+    const { config, source } = data;
     const { book, diagnostics, header } = context;
     const past = context.resultOf(experience);
     if (!past) return undefined;
-    const { study, totals } = past;
-    const timeline = new Timeline(book, config.effective.value, study.years, source.years);
-    const request = declareRequest(book, config, timeline);
-    const history = declareHistory(book, config, timeline, request);
-    const future =
-      "rows" in source
-        ? declareOwnFuture(book, source.years, source.rows)
-        : declareProjectedFuture(study, totals, history, source.years, source.projection);
-    const lifetime: Lifetime = { study, totals, timeline, future, request };
-    const years = declareYears(lifetime);
-    const values = declareValues(lifetime, years);
-    const expected = declareExpected(lifetime, years, values);
+    const { lifetime, history, cells, portions, inForce } = declareLifetime(data, past, context);
+    const { timeline, request } = lifetime;
+    const inFlorida = context.states.includes("FL");
+    const nation = declareView(lifetime, inFlorida);
+    const { years, values, expected } = nation;
+    const states = new Map(
+      context.states
+        .filter((code) => cells.some(({ classes }) => classes.state === code))
+        .map((code) => [code, declareView(stateLifetime(lifetime, code, context.states.length === 1), inFlorida)]),
+    );
+    const byClass = declareByClass(nation);
     const stability = isRateStability(config) ? declareRateStability(lifetime, config, years, values) : undefined;
-    const restatement = history && declareRestatement(study, totals, history, values);
+    const restatement = history && declareRestatement(nation, history);
+    const levels = declareStateLevels(lifetime.study, portions, cells);
 
     const average = averagePremiumOf(book, header.form);
     const averageAfter =
@@ -127,33 +152,46 @@ export const revision = section({
       values.claims.at(last).over(values.claims.at("future")),
     );
     const futureShort = warnOfShortFuture(lastShare, source, diagnostics);
-    if ("rows" in source) warnOfJump(lifetime, future, source.place, diagnostics);
+    warnOfAmounts(data, { ...nation, history, cells, portions, totals: past.totals }, context);
     if (stability) warnOfNegativeLayer(stability, config.test?.place, diagnostics);
     if (stability?.largest.value === null)
       diagnostics.report("no-premium-passes", { where: "the rate stability test" }, config.test?.place);
 
-    const facts = { ...factsOf(config, lifetime), apart: ownIncreases(context), pastShort, futureShort };
-    revisionExhibits(lifetime, { years, values, history, restatement, expected, stability, facts });
-    const { ratios, measures, shortfalls } = values;
-    const tests: Partial<Record<MeasureId, Tested>> = {
-      future: { ratio: ratios.future, measure: measures.future, shortfalls: shortfalls.future },
-      lifetime: { ratio: ratios.lifetime, measure: measures.lifetime, shortfalls: shortfalls.lifetime },
-      ...(expected && { actual_to_expected: expected.tested }),
-      ...stability?.tests,
+    const facts = {
+      ...factsOf(data, lifetime, { history, states: [...states.values()] }, context),
+      pastShort: data.pastShort,
+      futureShort,
+      stateLevels: levels !== undefined,
     };
+    const premiums = [average, averageAfter].filter((figure) => figure !== undefined);
+    revisionExhibits(nation, {
+      states: [...states.values()],
+      byClass,
+      history,
+      restatement,
+      levels,
+      stability,
+      premiums,
+      lastShare,
+      facts,
+    });
+    if (data.rates) declareRates(data.rates, config, request, context);
     return {
       config,
-      lifetime,
-      years,
-      restatement,
       timeline,
       request,
       history,
+      restatement,
+      lifetime,
+      years,
       values,
       expected,
       stability,
-      tests,
+      tests: { ...nation.tests, ...stability?.tests },
+      states,
+      inForce,
       averageAfter,
+      disclose: facts.disclose,
       facts,
     };
   },

@@ -1,30 +1,32 @@
 /** A lifetime loss ratio means little if it leaves out part of the lifetime, or joins years that do not belong together. */
+import { longMonth, type Months, periodName, yearOfMonth } from "../../actuarial/periods.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
 import type { Form } from "../../filing/form.js";
 import type { Figure } from "../../sheet/index.js";
 import { type Opening, openingBalances, type Records } from "../experience/records.js";
-import type { Future, FutureSource } from "./future.js";
+import type { FutureSource } from "./future-input.js";
 import { changesOf } from "./history.js";
 import type { RateStability } from "./rate-stability.js";
 import type { RevisionConfig } from "./schema.js";
-import { startsYear, yearOfDate } from "./timeline.js";
-import type { Lifetime } from "./years.js";
+import { monthOfDate, yearOfDate } from "./timeline.js";
 
 /** The last year's share of all future claims, with interest, above which the years after it are likely to matter. */
 const MATERIAL_LAST_YEAR = "0.05";
-/** How many times the last actual year's amount the first projected year's may be, or the reverse. */
-const LARGEST_JUMP = 2;
 
 export function checkDates(
   { effective, phases }: RevisionConfig,
-  lastActual: number,
+  covered: Months,
   { years }: FutureSource,
   diagnostics: Diagnostics,
 ): void {
-  const last = years.at(-1) ?? lastActual;
-  if (yearOfDate(effective.value) <= lastActual) {
-    diagnostics.report("revision-early", { effective: effective.value, lastActual }, effective.place);
+  const last = years.at(-1) ?? 0;
+  if (monthOfDate(effective.value) < covered.end) {
+    diagnostics.report(
+      "revision-early",
+      { effective: effective.value, last: longMonth(covered.end - 1) },
+      effective.place,
+    );
   }
   const late = [effective, ...(phases ?? []).map(({ date }) => date)].find(({ value }) => yearOfDate(value) > last);
   if (late) diagnostics.report("revision-late", { date: late.value, last }, late.place);
@@ -34,46 +36,23 @@ export function checkDates(
 export function signOfEarlierYears(
   config: RevisionConfig,
   form: Form | undefined,
-  {
-    records,
-    opening,
-    years: [first = 0],
-  }: { records: Records; opening: Opening | undefined; years: readonly number[] },
-): { sign: string; place: Place } | undefined {
+  { records, opening, covered }: { records: Records; opening: Opening | undefined; covered: Months },
+): { first: string; sign: string; place: Place } | undefined {
+  const year = yearOfMonth(covered.start);
+  const found = (sign: string, place: Place) => ({
+    first: covered.start % 12 ? longMonth(covered.start) : String(year),
+    sign,
+    place,
+  });
   const issued = form?.first_issued;
-  if (issued && yearOfDate(issued.value) < first)
-    return { sign: `the form was first issued on ${issued.value}`, place: issued.place };
-  const older = records.rows.find(({ values }) => Number(values.issue_year) < first);
-  if (older) return { sign: `it has policies issued in ${older.values.issue_year}`, place: older.place };
-  const [{ date } = { date: undefined }] = changesOf(config);
-  if (date && (yearOfDate(date.value) < first || (yearOfDate(date.value) === first && startsYear(date.value)))) {
-    return { sign: `rates changed on ${date.value}`, place: date.place };
-  }
-  return opening && openingBalances(opening).length
-    ? { sign: "it has opening balances", place: opening.place }
-    : undefined;
-}
-
-export function warnOfJump(
-  { totals, timeline }: Lifetime,
-  future: Future,
-  place: Place,
-  diagnostics: Diagnostics,
-): void {
-  const year = timeline.actualYears.at(-1) ?? 0;
-  for (const [name, actual] of [
-    ["earned_premium", totals.earned],
-    ["incurred_claims", totals.incurred],
-  ] as const) {
-    const projected = future.columns.get(name);
-    const [from, to] = [actual.value(year), projected?.value(year + 1)];
-    if (!projected || !from || !to || (to.lte(from.times(LARGEST_JUMP)) && from.lte(to.times(LARGEST_JUMP)))) continue;
-    diagnostics.report(
-      "future-jump",
-      { column: name, year, from: actual.text(year), to: projected.text(year + 1) },
-      place,
-    );
-  }
+  if (issued && monthOfDate(issued.value) < covered.start)
+    return found(`the form was first issued on ${issued.value}`, issued.place);
+  const older = records.rows.find(({ values }) => Number(values.issue_year) < year);
+  if (older) return found(`it has policies issued in ${older.values.issue_year}`, older.place);
+  const date = changesOf(config)[0]?.date;
+  if (date && date.value <= `${periodName(covered.start, 1)}-01`)
+    return found(`rates changed on ${date.value}`, date.place);
+  return opening && openingBalances(opening).length ? found("it has opening balances", opening.place) : undefined;
 }
 
 export function warnOfShortFuture(

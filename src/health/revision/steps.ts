@@ -1,20 +1,13 @@
 /** How much of a period's earned premium a dated rate change has reached. */
-import { type Book, type Column, type Formula, max, min, percent, type Table } from "../../sheet/index.js";
-import { IN_YEARS } from "./timeline.js";
+import { exposureAtNewRates } from "../../actuarial/exposure.js";
+import { type Book, type Column, type Formula, percent, sum, type Table } from "../../sheet/index.js";
+
+const IN_YEARS = { kind: "plain", places: 3 } as const;
 
 export type TakesEffect = "on-date" | "on-anniversary";
 
-/**
- * The exposure at the new rates from the change to `elapsed` years after it. On anniversaries spread evenly through
- * the year, the share of policies reached grows in a straight line for one year: the parallelogram method.
- */
-function exposure(elapsed: Formula, takesEffect: TakesEffect): Formula {
-  if (takesEffect === "on-date") return max(elapsed, 0);
-  return min(max(elapsed, 0), 1)
-    .toThe(2)
-    .over(2)
-    .plus(max(elapsed.minus(1), 0));
-}
+/** Anniversaries spread evenly through the year are renewals of one-year policies. */
+const TERM = { "on-date": "at-once", "on-anniversary": 1 } as const;
 
 export interface Stretch {
   readonly key: string | number;
@@ -26,23 +19,23 @@ export interface Steps {
   readonly table: Table;
   /** Each step's date, as a point in years. */
   readonly point: Column;
-  /** What it adds once it has reached every policy. */
-  readonly size: Column;
 }
 
-/** Gives, for a stretch's key, the sum of each step's size times the share of the stretch that it has reached. */
+/** For a stretch's key, the sum of each step's size times the share of the stretch that it has reached. */
+export type Reached = (key: string | number) => Formula;
+
+/** `size` is what each step adds once it has reached every policy. */
 export function declareReach(
   book: Book,
   { id, title }: { id: string; title: string },
   stretches: readonly Stretch[],
   steps: Steps,
   takesEffect: TakesEffect,
-): (key: string | number) => Formula {
+): (size: Column) => Reached {
   const rows = stretches.flatMap((stretch) =>
     steps.table.rows.map(({ key: step }) => ({ key: `${stretch.key}/${step}`, stretch, step })),
   );
   const table = book.table(id, { title, sheet: title, key: ["period_step", "Period / step"], rows, detail: true });
-  const period = table.label("period", "Period", ({ stretch }) => stretch.key);
   const inYears = (id: string, label: string, value: Formula) => table.column(id, label, value, { format: IN_YEARS });
   const start = inYears("start", "Start", table.byRow(({ stretch }) => stretch.start).worded("the period's start"));
   const length = inYears(
@@ -51,8 +44,17 @@ export function declareReach(
     table.byRow(({ stretch }) => stretch.length).worded("the period's length"),
   );
   const since = inYears("since", "Years since the step", start.minus(table.lookup(steps.point, ({ step }) => step)));
-  const reached = exposure(since.plus(length), takesEffect).minus(exposure(since, takesEffect)).over(length);
+  const reached = exposureAtNewRates(since, since.plus(length), TERM[takesEffect]).over(length);
   const share = table.column("reached", "Share reached", reached, { format: percent(2) });
-  const added = table.column("added", "Added", share.times(table.lookup(steps.size, ({ step }) => step)));
-  return (key) => added.sumWhere([period, key]);
+  return (size) => {
+    const sized = share.times(table.lookup(size, ({ step }) => step));
+    const added = table.column(size.id, "Added", sized, { group: size.options.group });
+    return (key) =>
+      sum(
+        added.rows(
+          steps.table.rows.map((step) => `${key}/${step.key}`),
+          "in the period",
+        ),
+      );
+  };
 }

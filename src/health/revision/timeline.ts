@@ -1,12 +1,23 @@
-/** The form's lifetime as periods: calendar years, with the one that holds the effective date split by months. */
+/**
+ * The form's lifetime as periods: calendar years, cut where the experience starts and ends, and at the effective date.
+ */
+import {
+  type Months,
+  monthsIn,
+  monthsOfYear,
+  partYearLabel,
+  sharedMonths,
+  yearOfMonth,
+} from "../../actuarial/periods.js";
 import {
   type Book,
+  constant,
   dateConstant,
   type Figure,
   type Formula,
   inYears,
   longDate,
-  one,
+  POINT_IN_YEARS,
   type SummaryRow,
   span,
   type Table,
@@ -19,7 +30,9 @@ export interface Period {
   readonly label?: string;
   readonly run: Part;
   readonly year: number;
-  /** It is one side of the effective date, and not a whole year. */
+  /** The months of its year that are experience, or else those that are projected. */
+  readonly months: Months;
+  /** It is one side of the effective date, and so only a share of those months. */
   readonly split: boolean;
   /** It is experience, and not an estimate or a projection. */
   readonly actual: boolean;
@@ -27,42 +40,80 @@ export interface Period {
 
 export type PeriodTable = Table<Period>;
 
-export const IN_YEARS = { kind: "plain", places: 3 } as const;
 export const yearOfDate = (isoDate: string): number => Number(isoDate.slice(0, 4));
+export const monthOfDate = (isoDate: string): number => yearOfDate(isoDate) * 12 + Number(isoDate.slice(5, 7)) - 1;
 export const startsYear = (isoDate: string): boolean => isoDate.endsWith("-01-01");
+export const isWholeYear = ({ split, months }: Period): boolean => !split && monthsIn(months) === 12;
 
-function periodsOf(first: number, lastActual: number, last: number, effective: string): Period[] {
-  const turn = yearOfDate(effective);
+/** A number of months, in years. */
+export const yearsIn = (months: number): Formula => (months % 12 ? constant(months).over(12) : constant(months / 12));
+
+/** The start of a month as a point in years. */
+export const pointOf = (month: number): Formula =>
+  constant(yearOfMonth(month)).plus(month % 12 ? yearsIn(month % 12) : 0);
+
+/** The months of a year that come after the experience. */
+export const projectedIn = (year: number, covered: Months): Months =>
+  sharedMonths(monthsOfYear(year), { start: covered.end, end: Number.POSITIVE_INFINITY });
+
+function periodsOf(covered: Months, last: number, effective: string): Period[] {
+  const turn = monthOfDate(effective);
   const day = longDate(effective).replace(/^(...)\w* (\d+),.*/, "$1 $2");
-  return span(first, last).flatMap((year): Period[] => {
-    const whole = { year, split: false, actual: year <= lastActual };
-    if (year !== turn || startsYear(effective)) return [{ ...whole, key: year, run: year < turn ? "past" : "future" }];
+  const labelled = (months: Months) => ({ months, ...(monthsIn(months) < 12 && { label: partYearLabel(months) }) });
+  const actual = span(yearOfMonth(covered.start), yearOfMonth(covered.end - 1)).map(
+    (year): Period => ({
+      key: year,
+      year,
+      run: "past",
+      split: false,
+      actual: true,
+      ...labelled(sharedMonths(monthsOfYear(year), covered)),
+    }),
+  );
+  const projected = span(yearOfMonth(covered.end), last).flatMap((year): Period[] => {
+    const months = projectedIn(year, covered);
+    const whole = { year, split: false, actual: false, ...labelled(months) };
+    const key = monthsIn(months) < 12 ? `${year}-rest` : year;
+    if (months.end <= turn) return [{ ...whole, key, run: "past" }];
+    if (months.start > turn || (months.start === turn && effective.endsWith("-01")))
+      return [{ ...whole, key, run: "future" }];
+    const before = monthsIn(months) < 12 ? `${year} (rest, before ${day})` : `${year} (before ${day})`;
     return [
-      { ...whole, key: `${year}-before`, label: `${year} (before ${day})`, run: "past", split: true },
+      { ...whole, key: `${year}-before`, label: before, run: "past", split: true },
       { ...whole, key: `${year}-after`, label: `${year} (from ${day})`, run: "future", split: true },
     ];
   });
+  return [...actual, ...projected];
 }
 
 export class Timeline {
   readonly periods: readonly Period[];
+  readonly actualYears: readonly number[];
+  /** The first is also the last actual year, where the experience ends within it. */
+  readonly projectedYears: readonly number[];
   /** The effective date as a point in years. It shapes the tables, so the workbook cannot change it. */
   readonly point: Figure;
 
   constructor(
     readonly book: Book,
     readonly effective: string,
-    readonly actualYears: readonly number[],
-    readonly projectedYears: readonly number[],
+    /** The months of the experience. */
+    readonly covered: Months,
+    lastYear: number,
   ) {
-    const [first = 0, lastActual = 0, last = 0] = [actualYears[0], actualYears.at(-1), projectedYears.at(-1)];
-    this.periods = periodsOf(first, lastActual, last, effective);
+    this.periods = periodsOf(covered, lastYear, effective);
+    this.actualYears = this.periods.filter(({ actual }) => actual).map(({ year }) => year);
+    this.projectedYears = span(yearOfMonth(covered.end), lastYear);
     const point = inYears(dateConstant(effective)).worded(`${longDate(effective)}, counted by months`);
-    this.point = book.figure("revision.effective_point", "Effective date, in years", IN_YEARS, point);
+    this.point = book.figure("revision.effective_point", "Effective date", POINT_IN_YEARS, point);
   }
 
   get isSplit(): boolean {
-    return !startsYear(this.effective);
+    return this.periods.some(({ split }) => split);
+  }
+
+  get hasPartYears(): boolean {
+    return !this.periods.every(isWholeYear);
   }
 
   of(part: Part): Period[] {
@@ -84,19 +135,29 @@ export class Timeline {
     });
   }
 
+  /** As a point in years. */
+  startOf({ split, run, months }: Period): Formula {
+    return split && run === "future" ? this.point : pointOf(months.start);
+  }
+
   /** In years. */
-  lengthOf({ split, run, year }: Period): Formula {
-    if (!split) return one;
-    const elapsed = this.point.minus(year);
-    return run === "past" ? elapsed : one.minus(elapsed);
+  lengthOf({ split, run, months }: Period): Formula {
+    if (!split) return yearsIn(monthsIn(months));
+    return run === "past" ? this.point.minus(pointOf(months.start)) : pointOf(months.end).minus(this.point);
+  }
+
+  /** How much of its year's projected amounts a period takes: they are spread evenly over the months. */
+  shareOf(period: Period): Formula | 1 {
+    if (!period.split) return 1;
+    return monthsIn(period.months) === 12
+      ? this.lengthOf(period)
+      : this.lengthOf(period).over(yearsIn(monthsIn(period.months)));
   }
 
   /** The years from the start of each period to the effective date: negative in the future. */
   toEffective(table: PeriodTable): Formula {
     return table
-      .byRow((period) =>
-        !period.split ? this.point.minus(table.key) : period.run === "past" ? this.lengthOf(period) : 0,
-      )
+      .byRow((period) => this.point.minus(isWholeYear(period) ? table.key : this.startOf(period)))
       .worded("the years from the start of the period to the effective date");
   }
 }

@@ -6,6 +6,7 @@ import {
   type Book,
   type Column,
   dollars,
+  type Figure,
   type Formula,
   number,
   one,
@@ -13,7 +14,7 @@ import {
   product,
   sumProduct,
 } from "../../sheet/index.js";
-import type { Part, PeriodTable, Timeline } from "./timeline.js";
+import { isWholeYear, type Part, type PeriodTable, type Timeline } from "./timeline.js";
 
 export type Side = "premiums" | "claims";
 
@@ -45,20 +46,20 @@ export function declareWeights(table: PeriodTable, timeline: Timeline, interest:
     const growth = column(
       "growth",
       "Growth in period",
-      timeline.isSplit ? one.plus(rate).toThe(length) : one.plus(rate),
+      timeline.hasPartYears ? one.plus(rate).toThe(length) : one.plus(rate),
     );
     return table.byRow(({ run }) =>
       run === "past" ? product(growth.onward()) : growth.over(product(growth.toDate())),
     );
   };
   const compounded = () =>
-    one.plus(rate).toThe(column("time", "Years", timeline.toEffective(table), number(timeline.isSplit ? 3 : 0)));
+    one.plus(rate).toThe(column("time", "Years", timeline.toEffective(table), number(timeline.hasPartYears ? 3 : 0)));
   const fromStart = column("start_factor", "Factor from start", level ? compounded() : chained());
 
   const discount = discountAt(rate);
   const weight = (id: string, label: string, side: Side) => {
     const factor = table.byRow((period) =>
-      period.split
+      !isWholeYear(period)
         ? fromStart.times(discount.toThe(timeline.lengthOf(period).over(2).worded("(half the part's length)")))
         : fromStart.times(factorAt(timing[side], rate, discount, timing)),
     );
@@ -81,6 +82,8 @@ export interface Valuer {
 
 /** Shows its work: each valued amount is a column of the table, and each result a figure. */
 export class TabulatedValuer implements Valuer {
+  /** The results that were kept, in order. */
+  readonly figures: Figure[] = [];
   private readonly valued = new Map<Column, Column>();
 
   constructor(
@@ -88,6 +91,7 @@ export class TabulatedValuer implements Valuer {
     private readonly table: PeriodTable,
     private readonly weights: Weights,
     private readonly address: string,
+    private readonly caption: (label: string) => string = (label) => label,
   ) {}
 
   column(amounts: Column, side: Side, label = amounts.label, group = "Value at effective date"): Column {
@@ -98,12 +102,19 @@ export class TabulatedValuer implements Valuer {
     return column;
   }
 
+  /** Takes a column that the table already has as the value of some amounts. */
+  adopt(amounts: Column, value: Column): void {
+    this.valued.set(amounts, value);
+  }
+
   value(amounts: Column, side: Side, part: Part): Formula {
     return this.column(amounts, side).at(part);
   }
 
   keep(id: string, label: string, value: Formula): Formula {
-    return this.book.figure(`${this.address}.${id}`, label, dollars(), value);
+    const figure = this.book.figure(`${this.address}.${id}`, this.caption(label), dollars(), value);
+    this.figures.push(figure);
+    return figure;
   }
 }
 

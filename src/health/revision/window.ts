@@ -1,14 +1,14 @@
 /** The lifetime on part of a page: five years before the effective date and three after, as COMAR 31.14.02.06 asks. */
 import { type Column, groupBy, type SummaryRow, sum, type Table } from "../../sheet/index.js";
-import { type Part, type Period, type Timeline, yearOfDate } from "./timeline.js";
-import { WITH, WITHOUT, type Years } from "./years.js";
+import { type Part, type Period, startsYear, yearOfDate } from "./timeline.js";
+import { type Lifetime, WITH, WITHOUT, type Years } from "./years.js";
 
 const YEARS_BEFORE = 5;
 const YEARS_AFTER = 3;
 
-export function declareWindow(timeline: Timeline, years: Years): Table {
+export function declareWindow({ address, caption, timeline }: Lifetime, years: Years): Table {
   const turn = yearOfDate(timeline.effective);
-  const lastShown = turn + YEARS_AFTER - (timeline.isSplit ? 0 : 1);
+  const lastShown = turn + YEARS_AFTER - (startsYear(timeline.effective) ? 1 : 0);
   const lineOf = ({ year, key }: Period) => (year < turn - YEARS_BEFORE ? "earlier" : year > lastShown ? "later" : key);
   const lines = (part: Part, label: string) => [
     ...[...groupBy(timeline.of(part), lineOf)].map(([key, periods]) => {
@@ -21,8 +21,8 @@ export function declareWindow(timeline: Timeline, years: Years): Table {
     }),
     { key: part, label, summary: "subtotal" } satisfies SummaryRow,
   ];
-  const table = timeline.book.table<{ key: string | number; periods: Period[] }>("revision.window", {
-    title: "The years around the effective date, without interest",
+  const table = timeline.book.table<{ key: string | number; periods: Period[] }>(`${address}.window`, {
+    title: caption("The years around the effective date, without interest"),
     key: ["year", "Year"],
     rows: [...lines("past", "Past"), ...lines("future", "Future")],
     total: "Lifetime",

@@ -1,11 +1,13 @@
 /** A revision's tests under each scenario. Every change is a new weight on each period's premium and claims. */
 
 import { DISCOUNT } from "../../actuarial/interest.js";
+import { midpointOf } from "../../actuarial/periods.js";
 import { type Book, type Column, type Formula, later, one } from "../../sheet/index.js";
+import { latestMonths } from "../experience/portions.js";
 import type { TwoPart } from "../long-term-care/two-part-tables.js";
 import type { Measures } from "../revision/measures.js";
 import type { Revision } from "../revision/section.js";
-import type { PeriodTable, Timeline } from "../revision/timeline.js";
+import { type Period, type PeriodTable, type Timeline, yearsIn } from "../revision/timeline.js";
 import {
   declareWeights,
   type Interest,
@@ -14,7 +16,8 @@ import {
   type Weights,
   weightedSum,
 } from "../revision/valuation.js";
-import { lossRatioMeasures } from "../revision/years.js";
+import { lossRatioMeasures } from "../revision/values.js";
+import type { View } from "../revision/view.js";
 import type { Scenario } from "./scenarios.js";
 
 interface ScenarioBasis {
@@ -36,14 +39,14 @@ function weightsUnder(
     const rate = (of: PeriodTable) => basis.interest.rate(of).plus(change.by);
     return declareWeights(table, timeline, { ...basis.interest, rate }, { prefix, group });
   }
-  const lastActual = timeline.actualYears.at(-1) ?? 0;
+  const base = midpointOf(latestMonths(timeline));
   const scaled = (side: Side, heading: string) => {
-    const factor = (year: number) =>
-      change.of === "claims" ? one.plus(change.by) : one.plus(change.by).toThe(year - lastActual);
-    const weights = table.byRow(({ actual, year }) => basis.weights[side].times(actual ? 1 : factor(year)));
+    const factor = ({ months }: Period) =>
+      change.of === "claims" ? one.plus(change.by) : one.plus(change.by).toThe(yearsIn(midpointOf(months) - base));
+    const weights = table.byRow((period) => basis.weights[side].times(period.actual ? 1 : factor(period)));
     // The power differs in every row, so no one row's formula would describe the column.
     const compounded = weights.worded(
-      (name) => `${name(basis.weights[side])} × [1 + the change in persistency]^(years after ${lastActual}, if any)`,
+      (name) => `${name(basis.weights[side])} × [1 + the change in persistency]^(years after the experience, if any)`,
     );
     return table.column(`${prefix}${side}`, heading, change.of === "claims" ? weights : compounded, {
       format: DISCOUNT,
@@ -56,72 +59,69 @@ function weightsUnder(
   };
 }
 
-/** `care` has the states' own long-term care tests, by key. */
-export type ScenarioMeasures = Measures & { readonly care: ReadonlyMap<string, Measures> };
+interface Kept {
+  readonly label: string;
+  readonly byScenario: Map<string, Formula>;
+  column?: Column;
+}
 
-/** Each value that the tests name becomes a column of one table, with a row for each scenario. */
-export function measuresUnder(
-  book: Book,
-  scenarios: readonly Scenario[],
-  revision: Revision,
-  careTests: ReadonlyMap<string, TwoPart>,
-): Map<string, ScenarioMeasures> {
-  const { timeline, values, request, expected, stability } = revision;
+/** What has measures: the nation's or a state's loss ratios, or a long-term care test of either. */
+export type Measured = Pick<View, "lifetime" | "values" | "expected"> | TwoPart;
+
+/** Each value that the measures name becomes a column of one table, with a row for each scenario. */
+export function measuresUnder(book: Book, scenarios: readonly Scenario[], { timeline, values, request }: Revision) {
   const factors = timeline.table("sensitivity.factors", "Factors to the effective date, by scenario", {
     detail: true,
     sheet: "Sensitivity factors",
   });
-  const kept = new Map<string, { label: string; byScenario: Map<string, Formula> }>();
-  const columns = new Map<string, Column>();
-
-  const measuresOf = (scenario: Scenario): ScenarioMeasures => {
-    const valuer = (weights: Weights, prefix = ""): Valuer => ({
-      value: (amounts, side, part) => weightedSum(timeline, amounts, weights[side], part),
-      keep(id, label, value) {
-        const entry = kept.get(prefix + id) ?? {
-          label: prefix ? `Rate stability: ${label.toLowerCase()}` : label,
-          byScenario: new Map(),
-        };
-        kept.set(prefix + id, entry);
-        entry.byScenario.set(scenario.key, value);
-        return later(() => (columns.get(prefix + id) as Column).at(scenario.key));
-      },
-    });
-    const weights = weightsUnder(factors, timeline, values, scenario);
-    const measures = lossRatioMeasures(values.flows, request, valuer(weights));
-    // What was expected does not change with what is now projected.
-    const forExpected = scenario.change?.of === "claims" ? values.weights : weights;
-    const valued = [stability, ...careTests.values()].find((test) => test?.rate);
-    const forStability = valued ? weightsUnder(factors, timeline, valued, scenario, "valuation_") : weights;
-    const care = [...careTests].map(
-      ([key, test], i) => [key, test.measuresBy(valuer(forStability, `test_${i + 1}_`))] as const,
-    );
-    return {
-      ...measures,
-      actual_to_expected: expected?.measure(valuer(forExpected), measures.future.claims),
-      ...stability?.measuresBy(valuer(forStability, "stability_")),
-      care: new Map(care),
-    };
-  };
-  const measures = new Map(scenarios.map((scenario) => [scenario.key, measuresOf(scenario)]));
-
-  const title = "Values at the effective date, by scenario";
-  const table = book.table("sensitivity.values", {
-    title,
+  const table = book.table<Scenario>("sensitivity.values", {
+    title: "Values at the effective date, by scenario",
     sheet: "Sensitivity values",
     key: ["scenario", "Assumptions"],
     rows: scenarios,
     detail: true,
   });
-  for (const [id, { label, byScenario }] of kept) {
-    columns.set(
-      id,
-      table.amount(
-        id,
-        label,
-        table.byRow(({ key }) => byScenario.get(key) as Formula),
-      ),
-    );
-  }
-  return measures;
+  const weightsOn = (basis: ScenarioBasis, name?: string) =>
+    new Map(scenarios.map((scenario) => [scenario, weightsUnder(factors, timeline, basis, scenario, name)]));
+  const filed = weightsOn(values);
+  let atValuationRate: typeof filed | undefined;
+
+  const declare = (source: Measured, number: number): Map<string, Measures> => {
+    const kept = new Map<string, Kept>();
+    const valuer = ({ key }: Scenario, weights: Weights): Valuer => ({
+      value: (amounts, side, part) => weightedSum(timeline, amounts, weights[side], part),
+      keep(id, label, value) {
+        const entry: Kept = kept.get(id) ?? { label, byScenario: new Map<string, Formula>() };
+        kept.set(id, entry);
+        entry.byScenario.set(key, value);
+        return later(() => (entry.column as Column).at(key));
+      },
+    });
+    const measuresOf = (scenario: Scenario): Measures => {
+      const weights = filed.get(scenario) as Weights;
+      if ("measuresBy" in source) {
+        if (!source.rate) return source.measuresBy(valuer(scenario, weights));
+        atValuationRate ??= weightsOn(source, "valuation_");
+        return source.measuresBy(valuer(scenario, atValuationRate.get(scenario) as Weights));
+      }
+      const ratios = lossRatioMeasures(source.values.flows, request, valuer(scenario, weights));
+      // What was expected does not change with what is now projected.
+      const forExpected = valuer(scenario, scenario.change?.of === "claims" ? values.weights : weights);
+      return { ...ratios, actual_to_expected: source.expected?.measure(forExpected, ratios.future.claims) };
+    };
+    const measures = new Map(scenarios.map((scenario) => [scenario.key, measuresOf(scenario)]));
+    const group = "measuresBy" in source ? `Long-term care test ${number}` : source.lifetime.name;
+    for (const [id, entry] of kept) {
+      const value = table.byRow(({ key }) => entry.byScenario.get(key) as Formula);
+      entry.column = table.amount(number ? `${id}_${number}` : id, entry.label, value, { group });
+    }
+    return measures;
+  };
+
+  const declared = new Map<Measured, Map<string, Measures>>();
+  return (source: Measured): ReadonlyMap<string, Measures> => {
+    const measures = declared.get(source) ?? declare(source, declared.size);
+    declared.set(source, measures);
+    return measures;
+  };
 }

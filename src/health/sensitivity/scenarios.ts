@@ -30,7 +30,7 @@ export interface Scenario {
   readonly key: string;
   readonly label: string;
   /** Nothing for the filed assumptions. */
-  readonly change?: { readonly of: Assumption; readonly by: Formula };
+  readonly change?: { readonly of: Assumption; readonly by: Formula; readonly size: Formula };
 }
 
 export type ScenarioTable = Table<Scenario>;
@@ -42,8 +42,8 @@ export function declareScenarios(book: Book, given: Sizes) {
     const by = inputOr(book, `sensitivity.${of}`, `Change in ${of}`, percent(1), given[of], usual);
     inputs.push(by);
     return [
-      { key: `${of}_up`, label: `${label} higher`, change: { of, by } },
-      { key: `${of}_down`, label: `${label} lower`, change: { of, by: by.times(-1) } },
+      { key: `${of}_up`, label: `${label} higher`, change: { of, by, size: by } },
+      { key: `${of}_down`, label: `${label} lower`, change: { of, by: by.times(-1), size: by } },
     ];
   });
   const rows: Scenario[] = [{ key: "filed", label: "As filed" }, ...changed];
@@ -52,7 +52,7 @@ export function declareScenarios(book: Book, given: Sizes) {
   const changes = table.byRow(({ change }) => change?.by ?? 0).worded("the change listed below, up or down");
   const column = table.column("change", "Change", changes, { format: percent(1) });
   const scenarios = rows.map(
-    (row): Scenario => (row.change ? { ...row, change: { of: row.change.of, by: column.at(row.key) } } : row),
+    (row): Scenario => (row.change ? { ...row, change: { ...row.change, by: column.at(row.key) } } : row),
   );
   return { table, inputs, scenarios };
 }

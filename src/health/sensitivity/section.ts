@@ -40,7 +40,8 @@ export const sensitivity = section({
     const tested = context
       .resultOf(standards)
       ?.states.filter(({ key }) => !context.states.length || context.states.includes(key));
-    const requirementsOf = (states: NonNullable<typeof tested>) => states.flatMap((state) => state.requirements);
+    const requirementsOf = (states: NonNullable<typeof tested>) =>
+      states.flatMap(({ key, requirements }) => requirements.map((test) => ({ ...test, state: key })));
     const apart = (tested ?? [])
       .map(({ key }) => context.inState(key))
       .filter(
@@ -61,9 +62,9 @@ export const sensitivity = section({
       revised: revised !== undefined,
       tested: margin !== undefined,
       apart: revised !== undefined && apart.length > 0,
-      blended: requirementsOf(tested ?? []).some(({ relativity }) => relativity !== 1),
+      blended: requirementsOf(tested ?? []).some(({ basis = "nationwide" }) => basis !== "nationwide"),
       filedMet: isMet("filed"),
-      unreachable: scenarios.some(({ key }) => largest?.value(key) === null),
+      unreachable: revised?.disclose === true && scenarios.some(({ key }) => largest?.value(key) === null),
       missed: missed.map(({ label }) => label.toLowerCase()),
     };
     book.exhibit({

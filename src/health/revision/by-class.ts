@@ -1,0 +1,79 @@
+/** The future and lifetime loss ratios of each class, on the block's own interest factors, so that the classes add up. */
+import { captionOf } from "../../filing/index.js";
+import { type Column, constant, type Formula, type Table } from "../../sheet/index.js";
+import { cellsOf, valueLabel } from "./cells.js";
+import type { Side } from "./valuation.js";
+import { isAdjusted } from "./values.js";
+import type { View } from "./view.js";
+import { WITH, WITHOUT } from "./years.js";
+
+const FLOWS = {
+  premiums: { before: "earned_premium", after: "premium_after", atStart: "premium_at_start", label: "Premium" },
+  claims: { before: "incurred_claims", after: "claims_after", atStart: "claims_at_start", label: "Claims" },
+} as const;
+
+/** A table for each class. */
+export function declareByClass({ lifetime, values: { weights } }: View): Table[] {
+  const { flows, study } = lifetime;
+  const cells = flows.table;
+  if (!cells) return [];
+  const part = cells.label("part", "Part", ({ period }) => period.run);
+  const inPeriod = (factor: Column) => cells.lookup(factor, ({ period }) => period.key);
+  const valued = (side: Side) => {
+    const { before, after, atStart, label } = FLOWS[side];
+    const plain = flows.column(before).times(inPeriod(weights[side]));
+    const adjusted = isAdjusted(lifetime, side) && flows.column(atStart).times(inPeriod(weights.fromStart));
+    const without = cells.byRow(({ period }) => (adjusted && period.actual ? adjusted : plain));
+    return {
+      before: cells.amount(`${before}_value`, label, without, { group: "Value without the change" }),
+      after: cells.amount(`${after}_value`, label, flows.column(after).times(inPeriod(weights[side])), {
+        group: "Value with the change",
+      }),
+    };
+  };
+  const [premium, claims] = [valued("premiums"), valued("claims")];
+  const population = cells.rows.map(({ cell }) => cell.classes);
+
+  return [...flows.labels].map(([name, labels]) => {
+    const rows = cellsOf(population, [name]).map(({ key }) => ({ key, label: valueLabel(name, key) }));
+    const title = `Loss ratios by ${name.replaceAll("_", " ")}, with interest`;
+    const table = study.book.table(`revision.by.${name}`, {
+      title,
+      key: ["group", captionOf(name)],
+      rows,
+      total: "Total",
+    });
+    const ofClass = table.byRow(({ key }) => constant(key));
+    const total = (id: string, label: string, column: Column, run: string, group: string) =>
+      table.amount(
+        id,
+        label,
+        column
+          .sumWhere([labels, ofClass], [part, run])
+          .worded(`the class's ${run} amounts, valued at the effective date (workbook)`),
+        { group },
+      );
+    table.panel("Values at the effective date");
+    const pair = (prefix: string, run: string, when: "before" | "after", group: string) => ({
+      premium: total(`${prefix}_premium`, "Premium", premium[when], run, group),
+      claims: total(`${prefix}_claims`, "Claims", claims[when], run, group),
+    });
+    const past = pair("past", "past", "before", "Past");
+    const ahead = {
+      before: pair("future", "future", "before", `Future, ${WITHOUT.toLowerCase()}`),
+      after: pair("after", "future", "after", `Future, ${WITH.toLowerCase()}`),
+    };
+    table.panel("Loss ratios");
+    table.ratio("past_loss_ratio", "Past", past.claims, past.premium);
+    const both = (id: string, group: string, ratio: (future: typeof past) => [Formula, Formula]) => {
+      table.ratio(`${id}_before`, "Without", ...ratio(ahead.before), { group, name: `${group} without the change` });
+      table.ratio(`${id}_after`, "With", ...ratio(ahead.after), { group, name: `${group} with the change` });
+    };
+    both("future", "Future loss ratio", (future) => [future.claims, future.premium]);
+    both("lifetime", "Lifetime loss ratio", (future) => [
+      past.claims.plus(future.claims),
+      past.premium.plus(future.premium),
+    ]);
+    return table;
+  });
+}

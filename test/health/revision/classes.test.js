@@ -1,0 +1,237 @@
+import { describe, expect, it } from "vitest";
+import { documentText } from "../../render/document-text.js";
+import { codes, computed, expectNear, numberAt, refusal, warnings } from "../../support/filing.js";
+import { byPlan, IN_FORCE, planRows, RATES } from "./blocks.js";
+import { NO_STATE, own } from "./filings.js";
+
+const errorsOf = async (sections) => codes((await refusal(sections)).filter(({ severity }) => severity === "error"));
+const rowsOf = (results, id) => results.toJSON().tables[id].rows;
+const quiet = (results) =>
+  warnings(results).filter((code) => !["narrative-missing", "future-short", "credibility-count"].includes(code));
+
+describe("an increase by plan", () => {
+  it("values each plan at its own increase", async () => {
+    const results = await computed(byPlan());
+    // Plan F has 400 of premium and 320 of claims a year, and plan G 600 and 420. Three years are past and two future.
+    expectNear(results, "revision.by.plan[F].future_after", 320 / 480);
+    expectNear(results, "revision.by.plan[G].lifetime_after", 2100 / (1800 + 1260));
+    expectNear(results, "revision.after.future_loss_ratio", 740 / 1110);
+    expectNear(results, "revision.increase", 0.11);
+    expect(quiet(results)).toEqual([]);
+  });
+
+  it("scales the plans together for the largest increase", async () => {
+    const sections = (F, G) =>
+      byPlan(
+        { increase: { by: "plan", values: { F, G } }, in_force: IN_FORCE, takes_effect: "on-anniversary" },
+        { interest: "4%" },
+      );
+    const filed = await computed(sections("20%", "5%"));
+    const scale = numberAt(filed, "standards.OH.max_increase") / numberAt(filed, "revision.increase");
+    const largest = await computed(sections(`${20 * scale}%`, `${5 * scale}%`));
+    expectNear(largest, "standards.OH.margin", 0);
+  });
+
+  it("gives pace limits the greatest plan's increase, not the average", async () => {
+    const form = { coverage: "long-term-care", renewability: "GR" };
+    const results = await computed(byPlan({}, { states: ["MD"], standards: { MD: own("50%").standards.OH }, form }));
+    expectNear(results, "standards.MD.most_in_a_year", 0.2);
+  });
+
+  it("brings each plan to its own current rates, and trends it at its own rate", async () => {
+    const results = await computed(
+      byPlan({
+        future: undefined,
+        history: [{ date: "2025-07-01", change: { by: "plan", values: { F: "10%", G: "0%" } } }],
+        projection: {
+          through: 2028,
+          persistency: "100%",
+          trend: { by: "plan", values: { F: "10%", G: ["5%", "0%"] } },
+        },
+      }),
+    );
+    expectNear(results, "revision.future[2027].earned_premium", (400 * 1.1) / 1.05 + 600);
+    expectNear(results, "revision.future[2027].incurred_claims", 320 * 1.21 + 420 * 1.05);
+    expectNear(results, "revision.restated[2024].premium", 440 + 600);
+  });
+
+  it.each([
+    ["class-value-missing", { increase: { by: "plan", values: { F: "5%" } } }],
+    ["class-value-missing", { rates: [{ plan: "N", rate: 5 }] }],
+    ["class-name", { by: ["year"] }],
+    ["row-key-missing", { in_force: [{ state: "OH", policies: 1, annual_premium: 1 }] }],
+    ["in-force-negative", { in_force: [{ plan: "F", policies: -1, annual_premium: 1 }] }],
+    ["current-rate", { rates: [RATES[0], RATES[0]] }],
+    ["current-rate", { rates: [{ plan: "F", rate: -1 }] }],
+  ])("refuses with %s", async (code, revision) => {
+    expect(await errorsOf(byPlan(revision))).toEqual([code]);
+  });
+
+  it("needs the class in the experience", async () => {
+    const past = planRows(2024, 2025).map(({ plan: _, ...row }) => row);
+    expect(await errorsOf(byPlan({}, { past }))).toEqual(["revision-class"]);
+  });
+
+  it.each([
+    ["future-classes", { future: planRows(2026, 2028).filter(({ plan, state }) => plan !== "F" || state !== "IA") }],
+    ["future-class-gap", { future: planRows(2026, 2028).toSpliced(5, 1) }],
+    ["changes-offset", { increase: { by: "plan", values: { F: "15%", G: "-10%" } } }],
+    ["in-force-empty", { in_force: IN_FORCE.filter(({ state }) => state === "IA") }],
+  ])("warns of %s", async (code, revision) => {
+    expect(quiet(await computed(byPlan(revision)))).toContain(code);
+  });
+});
+
+describe("plans and states add up to the nation", () => {
+  const random = (seed) => () => {
+    seed = (seed * 48271) % 2147483647;
+    return seed / 2147483647;
+  };
+  const features = [
+    { shock_lapse: "4%", adverse_selection: "2%", takes_effect: "on-anniversary" },
+    { restate: true, history: [{ date: "2025-04-01", change: { by: "plan", values: { F: "9%", G: "3%" } } }] },
+    { future: undefined, by: ["plan", "state"], projection: { through: 2031, persistency: "80%", trend: "5%" } },
+    { own: true },
+  ];
+
+  it.each(features.map((more, i) => [i + 1, more]))("case %i", async (seed, { own: supplied, ...more }) => {
+    const next = random(seed * 7919);
+    const noisy = (rows) =>
+      rows.map((row) => ({
+        ...row,
+        ...Object.fromEntries(
+          ["earned_premium", "initial_premium", "incurred_claims"].map((name) => [
+            name,
+            Math.round(100 + 900 * next()),
+          ]),
+        ),
+      }));
+    const phases = [
+      { date: "2027-04-16", share: "60%" },
+      { date: "2028-07-01", share: "40%" },
+    ];
+    const revision = { effective: "2027-04-16", phases, future: noisy(planRows(2026, 2031)), ...more };
+    if (supplied) revision.future_with_change = noisy(planRows(2027, 2031));
+    const states = { states: ["IA", "OH"], standards: { IA: own("60%").standards.OH, ...own("60%").standards } };
+    const results = await computed(byPlan(revision, { ...states, interest: "5%", past: noisy(planRows(2024, 2025)) }));
+    const parts = [
+      ["past_premium", "[past].premium"],
+      ["past_claims", "[past].claims"],
+      ["future_premium", "[future].premium"],
+      ["after_premium", "[future].premium_after"],
+      ["after_claims", "[future].claims_after"],
+    ];
+    for (const name of ["plan", "state"]) {
+      for (const [column, whole] of parts) {
+        const total = rowsOf(results, `revision.by.${name}`).reduce((sum, row) => sum + Number(row[column]), 0);
+        expectNear(results, `revision.summary${whole}`, total, 1e-7);
+      }
+    }
+    for (const code of ["IA", "OH"]) {
+      expectNear(
+        results,
+        `revision.state.${code}.after.lifetime_loss_ratio`,
+        numberAt(results, `revision.by.state[${code}].lifetime_after`),
+      );
+    }
+    // The sensitivity values the tests' own measures, which must give the filed ratio again.
+    expectNear(
+      results,
+      "sensitivity.scenarios[filed].lifetime",
+      numberAt(results, "revision.after.lifetime_loss_ratio"),
+    );
+  });
+});
+
+describe("a state beside the nation", () => {
+  const counted = planRows(2024, 2025).map((row) => ({ ...row, policies: 625 }));
+
+  it("has its own ratios, and a blend of the two by its credibility", async () => {
+    const results = await computed(byPlan({}, { past: counted }));
+    const nation = 740 / 1110;
+    expectNear(results, "revision.state.OH.after.future_loss_ratio", 560 / 885);
+    expectNear(results, "credibility.states[OH].future_loss_ratio", 0.5 * (560 / 885) + 0.5 * nation);
+    expect(documentText(results, "memorandum")).toMatch(
+      /Nationwide, the future loss ratio is 74\.0%.*On Ohio's own business/,
+    );
+  });
+
+  it("warns where the future has states and the experience has none", async () => {
+    const past = planRows(2024, 2025).map(({ state: _, ...row }) => row);
+    expect(quiet(await computed(byPlan({}, { past })))).toEqual(["future-states-pooled"]);
+  });
+
+  it("values every state even where none is filed in", async () => {
+    expectNear(await computed(byPlan({}, NO_STATE)), "revision.by.state[IA].future_before", 180 / 200);
+  });
+});
+
+describe("the rate summary", () => {
+  const twoStates = { states: ["IA", "OH"], standards: { IA: own("60%").standards.OH, ...own("60%").standards } };
+
+  it("covers the states filed in, and weights the average by their premium", async () => {
+    const results = await computed(byPlan({ in_force: IN_FORCE, last_filing: "EXMP-1" }));
+    const figures = [
+      "policies",
+      "written_premium",
+      "premium_change",
+      "average_change",
+      "minimum_change",
+      "maximum_change",
+    ];
+    expect(figures.map((name) => numberAt(results, `revision.summary.${name}`))).toEqual([
+      40, 1000, 170, 0.17, 0.05, 0.2,
+    ]);
+    expectNear(results, "revision.increase", 0.17);
+    const bands = rowsOf(results, "revision.summary.distribution").map(({ band, policies }) => [
+      band,
+      Number(policies),
+    ]);
+    expect(bands).toEqual([
+      ["to 0", 0],
+      ["to 5", 10],
+      ["to 10", 0],
+      ["to 15", 0],
+      ["to 20", 30],
+      ["over", 0],
+    ]);
+    expect(documentText(results, "memorandum")).toContain("SERFF tracking number EXMP-1");
+  });
+
+  it("takes each state at its own increase", async () => {
+    const by_state = { IA: { revision: { increase: { values: { F: "30%" } } } } };
+    const results = await computed(byPlan({ in_force: IN_FORCE }, { ...twoStates, by_state }));
+    expectNear(results, "revision.summary.premium_change", 170 + 30 + 5);
+    expectNear(results, "revision.summary.maximum_change", 0.3);
+    expectNear(results, "revision.state_changes[IA].increase", 0.175);
+  });
+
+  it("warns where several states share rows that name none", async () => {
+    const in_force = IN_FORCE.map(({ state: _, ...row }) => row);
+    const results = await computed(byPlan({ in_force }, twoStates));
+    expect(quiet(results)).toContain("in-force-pooled");
+    expectNear(results, "revision.summary.policies", 50);
+  });
+});
+
+describe("current and proposed rates", () => {
+  it("rounds each step half up from the current rate", async () => {
+    const phases = [
+      { date: "2027-01-01", share: "50%" },
+      { date: "2028-01-01", share: "50%" },
+    ];
+    const results = await computed(byPlan({ rates: RATES, phases }));
+    const rates = rowsOf(results, "revision.rates").map((row) => [row.rate, row.step_1, row.proposed]);
+    expect(rates).toEqual([
+      ["F / 65", "110.06", "120.06"],
+      ["G / 65", "102.6", "105.11"],
+    ]);
+    expect(documentText(results, "rates")).toContain("105.11");
+  });
+
+  it("keys a file's rates by its own columns", async () => {
+    const rates = { file: "r.csv", columns: { plan: "Plan Code", rate: "Annual" } };
+    const results = await computed(byPlan({ rates }), { "r.csv": "Issue Age,Plan Code,Annual\n65,F,100\n" });
+    expectNear(results, "revision.rates[65 / F].proposed", 120);
+  });
+});
