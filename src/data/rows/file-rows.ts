@@ -10,13 +10,13 @@ import { declaredColumns, otherColumns } from "../tables/other-columns.js";
 import { turnedHeader } from "../tables/periods-across.js";
 import type { Page, TableFile } from "../tables/records.js";
 import { openTableFile } from "../tables/table-file.js";
-import { TableScan } from "../tables/table-scan.js";
 import { checkFootnotes, checkUnits } from "../tables/units.js";
 import { RowFilter, Sightings } from "../tables/where.js";
 import type { FileRows, ReadContext, TableOptions, Typed } from "../types.js";
 import { isSummed } from "../values/field.js";
 import { combine } from "./combine.js";
 import { type Axis, SHORT_FILE, Sorting } from "./sorting.js";
+import { TableScan } from "./table-scan.js";
 import type { Tally } from "./tally.js";
 
 /** Between batches, progress is reported and Ctrl-C is heard. */
