@@ -187,6 +187,10 @@ describe("valuations", () => {
     ["DevelopmentLag", [1, 2, 3]],
     ["Age", [12, 24, 36]],
     ["Eval Date", ["12/31/2022", "12/31/2023", "12/31/2024"]],
+    ["Valuation", ["31/12/2022", "01/12/2023", "31/12/2024"]],
+    ["Valuation", ["31.12.2022", "31.12.2023", "31.12.2024"]],
+    ["Valuation", ["12/31/99", "12/31/00", "31-DEC-01"]],
+    ["Valuation", [44926, 45291, 45657]],
     ["as_of", ["31DEC2022", "31DEC2023", "31DEC2024"]],
   ])("under %s repeat a premium, which counts once", async (heading, dates) => {
     const { rows, codes, notes } = await sum(triangle(heading, dates), PREMIUM, options);

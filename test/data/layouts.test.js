@@ -50,6 +50,7 @@ describe("periods across the top", () => {
   it("keep each cell's place, its scale, and the file's digest", async () => {
     const text = "Item,2023,2024|Earned Premium,1500,1600|Incurred Claims,700,1100";
     expect((await sum(text.replace("1600", "16OO"))).found).toEqual(["number-invalid t.csv:2:21"]);
+    expect((await sum(text.replace("Premium", "Premum"))).messages).toContain('Did you mean "Earned Premum"');
     expect((await sum(text.replace("1600", "1,600"))).codes).toEqual(["row-long"]);
     expect((await sum(text.replace("Premium", "Premium ($000)"))).codes).toEqual(["unit-undeclared"]);
     expect((await sum(text.replace("Item", "$000"))).codes).toEqual(["unit-in-title"]);

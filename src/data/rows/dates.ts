@@ -6,7 +6,7 @@ import { Problem } from "../../diagnostics/diagnostics.js";
 import { NOTES } from "../../diagnostics/wording/data/combining.js";
 import { groupBy } from "../../sheet/index.js";
 import { headingKey } from "../tables/header.js";
-import { MONTHS_OF_GRAIN, parsePartOfYear, parsePeriod } from "../values/date.js";
+import { inFull, MONTHS_OF_GRAIN, parsePartOfYear, parsePeriod } from "../values/date.js";
 import { type Combining, type FigureColumn, isAddedOver, labelsIn, same, varies } from "./combining.js";
 import type { Axis } from "./sorting.js";
 import { type Group, type Part, roughSum } from "./tally.js";
@@ -24,10 +24,20 @@ const COHORT = /policy|issue|underwriting|^(py|uy|uwy)$/;
 
 const words = (heading: string) => heading.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/_/g, " ");
 
+const DAY_FIRST = /^(?:(?:1[3-9]|2\d|3[01])[-/]\d\d?[-/]|\d\d?\.\d\d?\.)\d\d/;
+
+/** Only the order of these dates matters, so spellings that leave the century or the epoch in doubt will do. */
+function respelled(label: string, dayFirst: boolean): string {
+  if (/^\d{5}(\.0+)?$/.test(label)) return new Date(Date.UTC(1899, 11, 30 + Number(label))).toISOString();
+  return label
+    .replace(/^(\d\d?)[-/.](\d\d?)[-/.]((?:\d\d){1,2})\b/, dayFirst ? "$2/$1/$3" : "$1/$2/$3")
+    .replace(/^(\d\d?(?:\/\d\d?\/|-?[a-z]{3}-?))(\d\d)\b/i, (_, start, year) => `${start}${inFull(Number(year))}`);
+}
+
 /** A calendar period gives the month that it ends in, counted from year 0. Anything else gives its own number. */
-function timeOf(label: string | undefined): number {
+function timeOf(label: string | undefined, dayFirst: boolean): number {
   if (label === undefined) return Number.NaN;
-  const period = parsePeriod(label);
+  const period = parsePeriod(respelled(label, dayFirst));
   if (period instanceof Problem || period.year < 1800) return parsePartOfYear(label) ?? Number.NaN;
   return period.year * 12 + period.month - 1 + MONTHS_OF_GRAIN[period.grain] + (period.day ?? 0) / 32;
 }
@@ -37,11 +47,18 @@ const isCalendar = (time: number) => time >= 1800 * 12;
 class Timeline {
   private readonly times = new Map<string | undefined, number>();
 
-  constructor(readonly axis: Axis) {}
+  private readonly dayFirst: boolean;
+
+  constructor(
+    readonly axis: Axis,
+    groups: readonly Group[],
+  ) {
+    this.dayFirst = groups.some(({ parts }) => parts.some(({ labels }) => DAY_FIRST.test(labels[axis.index] ?? "")));
+  }
 
   of({ labels }: Part): number {
     const label = labels[this.axis.index];
-    if (!this.times.has(label)) this.times.set(label, timeOf(label));
+    if (!this.times.has(label)) this.times.set(label, timeOf(label, this.dayFirst));
     return this.times.get(label) as number;
   }
 
@@ -188,7 +205,7 @@ export function combineDates(combining: Combining): Axis[] {
     named ? [named] : valued ? [] : axes.filter(({ role }) => ["period", "valuation", "lag", "year"].includes(role))
   )
     .filter((axis) => groups.some(({ parts }) => varies(parts, axis)))
-    .map((axis) => new Timeline(axis))
+    .map((axis) => new Timeline(axis, groups))
     .filter((timeline) => named || !period.isDuration || timeline.reach(groups) < 12)
     .sort((a, b) => b.reach(groups) - a.reach(groups));
   const ordered = timelines.filter((timeline) =>

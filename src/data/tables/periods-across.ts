@@ -213,7 +213,12 @@ function turn(
       .map((at) => cells[at]?.text)
       .join("\0");
     const name = headingKey(cells[itemsAt ?? -1]?.text ?? "");
-    if (itemsAt !== undefined && !isFigure(cells[itemsAt]?.text ?? "")) continue;
+    const label = cells[itemsAt ?? -1];
+    if (label && !isFigure(label.text)) {
+      // It is kept as an empty column, so that a line with a misspelled name can be pointed out.
+      if (name && !items.has(name) && items.size < LIMITS.titleRows) items.set(name, label);
+      continue;
+    }
     const block = open.get(id);
     if (block && itemsAt !== undefined && !block.some((other) => headingKey(other[itemsAt]?.text ?? "") === name))
       block.push(cells);

@@ -48,7 +48,7 @@ function monthOf(text = ""): number {
 }
 
 /** Two digits are a year from 1950 to 2049. */
-function inFull(year: number): number {
+export function inFull(year: number): number {
   return year >= 100 ? year : year + (year < 50 ? 2000 : 1900);
 }
 

@@ -17,7 +17,7 @@ export const columns = {
   "column-repeated": error(
     "Two columns fit one name",
     (a: Name & { headings: readonly string[]; positions: readonly number[] }) =>
-      `Columns ${listed(a.positions)} (${some(a.headings)}) could both be ${a.name}. Rename one, or choose it by its letter, as in "columns: { ${a.name}: column B }".`,
+      `Columns ${listed(a.positions)} (${some(a.headings)}) could both be ${a.name}. Rename one, or choose it by its letter, as in "columns: { ${a.name}: column B }". If the sheet has tables side by side, give "range".`,
   ),
   "across-unnamed": error(
     "A table with periods across does not say which line holds the figures",
