@@ -233,11 +233,21 @@ describe("valuations", () => {
   it("are not the calendar years over which a policy year is earned, nor the ages of the insured", async () => {
     const earned = "Policy Year,Calendar Year,premium|2022,2022,500|2022,2023,500";
     expect((await sum(earned, PREMIUM, { columns: { year: "Policy Year" } })).rows).toEqual(["2022 1000"]);
+    const level = `${earned}|2022,2024,500`;
+    expect(await sum(level, PREMIUM, { columns: { year: "Policy Year" } })).toMatchObject({
+      rows: ["2022 1500"],
+      codes: ["amount-repeated"],
+    });
     expect((await sum("year,age,premium|2022,45,500|2022,46,500")).rows).toEqual(["2022 1000"]);
   });
 });
 
 describe("balances", () => {
+  it("of a triangle add over the months of its origin", async () => {
+    const fields = { origin: { kind: "year" }, age: { kind: "integer" }, open: { kind: "number", nature: "closing" } };
+    expect((await sum("origin,month,age,open|2024,1,12,5|2024,2,12,7", fields)).rows).toEqual(["2024 12 12"]);
+  });
+
   it.each([
     ["Month", ["Nov", "Dec"]],
     ["month", [9, 10]],
