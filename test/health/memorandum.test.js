@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { compute, load, render } from "../../src/index.ts";
+import { compute, load } from "../../src/index.ts";
+import { documentText } from "../render/document-text.js";
 import { codes, computed, example, refusal, warnings } from "../support/filing.js";
-import { pdfText } from "../support/pdf.js";
 import {
   byState,
   everyCareFeature,
@@ -17,10 +17,12 @@ import {
 
 const COMPLIANCE = /complies|reasonable in relation|filing meets|meets its minimum/;
 
-async function printed(results) {
-  const { files } = await render(results, { only: ["pdf"] });
-  const text = (name) => pdfText(files.get(`${name}.pdf`));
-  return { files, text, memorandum: files.has("memorandum.pdf") ? await text("memorandum") : undefined };
+function printed(results) {
+  const text = (name) => {
+    const [document, state] = name.split("/").reverse();
+    return documentText(results, document, { state });
+  };
+  return { text, memorandum: results.report.book.documents.length ? text("memorandum") : undefined };
 }
 
 describe("the examples", () => {
@@ -39,15 +41,8 @@ describe("the examples", () => {
   ])("%s has no gap or warning, and its %s memorandum has every item", async (name, state, items) => {
     const results = compute(await load(example(name), { set: { states: state } }));
     expect(compute(await load(example(name))).status).toBe("pass");
-    const { memorandum } = await printed(results);
-    for (const item of [
-      ...items,
-      "Issue ages",
-      "Sensitivity",
-      "Intended users",
-      "is produced unsigned",
-      "Confirm that each is current",
-    ]) {
+    const { memorandum } = printed(results);
+    for (const item of [...items, "Issue ages", "Sensitivity", "Intended users", "is produced unsigned"]) {
       expect(memorandum).toContain(item);
     }
     expect(memorandum).toMatch(COMPLIANCE);
@@ -69,11 +64,12 @@ describe("each marked gap is in the warning", () => {
     ["a new form with no state", newForm({ narrative: { scope: "A test." } })],
     ["a revision", { ...everyFeature(), states: ["FL"] }],
     ["a long-term care increase", { ...everyCareFeature(), states: ["WA"] }],
+    ["a long-term care increase in Maryland", { ...everyCareFeature(), states: ["MD"] }],
     ["a long-term care increase with no state", longTermCare({ history: "none" })],
   ])("for %s", async (_, sections) => {
     const results = await computed(sections);
     const { message } = results.toJSON().diagnostics.find(({ code }) => code === "narrative-missing");
-    const gaps = (await printed(results)).memorandum.split("[To be supplied").length - 1;
+    const gaps = printed(results).memorandum.split("[To be supplied").length - 1;
     expect(message).toContain(`has ${gaps} marked gaps`);
   });
 });
@@ -83,15 +79,13 @@ describe("the wording", () => {
 
   it("claims no compliance where a test fails, though a passing state's own package does", async () => {
     const form = { coverage: "medical-expense", renewability: "GR", average_annual_premium: 900 };
-    const { text } = await printed(
-      await computed(revised({}, { ...own("70%"), states: ["IA", "OH"], form, narrative })),
-    );
+    const { text } = printed(await computed(revised({}, { ...own("70%"), states: ["IA", "OH"], form, narrative })));
     for (const name of ["memorandum", "handout", "exhibits", "OH/memorandum"]) {
-      expect(await text(name), name).not.toMatch(COMPLIANCE);
-      expect(await text(name), name).toContain("does not meet the standard of Ohio");
+      expect(text(name), name).not.toMatch(COMPLIANCE);
+      expect(text(name), name).toContain("does not meet the standard of Ohio");
     }
-    expect(await text("IA/memorandum")).toContain(narrative.opinion);
-    expect(await text("IA/memorandum")).not.toContain("Ohio");
+    expect(text("IA/memorandum")).toContain(narrative.opinion);
+    expect(text("IA/memorandum")).not.toContain("Ohio");
   });
 
   it("claims none where nothing is tested, or the rate stability test fails", async () => {
@@ -99,31 +93,41 @@ describe("the wording", () => {
       revised({}, { ...NO_STATE, narrative }),
       longTermCare({ increase: "40%" }, { narrative }),
     ]) {
-      const { memorandum } = await printed(await computed(sections));
+      const { memorandum } = printed(await computed(sections));
       expect(memorandum).not.toMatch(COMPLIANCE);
       expect(memorandum).toContain("no statement of compliance");
     }
   });
 
-  it("asks for any warning to be settled before signing, but for its own gaps", async () => {
-    const form = { coverage: "medical-expense", renewability: "GR", average_annual_premium: 900 };
-    const asks = async (sections) => (await printed(await computed(sections))).memorandum.includes("settle them");
-    expect(await asks(revised())).toBe(false);
-    expect(await asks(revised({}, { states: ["IA"], form, standards: { IA: own("40%").standards.OH } }))).toBe(true);
-    expect(await asks(revised({}, { past: rows(2025, [100, 70]) }))).toBe(true);
+  it("drafts no certificate on a result that is not a plain pass, and says why in neutral words", async () => {
+    const form = { coverage: "accident", renewability: "GR", average_annual_premium: 900 };
+    const inState = (code, more) => revised({}, { states: [code], standards: undefined, form, ...more });
+    const memorandum = async (sections) => printed(await computed(sections)).memorandum;
+    expect(await memorandum(inState("IA"))).toContain("I certify");
+    for (const [sections, reason] of [
+      [inState("VA"), "compliance with that standard is not shown"],
+      [inState("IA", { standards: { IA: own("40%").standards.OH } }), "in place of the standard of"],
+      [inState("IA", { past: rows(2025, [100, 70]), form: { ...form, first_issued: "2019-01-01" } }), "starts in 2025"],
+      [inState("WA", { form: { coverage: "dental" } }), "does not reach stand-alone dental"],
+    ]) {
+      const text = await memorandum(sections);
+      expect(text).toContain(reason);
+      expect(text).toContain("no statement of compliance");
+      expect(text).not.toMatch(/I certify|not read|Confirm|standards\.[A-Z]/);
+    }
   });
 
   it("does not say that the filing meets a standard on the blend while the nation fails rate stability", async () => {
     const past = byState.map((row) => ({ ...row, initial_premium: row.earned_premium * 0.8 }));
     const more = { past, states: ["IA"], standards: { IA: { basis: "blended" } } };
-    const { memorandum } = await printed(await computed(longTermCare({ increase: "40%" }, more)));
+    const { memorandum } = printed(await computed(longTermCare({ increase: "40%" }, more)));
     expect(memorandum).toContain("The tests are met in Iowa, but another check fails");
     expect(memorandum).not.toMatch(COMPLIANCE);
   });
 
   it("gives a state its own narrative, and the other documents the common one", async () => {
     const { OH } = own("60%").standards;
-    const { text } = await printed(
+    const { text } = printed(
       await computed(
         revised(
           {},
@@ -135,7 +139,7 @@ describe("the wording", () => {
         ),
       ),
     );
-    const opinions = async (name) => (await text(name)).match(/complies in every way|words of one state/g);
+    const opinions = async (name) => text(name).match(/complies in every way|words of one state/g);
     expect(await opinions("OH/memorandum")).toEqual(["words of one state"]);
     for (const name of ["memorandum", "KY/memorandum"]) expect(await opinions(name)).toEqual(["complies in every way"]);
     expect(codes(await refusal(revised({}, { narrative: { by_state: { KY: narrative } } })))).toEqual([
@@ -145,9 +149,10 @@ describe("the wording", () => {
 
   it("calls a decrease a decrease, and rounds the largest increase down", async () => {
     // The largest increase is 54.9296%.
-    const { memorandum } = await printed(await computed(revised({ increase: "-5%" })));
+    const { memorandum } = printed(await computed(revised({ increase: "-5%", disclose_largest_increase: true })));
     expect(memorandum).toContain("requests a decrease of 5.0%");
     expect(memorandum).toContain("in Ohio is 54.92%");
+    expect(printed(await computed(revised({ increase: "-5%" }))).memorandum).not.toContain("54.92%");
     expect(memorandum).not.toMatch(/54\.93|with(out)? the increase/);
   });
 
@@ -159,23 +164,20 @@ describe("the wording", () => {
     ],
     ["a new form", newForm(own("60%"), { cost: 59.996 }), /anticipated loss ratio is 59\.996%/],
   ])("never prints a failing ratio of %s as its standard", async (_, sections, sentence) => {
-    const { text } = await printed(await computed(sections));
-    for (const name of ["memorandum", "handout"]) expect(await text(name), name).toMatch(sentence);
+    const { text } = printed(await computed(sections));
+    for (const name of ["memorandum", "handout"]) expect(text(name), name).toMatch(sentence);
   });
 
   it("says when the lifetime is incomplete", async () => {
-    const { memorandum } = await printed(
-      await computed(revised({}, { past: PAST, form: { first_issued: "2019-03-01" } })),
-    );
+    const { memorandum } = printed(await computed(revised({}, { past: PAST, form: { first_issued: "2019-03-01" } })));
     expect(memorandum).toContain("The experience starts in 2024, after the form did");
-    expect(memorandum).toContain("settle them before signing");
   });
 });
 
 it("a bare study gets no memorandum and no warning, and the key overrides that either way", async () => {
   const made = async (more) => {
     const results = await computed(newForm(more));
-    return [(await printed(results)).files.has("memorandum.pdf"), warnings(results)];
+    return [printed(results).memorandum !== undefined, warnings(results)];
   };
   expect(await made({})).toEqual([false, []]);
   expect(await made({ ...own("60%"), memorandum: false })).toEqual([false, []]);

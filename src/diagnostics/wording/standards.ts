@@ -68,6 +68,34 @@ export const standards = {
     (a: { name: string }) =>
       `Testing on the experience of ${a.name} alone needs a revision whose experience and future both have rows for that state. Add a state column to them, or remove this.`,
   ),
+  "care-only": error(
+    "Long-term care support is given for another kind of filing",
+    (_: object) => 'long_term_care supports an increase. It needs a revision, and "coverage: long-term-care" in form.',
+  ),
+  "care-count-negative": error(
+    "An actual or expected count is negative",
+    (_: object) => "A count cannot be negative. Check this row, and any others for its year and assumption.",
+  ),
+  "care-option-change": error(
+    "A reduced-benefit option does not reduce",
+    (a: { column: string }) =>
+      `${a.column} is the option's reduction, from 0% to -100%. Write it with its sign, such as -15%.`,
+  ),
+  "care-take-up": error(
+    "The take-up of the options is not a set of shares",
+    (_: object) => "Each take_up is a share of the premium, such as 10%, and together they cannot pass 100%.",
+  ),
+  "care-issue-ages": advice(
+    "The contingent benefit upon lapse cannot be measured",
+    (_: object) =>
+      "The share that can take the contingent benefit upon lapse is not shown. Give revision.in_force an issue_age column, with one age in each row.",
+  ),
+  "care-history": warning(
+    "The contingent benefit upon lapse is measured with no rate history",
+    (_: object) =>
+      'Earlier increases count toward the contingent benefit upon lapse, and none is stated. Give revision.history, or "history: none".',
+    () => "No rate history is stated, so the contingent benefit upon lapse is measured on this increase alone.",
+  ),
   "adjustment-absent": error(
     "A premium adjustment is asked for where none is built in",
     (a: { name: string }) =>

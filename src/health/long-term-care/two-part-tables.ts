@@ -95,8 +95,10 @@ function declareAmounts(block: TestedBlock, terms: CareTerms, table: PeriodTable
 
   const claims = table.amount("incurred_claims", "Incurred claims", tested.claims);
   const expected = terms.lesser ? given("expected_claims") : undefined;
-  // A year between the experience and the effective date has no actual claims to limit.
-  const limits = expected && table.byRow(({ actual, run }) => (actual ? expected : run === "past" ? claims : 0));
+  // Where the projection has no expected claims, those estimated up to the effective date stand for them.
+  const isProjected = lifetime.future.columns.has("expected_claims");
+  const limits =
+    expected && table.byRow(({ actual, run }) => (run !== "past" ? 0 : actual || isProjected ? expected : claims));
   const amounts: TestedAmounts = {
     layers: [
       ...layer(`Premium at ${baseName(terms)}`, base, shares.base),
@@ -126,15 +128,17 @@ export function declareTwoPart(block: TestedBlock, terms: CareTerms, naming: Nam
   const rate = given && book.input(given.path, "Maximum valuation interest rate", percent(1), given);
   const interest: Interest = rate ? { ...values.interest, rate: () => rate, level: true } : values.interest;
 
-  const table = timeline.table(`${address}.years`, "Premium by rate layer, and claims", { sheet: "Rate layers" });
+  const table = timeline.table(`${address}.years`, lifetime.caption("Premium by rate layer, and claims"), {
+    sheet: "Rate layers",
+  });
   table.panel("Without interest");
   const { amounts, shares, ordinary } = declareAmounts(block, terms, table, address);
   table.panel("With interest");
   const weights = rate ? declareWeights(table, timeline, interest) : values.weights;
 
   const figures: Figure[] = [];
-  const figure = (...[id, ...rest]: Parameters<Book["figure"]>) => {
-    figures.push(book.figure(`${address}.${id}`, ...rest));
+  const figure = (...[id, label, ...rest]: Parameters<Book["figure"]>) => {
+    figures.push(book.figure(`${address}.${id}`, lifetime.caption(label), ...rest));
     return figures.at(-1) as Figure;
   };
   const tabulated = new TabulatedValuer(book, table, weights, address);
@@ -151,7 +155,7 @@ export function declareTwoPart(block: TestedBlock, terms: CareTerms, naming: Nam
     share: amounts.requestedShare,
   };
   const test = book.table(`${address}.test`, {
-    title: "Claims that the test requires",
+    title: lifetime.caption("Claims that the test requires"),
     key: ["premium", "Premium"],
     rows: [...filed.layers, requested],
     total: "Total",

@@ -1,9 +1,13 @@
 /** `memorandum`: the actuarial memorandum of a new form or a rate revision, and the gaps that it has. */
+import { CATALOGUE, type Code } from "../../diagnostics/catalogue.js";
+import type { Diagnostic } from "../../diagnostics/diagnostics.js";
+import type { Wording } from "../../diagnostics/wording/entry.js";
 import { type Declaring, flag, type Given, section } from "../../filing/index.js";
 import { type NarrativeKey, warnOfGaps } from "../../filing/narrative.js";
 import { RATIO } from "../../sheet/index.js";
 import { credibility } from "../credibility/section.js";
 import { experience } from "../experience/section.js";
+import { longTermCare } from "../long-term-care/section.js";
 import { pricing } from "../pricing/section.js";
 import { isRateFiling, requireRates } from "../rate-filing.js";
 import { averagePremiumOf, revision } from "../revision/section.js";
@@ -31,6 +35,9 @@ function failsOwnTests(context: Declaring): boolean {
   const tests = Object.values(context.resultOf(revision)?.stability?.tests ?? {});
   return tests.some(({ ratio, required }) => !holds(meets(ratio, required)));
 }
+
+const isFiled = ({ code, arguments: args }: Diagnostic) =>
+  (CATALOGUE[code as Code] as Wording<unknown>).filed?.(args) !== undefined;
 
 const statesOf = (context: Declaring) => context.resultOf(standards)?.states ?? [];
 
@@ -69,8 +76,11 @@ function factsOf(context: Declaring) {
     untested: context.resultOf(standards)?.untested ?? [],
     /** The states that fail no test, but whose result is not a plain pass. */
     qualified: [...(tested?.cautioned ?? []), ...(context.resultOf(standards)?.untested ?? []).map(({ name }) => name)],
+    care: context.resultOf(longTermCare)?.facts ?? null,
     contents: contentsOf(context),
     underStability: Boolean(revised?.stability) || statesOf(context).some(({ standard }) => standard.underStability),
+    warned: context.diagnostics.all.some(isFiled) || checks.some(({ status }) => status === "warn"),
+    incomplete: Boolean(revised?.pastShort || revised?.futureShort),
     certifiable: !failed && (tested !== null || Boolean(revised?.stability)),
   };
 }
@@ -102,6 +112,7 @@ function reportGaps(facts: ReturnType<typeof factsOf>, context: Declaring): void
     ["premium_adjustment", facts.needsJustification],
     ["below_standard", facts.belowStandard],
     ["future_increases", facts.underStability],
+    ["administration_plan", facts.care?.benefit?.majority],
     ...facts.contents.items.map((item) => [item, true] as const),
   ]);
   const others = wanted([
@@ -116,7 +127,7 @@ function reportGaps(facts: ReturnType<typeof factsOf>, context: Declaring): void
 
 export const memorandum = section({
   key: "memorandum",
-  needs: [pricing, experience, revision, credibility, standards, sensitivity],
+  needs: [pricing, experience, revision, credibility, standards, longTermCare, sensitivity],
   acrossStates: true,
   schema: flag(
     "Whether to write memorandum.pdf. By default yes for a revision, and for pricing with states, standards or a narrative.",

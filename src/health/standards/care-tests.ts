@@ -5,6 +5,7 @@ import { type Facts, longDate } from "../../sheet/index.js";
 import { declareTwoPart, type TwoPart } from "../long-term-care/two-part-tables.js";
 import { type Revision, revision } from "../revision/section.js";
 import { warnOfNegativeLayer } from "../revision/soundness.js";
+import type { View } from "../revision/view.js";
 import type { CareTest } from "./generations.js";
 import type { Subject } from "./minimums.js";
 
@@ -38,13 +39,16 @@ function factsOf({ terms, rule, supplied, id }: CareTest, test: TwoPart, revised
     ratio: test.tests.rate_stability.ratio.address,
     claims: test.claims.address,
     required: test.required.address,
-    estimated: revised.facts.estimated !== null || revised.facts.splitYear !== null,
+    estimated:
+      !revised.lifetime.future.columns.has("expected_claims") &&
+      revised.timeline.of("past").some(({ actual }) => !actual),
+    nationwide: revised.states.size > 0,
     exhibit,
   };
 }
 
-function exhibitOf({ book }: Declaring, id: string, title: string, test: TwoPart, revised: Revision, facts: Facts) {
-  const { basis } = revised.lifetime.study;
+function exhibitOf({ book }: Declaring, id: string, title: string, test: TwoPart, { lifetime }: View, facts: Facts) {
+  const { basis } = lifetime.study;
   const interest = test.rate
     ? `Valuation interest at ${test.rate.text}; ${timingText(basis.set.timing)}`
     : basis.describe();
@@ -52,43 +56,60 @@ function exhibitOf({ book }: Declaring, id: string, title: string, test: TwoPart
     id,
     title,
     sheet: id.split(".").slice(1).join(" ").replaceAll("_", " "),
-    basis: `${interest}; valued at ${longDate(revised.timeline.effective)}; no active life reserves`,
+    basis: `${interest}; valued at ${longDate(lifetime.timeline.effective)}; no active life reserves`,
     wording: { template: "exhibits/standards/care-test", facts },
-    blocks: [{ table: test.test }, { figures: [...test.inputs, ...test.figures] }, { table: test.table }],
+    blocks: [
+      { table: test.test },
+      { figures: [...test.inputs, ...test.figures] },
+      { table: test.table, print: !lifetime.detail },
+    ],
   });
+}
+
+/** One test on one body of business, with its exhibit. */
+function declareOn(view: View, test: CareTest, id: string, { state, standard }: Subject, revised: Revision): TwoPart {
+  const { config, history, disclose } = revised;
+  // The revision's own test takes the original loss ratio, and so does that test on a state's experience.
+  const terms = test.shared ? { ...test.terms, orOriginal: true } : test.terms;
+  const naming = { address: id, test: nameOf(test), headline: false, disclose };
+  const made = declareTwoPart({ ...view, config, earlier: history?.steps }, terms, naming);
+  const { ordinary } = made;
+  if (ordinary) warnOfNegativeLayer({ ...made, ordinary }, standard.place, state.diagnostics);
+  const title = view.lifetime.caption(`Test of ${terms.citation}`);
+  exhibitOf(state, id, title, made, view, factsOf(test, made, revised, null));
+  return made;
 }
 
 export function careTestsOf(context: Declaring): (subject: Subject) => MadeTest[] {
   const general = context.resultOf(revision);
   const made = new Map<string, TwoPart>();
 
-  return ({ state, standard }) => {
+  return (subject) => {
+    const { state, standard } = subject;
     const revised = state.resultOf(revision);
     if (!revised) return [];
-    const { config, history } = revised;
     // A state with changes of its own is worked in its own part of the book, which only the workbook shows.
     const isGeneral = revised === general && !state.changes("standards") && !state.changes("standards_chart");
     return standard.careTests.map((test) => {
-      const heading = `${test.terms.citation}`;
-      const declare = (view: Pick<Revision, "lifetime" | "years" | "values">, id: string, whose: string) => {
-        const cached = `${isGeneral ? "" : state.code} ${id} ${test.terms.baseRates}`;
-        const known = made.get(cached);
-        if (known) return known;
-        const naming = { address: id, test: nameOf(test), headline: false, disclose: false };
-        const twoPart = declareTwoPart({ ...view, config, earlier: history?.steps }, test.terms, naming);
-        const title = `Test of ${test.terms.citation}${whose}`;
-        exhibitOf(state, id, title, twoPart, revised, factsOf(test, twoPart, revised, null));
-        if (twoPart.ordinary)
-          warnOfNegativeLayer({ ...twoPart, ordinary: twoPart.ordinary }, standard.place, state.diagnostics);
-        made.set(cached, twoPart);
-        return twoPart;
+      const on = (view: View, id: string) => {
+        const declare = () => declareOn(view, test, id, subject, revised);
+        if (!isGeneral) return state.within(declare);
+        made.set(id, made.get(id) ?? declare());
+        return made.get(id) as TwoPart;
       };
-      const inPart = (declared: () => TwoPart) => (isGeneral ? declared() : state.within(declared));
       const id = `standards.${test.key}`;
-      const nationwide = test.shared && revised.stability ? revised.stability : inPart(() => declare(revised, id, ""));
+      const nationwide = (test.shared && revised.stability) || on(revised, id);
+      const view = revised.states.get(state.code);
+      const own = view && on(view, `standards.${state.code}.own_experience.${test.key.split(".").at(-1)}`);
       const isShown = isGeneral || context.states.length < 2;
       const exhibit = isShown ? (test.shared ? "revision.rate_stability" : id) : null;
-      return { ...test, heading, nationwide, own: undefined, facts: factsOf(test, nationwide, revised, exhibit) };
+      return {
+        ...test,
+        heading: test.terms.citation,
+        nationwide,
+        own,
+        facts: factsOf(test, nationwide, revised, exhibit),
+      };
     });
   };
 }

@@ -49,6 +49,8 @@ export interface Requirement extends Measured {
     readonly test: TwoPart;
     readonly own?: TwoPart | undefined;
   };
+  /** The revision's own long-term care test, on the state's experience. */
+  readonly ownTest?: TwoPart | undefined;
   readonly citation?: string;
   /** Where the test sets its own minimum, in place of the state's loss ratio. */
   readonly required?: Formula | undefined;
@@ -123,7 +125,9 @@ export function revisionRequirements(
       ...requirement(id, "rate_stability", terms.citation, { tests }),
       ...requirement("exceptional", "exceptional", terms.citation, { tests }),
     ];
-    return both.map((each) => (shared ? each : { ...each, care: { key, heading, test: nationwide, own } }));
+    return both.map((each) =>
+      shared ? { ...each, ownTest: own } : { ...each, care: { key, heading, test: nationwide, own } },
+    );
   });
   const ofFloors = standard.floors.flatMap(({ id, citation: cited, ratio }) => {
     if (!ratio) return requirement(id, "actual_to_expected", cited, {});

@@ -9,6 +9,7 @@ import { experience } from "../experience/section.js";
 import { pricing } from "../pricing/section.js";
 import { hasRates, requireRates } from "../rate-filing.js";
 import { futureHas } from "../revision/future.js";
+import { blendOf } from "../revision/measures.js";
 import { isRateStability } from "../revision/rate-stability-input.js";
 import { averagePremiumOf, type Revision, revision } from "../revision/section.js";
 import { leastPassing } from "../shortfalls.js";
@@ -86,11 +87,15 @@ function subjectIn(state: StateView): Subject[] {
 }
 
 function experiencesIn(state: StateView, revised: Revision): Experiences {
-  const relativity = state.resultOf(credibility)?.relativityIn(state.code);
+  const blends = state.resultOf(credibility);
+  const [relativity, weight] = [blends?.relativityIn(state.code), blends?.weightIn(state.code)];
   return {
     nationwide: revised.tests,
-    state: undefined,
-    blend: ({ ratio, measure }) => relativity && { ratio, measure, relativity },
+    state: revised.states.get(state.code)?.tests,
+    blend: (nation, own) =>
+      own && weight
+        ? { ...blendOf(weight, own, nation), relativity: 1 }
+        : relativity && { ratio: nation.ratio, measure: nation.measure, relativity },
   };
 }
 
@@ -162,6 +167,8 @@ export const standards = section({
         const canBlend = revised && context.dataOf(credibility)?.scale;
         if (standard.basis === "blended" && !canBlend)
           diagnostics.report("blend-absent", {}, standard.choices.basis?.place);
+        if (standard.basis === "state" && !revised?.cells.some(({ classes }) => classes.state === state.code))
+          diagnostics.report("basis-absent", { name: standard.name }, standard.choices.basis?.place);
         return standard;
       });
     return { all, unused, codes: states.map(({ code }) => code) };
@@ -197,7 +204,7 @@ export const standards = section({
     const minimums = declareMinimums(book, subjects);
     const careTests = subjects.map(careTestsOf(context));
     const rows = subjects.map((subject, i) => rowOf(subject, minimums, careTests[i] ?? []));
-    const disclose = false;
+    const disclose = revised?.disclose ?? false;
     const verdicts = declareVerdicts(book, rows, minimums, { request: revised?.request, disclose });
     adviseOnSources(
       context,

@@ -6,9 +6,10 @@ import { newForm, revised } from "../revision/filings.js";
 const filing = (state, form, standards) =>
   newForm({
     states: [state],
-    form: { renewability: "GR", average_annual_premium: 800, ...form },
+    form: { renewability: "GR", average_annual_premium: 800, issue_ages: { from: 18, to: 64 }, ...form },
     ...(standards && { standards }),
     sensitivity: false,
+    memorandum: false,
   });
 const points = (results, state) => Math.round(numberAt(results, `standards.${state}.minimum_loss_ratio`) * 1e4) / 100;
 
@@ -21,7 +22,7 @@ const minimum = (state, form, standards) =>
 
 const NONE = "standard-absent";
 const [MEDICAL, INDEMNITY, INCOME] = ["medical-expense", "hospital-indemnity", "disability-income"];
-const OTHER = ["accident", "specified-disease", "other"];
+const OTHER = ["accident", "specified-disease", "critical-illness", "cancer", "other"];
 
 describe("by renewal clause: OR, CR, GR, NC, NR", () => {
   const model = ["IA", "TN", "AZ"].flatMap((state) => [
@@ -46,7 +47,11 @@ describe("by renewal clause: OR, CR, GR, NC, NR", () => {
     ["MA", [INCOME, "accident"], all(NONE)],
     ["NJ", [MEDICAL, INDEMNITY, INCOME, "other"], [55, 55, 55, 50, 55]],
     ["NJ", ["accident"], all(50)],
-    ["NJ", ["specified-disease"], all(60)],
+    ["NJ", ["specified-disease", "critical-illness", "cancer"], all(60)],
+    ["DE", [MEDICAL], [65, 60, 60, 50, NONE]],
+    ["DE", [INCOME], [60, 60, 55, 45, NONE]],
+    ["NC", [MEDICAL], [NONE, 55, 55, 50, NONE]],
+    ["NC", [INCOME], [NONE, 55, 50, 45, NONE]],
     ["PA", [MEDICAL, INCOME], all(50)],
     ["WA", [MEDICAL, INCOME, "long-term-care"], all(60)],
     ["CA", [MEDICAL], all(70)],
@@ -104,6 +109,8 @@ describe("at the edges of the premium bands", () => {
   });
 });
 
+const PLAN = { excepted_benefits: false };
+const CLAUSES = ["OR", "CR", "GR", "NC"];
 const group = (group_size) => ({ market: "group", group_size });
 const ages = (from, to) => ({ issue_ages: { from, to } });
 
@@ -123,7 +130,7 @@ it.each([
   ["NY", ages(64, 80), 55],
   ["NJ", ages(65, 80), 65],
   ["NJ", ages(64, 80), 55],
-  ["NJ", { coverage: "accident", type: "trip" }, 40],
+  ["NJ", { coverage: "accident", type: "trip", renewability: "NR" }, 40],
   ["NJ", { renewability: "collectively-renewable" }, 60],
   ["NJ", { renewability: "other-accident-only" }, 50],
   ["NJ", { coverage: "specified-disease", market: "group", type: "association" }, 65],
@@ -138,6 +145,63 @@ it.each([
   ["IA", { market: "credit" }, NONE],
   ["IA", { renewability: undefined }, "standard-needs"],
   ["IA", { coverage: undefined }, "standard-needs"],
+  ["SD", { excepted_benefits: true }, 65],
+  ["SD", PLAN, 80],
+  ["SD", { ...PLAN, market: "group", large_group: false }, 80],
+  ["SD", { ...PLAN, market: "group", large_group: true }, 85],
+  ["SD", { ...PLAN, market: "group" }, "standard-needs"],
+  ["WA", { excepted_benefits: true }, 60],
+  ["WA", PLAN, 74],
+  ["WA", { ...PLAN, ...group(9), grandfathered: true }, 60],
+  ["WA", { ...group(5), coverage: "cancer", mass_marketed: true }, 60],
+  ["WA", { coverage: INCOME, approved: "1983-09-01" }, 60],
+  ["CA", { type: "short-term", term_months: 7 }, 70],
+  ["CA", { coverage: INCOME, ...ages(65, 80) }, 60],
+  ["CA", { coverage: INCOME, market: "group", ...ages(65, 80) }, 75],
+  ["CA", { coverage: INCOME, ...ages(64, 80) }, NONE],
+  ["NJ", { type: "trip", renewability: "NR", covers_sickness: false }, 40],
+  ["NJ", { type: "trip", renewability: "NR", covers_sickness: true }, 55],
+  ["NJ", { type: "trip", coverage: "accident" }, 50],
+  ["MD", { coverage: "cancer" }, 60],
+  ["MD", { coverage: "critical-illness", market: "group" }, 75],
+  ["MD", { coverage: "specified-disease", market: "group", mass_marketed: true }, 60],
+  ["MD", { coverage: "specified-disease", market: "group", mass_marketed: false }, 75],
+  ["DE", group(24), 60],
+  ["DE", group(25), NONE],
+  ["ND", {}, 55],
+  ["ND", { market: "group" }, 70],
+  ["ND", { coverage: "dental" }, 75],
+  ...[65, 60, 60, 55].map((ratio, i) => [
+    "NM",
+    { market: "group", excepted_benefits: true, renewability: CLAUSES[i] },
+    ratio,
+  ]),
+  ...[65, 60, 55, 50].map((ratio, i) => ["NM", { market: "group", coverage: INCOME, renewability: CLAUSES[i] }, ratio]),
+  ["NM", { coverage: INCOME }, NONE],
+  ...[60, 55, 55, 50].map((ratio, i) => ["SC", { ...PLAN, renewability: CLAUSES[i] }, ratio]),
+  ["WV", PLAN, 65],
+  ["CT", { coverage: "short-term-care" }, 55],
+  ["CT", { coverage: "short-term-care", market: "group" }, 60],
+  ["IA", { coverage: "short-term-care" }, NONE],
+  ["MN", PLAN, 65],
+  ["MN", { ...PLAN, market: "group", large_group: false }, 82],
+  ["NH", PLAN, 70],
+  ["ME", PLAN, 65],
+  ["AR", { type: "basic-benefit" }, 65],
+  ["DC", PLAN, 80],
+  ["DC", { ...PLAN, market: "group", large_group: false }, 80],
+  ["DC", { ...PLAN, market: "group", large_group: true }, 85],
+  ["DC", { excepted_benefits: true }, NONE],
+  ["TX", { coverage: "medicare-supplement", market: "group", mass_marketed: true }, 65],
+  ...["AZ", "IA", "NY", "SD", "TN", "VA", "DE", "NC", "MA", "NV", "NM"].map((state) => [
+    state,
+    { coverage: "dental" },
+    NONE,
+  ]),
+  ["IA", { coverage: "vision" }, NONE],
+  ["UT", { coverage: "dental" }, 55],
+  ["PA", { coverage: "vision" }, 50],
+  ["NJ", { coverage: "dental" }, 55],
 ])("%s with %j gives %s", async (state, form, expected) => {
   expect(await minimum(state, { coverage: MEDICAL, ...form })).toBe(expected);
 });
@@ -158,6 +222,19 @@ it.each([
   ["NJ", ages(18, 65), /65 and over/],
   ["NY", group(80), /secondary source/],
   ["OH", { coverage: "long-term-care" }, /enactment .* not read/],
+  ["UT", { coverage: "long-term-care", market: "group" }, /enactment .* not read/],
+  ["SD", {}, /Give form.excepted_benefits/],
+  ["WA", {}, /Give form.excepted_benefits/],
+  ["WA", PLAN, /standards.WA.premium_tax/],
+  ["NJ", { type: "trip", renewability: "NR" }, /Give form.covers_sickness/],
+  ["NJ", { issue_ages: undefined }, /Give form.issue_ages/],
+  ["CA", {}, /second criterion/],
+  ["NY", { coverage: "critical-illness" }, /own standard for specified disease/],
+  ["NY", { coverage: "long-term-care", ...ages(40, 65) }, /52.45\(c\)/],
+  ["NY", { renewability: "all-other" }, /at most a year/],
+  ["NY", { renewability: "NR", term_months: 13 }, /at most a year/],
+  ["NY", { renewability: "NR" }, /Give form.term_months/],
+  ["MD", { coverage: "long-term-care" }, /asks? of a new form/],
 ])("%s with %j warns of what is not applied", async (state, form, words) => {
   const { diagnostics } = (await computed(filing(state, { coverage: MEDICAL, ...form }))).toJSON();
   expect(diagnostics.filter(({ code }) => code === "standard-caution")).toMatchObject([
@@ -168,4 +245,16 @@ it.each([
 it("a state that is not built in is shown how to supply its standard", async () => {
   const [{ message, place }] = await refusal(filing("OH", { coverage: MEDICAL }));
   expect([message, place.line]).toEqual([expect.stringContaining("standards: { OH: { minimum_loss_ratio:"), 6]);
+});
+
+it.each([
+  ["SD", { excepted_benefits: true }],
+  ["SD", PLAN],
+  ["WA", { excepted_benefits: true }],
+  ["NJ", { type: "trip", renewability: "NR", covers_sickness: false }],
+  ["NY", { renewability: "NR", term_months: 12 }],
+  ["NY", { coverage: "long-term-care", ...ages(40, 64) }],
+  ["MD", { coverage: "cancer" }],
+])("%s with %j has nothing to warn of", async (state, form) => {
+  expect(warnings(await computed(filing(state, { coverage: MEDICAL, ...form })))).toEqual([]);
 });

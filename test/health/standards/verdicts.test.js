@@ -88,7 +88,7 @@ describe("a revision", () => {
 
   it("in Washington is warned when an increase has no actual to expected", async () => {
     const cautioned = async (increase) =>
-      warnings(await computed(inState("WA", {}, { increase }))).includes("standard-caution");
+      warnings(await computed(inState("WA", { excepted_benefits: true }, { increase }))).includes("standard-caution");
     expect([await cautioned("10%"), await cautioned("-10%")]).toEqual([true, false]);
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { codes, computed, expectNear, refusal, warnings } from "../../support/filing.js";
-import { FUTURE, longTermCare, PAST, statusOf } from "./filings.js";
+import { FUTURE, longTermCare, PAST, statusOf } from "../revision/filings.js";
 
 const TEST = "revision.rate_stability";
 // Lifetime premium is 4,420, of which 3,536 is at original rates and 1,420 is in the future. Claims are 3,120.
@@ -27,6 +27,15 @@ describe("the 58/85 test", () => {
     const results = await computed(longTermCare({ valuation_interest: "0%" }, { interest: "10%" }));
     expectNear(results, `${TEST}.required_claims`, BEFORE + 0.85 * 142);
     expectNear(results, "revision.future_premium", 800 / 1.1 ** 0.5 + 600 / 1.1 ** 1.5 + 20 / 1.1 ** 2.5);
+  });
+
+  it("takes a shock lapse off future premium and claims, and adds adverse selection to the claims alone", async () => {
+    const results = await computed(longTermCare({ shock_lapse: "10%", adverse_selection: "5%" }));
+    const claims = 1800 + 1320 * 0.9 * 1.05;
+    const before = (0.58 * 0.8 + 0.85 * 0.2) * (3000 + 1420 * 0.9);
+    expectNear(results, `${TEST}.claims`, claims);
+    expectNear(results, `${TEST}.required_claims`, before + 0.85 * 142 * 0.9);
+    expectNear(results, `${TEST}.max_increase`, (claims - before) / (0.85 * 1420 * 0.9));
   });
 
   it("counts earlier exceptional increases at 70%", async () => {
@@ -82,7 +91,7 @@ describe("in a state", () => {
   });
 
   it("warns where the state's enactment was not read", async () => {
-    expect(warnings(await inState("MD"))).not.toContain("standard-caution");
+    expect(warnings(await inState("SD"))).not.toContain("standard-caution");
     expect(warnings(await inState("OH"))).toContain("standard-caution");
   });
 
@@ -95,6 +104,9 @@ describe("in a state", () => {
     ["MD", { history: [{ date: "2026-06-01", change: "5%" }] }, "warn"],
     ["CT", { increase: "19.99%" }, "pass"],
     ["CT", { increase: "20%" }, "warn"],
+    ["CT", { history: [{ date: "2024-01-01", change: "20%" }] }, "pass"],
+    ["CT", { history: [{ date: "2024-01-02", change: "20%" }] }, "warn"],
+    ["CT", { history: [{ date: "2026-01-01", change: "19.99%" }] }, "pass"],
     ["CT", steps("7%", "2027-01-01", "2028-01-01", "2029-01-01"), "pass"],
     ["CT", steps("7%", "2027-01-01", "2027-07-01", "2028-01-01"), "warn"],
   ])("%s judges the pace of %j a %s", async (state, revision, status) => {
