@@ -42,6 +42,7 @@ function levels(text: string): number {
 }
 
 const set = () => new Option("--set <path=value>", "override an input; the documents disclose it").argParser(setting);
+const state = () => new Option("--state <state>", "work on the package of one state");
 const strict = () => new Option("--strict", "exit 1 on a warning too");
 const examples = (...lines: string[]) => `\nExamples:\n${lines.map((line) => `  ratefile ${line}`).join("\n")}`;
 const EXIT_STATUS = "Exit status: 0 done; 1 computed, but a check failed; 2 bad input or usage, and nothing written.";
@@ -83,6 +84,7 @@ export function program(finish: (status: number) => void): Command {
     .description("print the headline figures and checks; write nothing")
     .argument("<filing>", FILING, unquoted)
     .option("--json", "print what results.json would hold")
+    .addOption(state())
     .addOption(set())
     .addOption(strict())
     .addHelpText("after", examples("check my-filing", "check my-filing --json --strict"))
@@ -95,6 +97,7 @@ export function program(finish: (status: number) => void): Command {
     .argument("<address>", "a figure's name, table[row].column, an input's path, or check:id")
     .option("--depth <levels>", "how many levels of the tree to show", levels)
     .option("--json", "print the tree as JSON")
+    .addOption(state())
     .addOption(set())
     .addHelpText(
       "after",
@@ -114,6 +117,7 @@ export function program(finish: (status: number) => void): Command {
     .option("-o, --out <path>", "also write a PDF exhibit: a .pdf file, or a folder for diff.pdf", unquoted)
     .option("--templates <dir>", "a folder of templates, as for build", unquoted)
     .option("--json", "print the differences as JSON")
+    .addOption(state())
     .option("--set <path=value>", "override an input of the new filing", setting)
     .addHelpText(
       "after",

@@ -2,7 +2,7 @@
 import { Problem } from "../../diagnostics/diagnostics.js";
 import { LIMITS } from "../limits.js";
 import { headingKey } from "../tables/header.js";
-import type { Page } from "../tables/records.js";
+import { columnLetters, type Page } from "../tables/records.js";
 import { type Band, isUltimate, parseBand } from "./band.js";
 
 export const HEADINGS = {
@@ -15,6 +15,8 @@ export const HEADINGS = {
 export interface RateGrid {
   /** The heading of the column that keys the rows. */
   readonly corner: string;
+  /** Where that column has no heading of its own: `column A`. */
+  readonly cornerColumn?: string;
   readonly down: "issue_age" | "duration";
   /** The corner says only "age", which is taken as the age at issue. */
   readonly assumed: boolean;
@@ -32,6 +34,21 @@ function isOneOf(heading: string, names: readonly string[]): boolean {
 /** A corner may name both directions: `Issue age \ Duration`. */
 function cornerIn(cells: readonly string[], names: readonly string[]): string | undefined {
   return cells.find((cell) => cell !== "" && isOneOf(cell.split(/[\\/]/)[0] ?? "", names));
+}
+
+interface Line {
+  readonly cells: readonly string[];
+  /** The letters of the column at each position. */
+  readonly letters: readonly string[];
+}
+
+/** The corner's name may stand on the row above the durations, or be left out. Its column is then given by letter. */
+function gridUnder(above: Line | undefined, { cells, letters }: Line, mapped: ReadonlyMap<string, { text: string }>) {
+  const at = cells.findIndex((cell) => !(parseBand(cell) instanceof Problem)) - 1;
+  if (cells[at] !== "") return gridAt(cells, mapped);
+  const filled = cells.map((cell, column) => (column === at ? above?.cells[at] || "Age" : cell));
+  const grid = gridAt(filled, mapped) ?? gridAt(filled.with(at, "Age"), mapped);
+  return grid && !cells.includes(grid.corner) ? { ...grid, cornerColumn: `column ${letters[at]}` } : grid;
 }
 
 function gridAt(cells: readonly string[], mapped: ReadonlyMap<string, { text: string }>): RateGrid | undefined {
@@ -60,11 +77,15 @@ export function gridIn(pages: readonly Page[], mapped: ReadonlyMap<string, { tex
   if (mapped.has("rate")) return undefined;
   const rows = pages.flatMap((page) => {
     const records = page.preview();
-    const first: string[][] = [];
-    while (first.length < LIMITS.titleRows && records.next()) if (!records.fault) first.push(records.texts());
+    const first: Line[] = [];
+    while (first.length < LIMITS.titleRows && records.next()) {
+      const cells = records.fault ? [] : records.texts();
+      const letters = cells.map((_, at) => /([A-Z]+)\d+$/.exec(records.place(at).cell ?? "")?.[1] ?? columnLetters(at));
+      first.push({ cells, letters });
+    }
     return first;
   });
-  const isLong = (cells: string[]) =>
+  const isLong = ({ cells }: Line) =>
     cells.filter(Boolean).length > 1 && cells.some((cell) => isOneOf(cell, ["rate", ...HEADINGS.rate]));
-  return rows.some(isLong) ? undefined : rows.map((cells) => gridAt(cells, mapped)).find(Boolean);
+  return rows.some(isLong) ? undefined : rows.map((line, at) => gridUnder(rows[at - 1], line, mapped)).find(Boolean);
 }

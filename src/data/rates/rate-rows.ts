@@ -115,7 +115,7 @@ export async function gridRates(
   const { down, across, ultimate, attained } = grid;
   const { place } = source.file;
   const wanted: [string, string | undefined, Field][] = [
-    [down, grid.corner, KEY],
+    [down, grid.cornerColumn ?? grid.corner, KEY],
     ["age", attained, KEY],
     ["ultimate", ultimate, RATE],
     ...across.map(({ heading }): [string, string, Field] => [`rate at ${heading}`, heading, RATE]),
