@@ -16,6 +16,15 @@ const inlineUnicodeTable = {
     })),
 };
 
+/** exceljs makes a zip writer that the workbook's own archive then replaces. It would bring dozens of packages. */
+const withoutArchiver = {
+  name: "without-archiver",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^archiver$/ }, ({ path }) => ({ path, namespace: "unused" }));
+    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "module.exports = () => {};" }));
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 try {
   execSync("tsc", { stdio: "inherit" });
@@ -37,7 +46,7 @@ const { metafile } = await build({
   outfile: "dist/cli/command.cjs",
   external: ["@e965/xlsx"],
   define: { "import.meta.url": "__url" },
-  plugins: [inlineUnicodeTable],
+  plugins: [withoutArchiver, inlineUnicodeTable],
   minifyWhitespace: true,
   lineLimit: 200,
   legalComments: "none",

@@ -13,6 +13,7 @@ import { diff } from "./diff.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";
 import { expandedFilings, unquoted } from "./paths.js";
+import { standards } from "./standards.js";
 import { sayJson } from "./terminal.js";
 import { watch } from "./watch.js";
 
@@ -136,6 +137,14 @@ export function program(finish: (status: number) => void): Command {
     .argument("[dir]", "the folder to make it in", unquoted, ".")
     .addHelpText("after", examples("init rate-revision h200-2027"))
     .action(async (kind, folder) => finish(await init(kind, folder)));
+
+  ratefile
+    .command("standards")
+    .description("print the built-in state standards, with their citations")
+    .argument("[state]", "a code or name; without it, a list of all")
+    .option("--json", "print them as JSON")
+    .addHelpText("after", examples("standards", "standards MD"))
+    .action((code, options) => finish(standards(code, options)));
 
   ratefile
     .command("schema")

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { firstFormula, runFor } from "../../../src/render/xlsx/shared-formulas.ts";
-import { Book, FACTOR, keyed, span, sum } from "../../../src/sheet/index.ts";
+import { lastAtMost } from "../../../src/sheet/formulas/position.ts";
+import { Book, constant, FACTOR, keyed, span, sum, when } from "../../../src/sheet/index.ts";
 import { entry, excelAt, exhibit, input, workbookOf, years } from "../../sheet/books.js";
 import { disagreements, hasLibreOffice, recalculate } from "../../support/libreoffice.js";
 import { partsOf, readWorkbook, withInput } from "../../support/xlsx.js";
@@ -39,6 +40,30 @@ test("a marked cell stays a number, and shows its mark", async () => {
   table.column("y", "Y", x.times(10), { mark: (key) => (key === 2 ? "Left out." : undefined) });
   const cells = [...readWorkbook(await workbookOf(book)).cells.values()];
   expect(cells.filter(({ format }) => format?.includes('"*"')).map(({ value }) => value)).toEqual([40]);
+});
+
+test.skipIf(!hasGnumeric)("a search of a range and an exact match are right in Gnumeric", async () => {
+  const book = new Book();
+  const rows = ["0008", "8", "0008"].map((form, key) => ({ key, form }));
+  const table = book.table("t", { title: "T", key: ["row", "Row"], rows });
+  const form = table.label("form", "Form", (row) => row.form);
+  const amount = table.input("amount", "Amount", ({ key }) => entry(10 ** key));
+  const place = lastAtMost(amount.all(), input(book, "bound", 50));
+  book.figure("place", "Place", FACTOR, place);
+  book.figure(
+    "matched",
+    "Matched",
+    FACTOR,
+    amount.sumWhere([form, when(place.above(0), constant("0008"), constant("8"))]),
+  );
+  const bytes = await workbookOf(book);
+  expect(
+    Object.values(partsOf(bytes))
+      .join()
+      .match(/<f t="array"/g),
+  ).toHaveLength(2);
+  const { cells } = await recalculatedInGnumeric(bytes);
+  expect(["place", "matched"].map((name) => cells.get(readWorkbook(bytes).names.get(name)).value)).toEqual([2, 101]);
 });
 
 describe("formulas filled down", () => {
