@@ -66,7 +66,7 @@ describe("disclosures", () => {
     const { files } = await rendered({}, { set: { "assumptions.pricing.interest": "4%" } });
     for (const bytes of files.values()) {
       const pages = await pdfPages(bytes);
-      expect(pages[0]).toMatch(/Values set on the command line.*assumptions\.pricing\.interest = 4%/);
+      expect(pages[0]).toMatch(/Values set on the command line.*Interest rate \(pricing\): 4%/);
       for (const page of pages) expect(page).toContain("Inputs overridden");
     }
     expect(await pdfText((await rendered({})).files.get("exhibits.pdf"))).not.toMatch(/command line|overridden/);
@@ -110,11 +110,25 @@ describe("the handout", () => {
     expect(text).toContain("Cut short: see the exhibits · Page 2 of 2");
   });
 
+  it("leaves out its passing checks to save a second page", async () => {
+    const results = await computed(PLAN);
+    for (const id of ["a", "b", "c", "d"])
+      results.report.book.check({ id, title: `Test ${id}`, holds: true, otherwise: "fail", message: () => "Met." });
+    const pagesWith = async (paragraphs) => {
+      const templates = folderWith({
+        "handout.md": `# T\n\n${"Words.\n\n".repeat(paragraphs)}{{findings}}{{#if moreFindings}}More.{{/if}}`,
+      });
+      return pdfPages((await render(results, { only: ["pdf"], templates })).files.get("handout.pdf"));
+    };
+    expect(await pagesWith(5)).toEqual([expect.stringContaining("Test d")]);
+    expect(await pagesWith(34)).toEqual([expect.stringContaining("More.")]);
+  });
+
   it("lists a few values set on the command line, and counts the rest", async () => {
     const items = ["scope", "benefits", "marketing", "data", "trend", "limits", "reliance", "conflicts"];
     const set = Object.fromEntries(items.map((item) => [`narrative.${item}`, "None"]));
     const { files } = await rendered({}, { set });
     expect(await pdfText(files.get("handout.pdf"))).toContain("And 2 more, which the exhibits list");
-    expect((await pdfText(files.get("exhibits.pdf"))).match(/narrative\.\w+ = None/g)).toHaveLength(8);
+    expect((await pdfText(files.get("exhibits.pdf"))).match(/Narrative, \w+: None/g)).toHaveLength(8);
   });
 });

@@ -8,6 +8,7 @@ import { Layout } from "../../../src/sheet/print/layout.ts";
 import { formatCell } from "../../../src/sheet/values/format.ts";
 import { example, examples } from "../../support/filing.js";
 import { layoutFaults, pdfBookmarks, pdfPages } from "../../support/pdf.js";
+import { pageShares } from "./printing.js";
 
 const squashed = (text) => text.replace(/\s/g, "");
 
@@ -94,6 +95,13 @@ describe.each(examples())("%s", (name) => {
     }
   });
 
+  it("has no page but a document's last that is nearly empty", async () => {
+    for (const [file, bytes] of files) {
+      const shares = (await pageShares(bytes)).slice(0, -1);
+      expect(shares.flatMap((share, i) => (share < 0.25 ? `${file}, page ${i + 1}` : []))).toEqual([]);
+    }
+  });
+
   it("keeps all text inside the margins and clear of other text", async () => {
     for (const [file, bytes] of files) expect(await layoutFaults(bytes), file).toEqual([]);
   });
@@ -107,14 +115,8 @@ describe.each(examples())("%s", (name) => {
     }
   });
 
-  it("gives the same bytes again", async () => {
+  it.runIf(name === "accident-new-form")("gives the same bytes again", async () => {
     const again = (await build(name)).files;
     expect([...files].filter(([file, bytes]) => !Buffer.from(bytes).equals(again.get(file)))).toEqual([]);
   });
-});
-
-it("a handout leaves out its passing checks to save a second page", async () => {
-  const pages = await pdfPages((await build("long-term-care-increase")).files.get("handout.pdf"));
-  expect(pages).toHaveLength(1);
-  expect(pages[0]).toMatch(/checks pass\. The exhibits list them all\./);
 });

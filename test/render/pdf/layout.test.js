@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { AMOUNT, Book, Decimal } from "../../../src/sheet/index.ts";
 import { computed } from "../../support/filing.js";
 import { layoutFaults, pdfBookmarks, pdfBoxes, pdfPages, pdfText } from "../../support/pdf.js";
-import { PLAN, pipeTable, printed, times } from "./printing.js";
+import { PLAN, pageShares, pipeTable, printed, times } from "./printing.js";
 
 const amount = (row, column) => 1_000_000 + 1000 * row + column;
 const shown = (row, column) => amount(row, column).toLocaleString("en-US");
@@ -37,7 +37,7 @@ describe("a table", () => {
 
   it("of 60 columns continues with its key column, and loses no cell", async () => {
     const text = (await exhibitOf(12, 60)).pages.join(" ");
-    const pieces = text.match(/Amounts \(\d of \d\)/g);
+    const pieces = text.match(/Amounts \(1 of \d\)|Amounts, continued \(\d of \d\)/g);
     expect(pieces.length).toBeGreaterThan(3);
     for (let row = 0; row < 12; row++) {
       const lines = [...text.matchAll(new RegExp(`R${row} ((?:[\\d,]{9} )+)`, "g"))].map(([, cells]) => cells);
@@ -53,6 +53,46 @@ describe("a table", () => {
     expect(pages.join(" ").match(/R\d+( [\d,]{9}){6}/g)).toEqual(
       times(900, (row) => [`R${row}`, ...times(6, (column) => shown(row, column))].join(" ")),
     );
+  });
+
+  it("says that it is continued on each later page, after its title or in place of one", async () => {
+    const pages = (await pdfBoxes((await exhibitOf(110, 6)).bytes)).filter(({ boxes }) =>
+      boxes.some(({ text }) => text === "Origin"),
+    );
+    const titles = pages.map(({ boxes }) => {
+      const { bottom } = boxes.find(({ text }) => text.startsWith("Amounts"));
+      return boxes
+        .filter((box) => Math.abs(box.bottom - bottom) < 0.1)
+        .map(({ text }) => text)
+        .join("");
+    });
+    expect(titles.length).toBeGreaterThan(1);
+    expect(titles).toEqual(titles.map((_, i) => (i ? "Amounts, continued" : "Amounts")));
+    const untitled = await printed(
+      `${pipeTable(
+        ["Key", "Text"],
+        times(70, (i) => [`k${i}`, "some words ".repeat(8)]),
+      )}\n${prose(40)}`,
+    );
+    expect((await pdfPages(untitled.bytes)).map((page) => page.includes("Table continued"))).toEqual([
+      false,
+      true,
+      false,
+    ]);
+  });
+
+  it("keeps its headings an em apart when it is crowded", async () => {
+    const headings = times(11, (i) => ["Hospital and Medical Group", "Title XVIII Plan", "Long-Term Care"][i % 3]);
+    const [{ boxes }] = await pdfBoxes(
+      (await printed(pipeTable(["Line", ...headings], [["A", ...times(11, () => "123,456")]]))).bytes,
+    );
+    const lines = boxes.filter(({ text }) => headings.some((heading) => heading.includes(text)));
+    const gaps = lines.flatMap((a) =>
+      lines.filter((b) => b.bottom === a.bottom && b.left > a.left).map((b) => (b.left - a.right) / a.size),
+    );
+    expect(lines.length).toBeGreaterThan(20);
+    // The words of one heading are no further apart than a space.
+    expect(Math.min(...gaps.filter((gap) => gap > 0.3))).toBeGreaterThan(1.1);
   });
 
   it("never parts its total or its note from its last rows, wherever the page ends", async () => {
@@ -122,6 +162,32 @@ describe("a page", () => {
       starts.add(pages.findIndex((page) => page.includes("Heading As follows: Key Text k0 ")));
     }
     expect([...starts].sort()).toEqual([0, 1]);
+  });
+
+  it("that a short exhibit would leave nearly empty takes the start of the next, which is named where it runs on", async () => {
+    const report = await reportOf({});
+    for (const id of ["short", "long"])
+      report.book.exhibit({ id, title: id, sheet: id, basis: "", wording: { template: id }, blocks: [] });
+    const files = { "short.md": "Brief.", "long.md": prose(55) };
+    const { bytes } = await printed('{{exhibit "short"}}\n\n{{exhibit "long"}}', { report, files });
+    const [first, second, ...more] = await pdfPages(bytes);
+    expect([first, second, more]).toEqual([
+      expect.stringMatching(/Brief\. Exhibit 2 long/),
+      expect.stringContaining("Exhibit 2. long, continued"),
+      [],
+    ]);
+    expect((await pageShares(bytes))[0]).toBeGreaterThan(0.9);
+  });
+
+  it("of a document made of tables turns sideways for a wide one, and prints a table that the exhibits would not", async () => {
+    const report = await reportOf({});
+    const table = report.book.table("t", { title: "Rates", key: ["age", "Age"], rows: [{ key: 40 }], detail: true });
+    for (const column of times(13, Number))
+      table.input(`c${column}`, "Plan", () => ({ value: new Decimal(amount(0, column)) }));
+    const [page, ...more] = await pdfBoxes((await printed("Words.", { report, blocks: [{ table }] })).bytes);
+    expect([page.width, more.length, page.boxes.filter(({ text }) => /^1,000,0\d\d$/.test(text)).length]).toEqual([
+      792, 0, 13,
+    ]);
   });
 
   it("is turned by {{pageBreak}}, which makes no empty one", async () => {
