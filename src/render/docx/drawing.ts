@@ -110,7 +110,7 @@ export function drawingParagraph(
     "wp:anchor",
     { distT: 0, distB: 0, distL: 0, distR: 0, ...flags },
     xml("wp:simplePos", { x: 0, y: 0 }),
-    xml("wp:positionH", { relativeFrom: "column" }, xml("wp:posOffset", {}, "0")),
+    xml("wp:positionH", { relativeFrom: "column" }, xml("wp:posOffset", {}, String(emu(x)))),
     xml("wp:positionV", { relativeFrom: "paragraph" }, xml("wp:posOffset", {}, "0")),
     xml("wp:extent", extent(frame)),
     xml("wp:wrapNone"),

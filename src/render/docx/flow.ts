@@ -36,8 +36,6 @@ export interface Setting {
 
 const LIST_STEP = 18;
 const BADGE_WIDTH = 43;
-/** A chart's labels may reach a little beyond its own width. */
-const CHART_SPARE = 16;
 const BADGES: Record<Status, string> = { fail: INK.alarm, warn: INK.caution, pass: INK.accent };
 
 export class Flow {
@@ -113,7 +111,10 @@ export class Flow {
         ? ({ format: "bullet", text: "•" } as const)
         : ({ format: "decimal", text: "%1.", start } as const);
     const indent = { left: twips(inner.depth * LIST_STEP), hanging: twips(LIST_STEP) };
-    this.numberings.push({ reference, levels: [{ level: 0, ...marker, style: { paragraph: { indent } } }] });
+    this.numberings.push({
+      reference,
+      levels: [{ level: 0, ...marker, alignment: "left", style: { paragraph: { indent } } }],
+    });
     return items.flatMap((item) => {
       const words = item[0]?.kind === "paragraph" ? item[0].spans : undefined;
       // The library gives a numbered paragraph the style List Paragraph.
@@ -134,7 +135,7 @@ export class Flow {
   private chart({ chart, note }: PlacedChart, width: number): Content[] {
     return [
       new Paragraph({ style: "Caption", children: runs(chart.title) }),
-      drawingParagraph(pictureOf(chart, width - CHART_SPARE), chart.title, note.length > 0, () => ++this.lastId),
+      drawingParagraph(pictureOf(chart, width), chart.title, note.length > 0, () => ++this.lastId),
       ...(note.length ? [new Paragraph({ style: "Note", children: runs(note) }), tableEnd()] : []),
     ];
   }

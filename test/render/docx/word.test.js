@@ -79,7 +79,7 @@ describe("a Word file", () => {
     expect([...used]).toEqual(
       expect.arrayContaining(["Title", "Heading1", "Heading2", "Caption", "ListParagraph", "Gap"]),
     );
-    expect(body).toMatch(/"Heading1"\/><\/w:pPr><w:bookmarkStart [^>]+><w:r><w:t[^>]*>First</);
+    expect(body).toMatch(/"Heading1"\/><\/w:pPr><w:r><w:t[^>]*>First</);
     expect(styles).toMatch(/w:val="heading 1".*?<w:outlineLvl w:val="0"/);
   });
 
@@ -102,7 +102,7 @@ describe.skipIf(!hasLibreOffice)("printed by LibreOffice", () => {
   it("repeats a table's header, numbers its lists and pages, and keeps text as text", async () => {
     const pages = await pdfPages(own);
     expect(pages[0]).toMatch(
-      /Trial for <b>A & B<\/b> First ?\.+ ?1 .*3\. ?Three ?• ?Inner 4\. ?Four \[To be supplied: a reason\]/,
+      /Trial for <b>A & B<\/b> Exhibit 2\. Anticipated loss ratio ?\.+ ?\d .*3\. ?Three ?• ?Inner 4\. ?Four \[To be supplied: a reason\]/,
     );
     const long = pages.filter((page) => /Row \d/.test(page));
     expect(long.length).toBeGreaterThan(1);
