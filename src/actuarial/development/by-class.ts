@@ -1,10 +1,10 @@
 /** The whole of a development that is divided into classes: each of its results is the sum of theirs. */
 import { captionOf } from "../../filing/index.js";
 import { addedUp, type Column, type Formula, groupBy, keyed, later, percent } from "../../sheet/index.js";
+import { METHODS } from "./data/schema.js";
 import { isLagStudy } from "./data/shape.js";
 import { columnIdOf, METHOD_NAMES } from "./methods.js";
 import type { Estimate } from "./projection.js";
-import { METHODS } from "./schema.js";
 import type { ClassStudy } from "./study.js";
 import type { Triangles } from "./triangle.js";
 import { termsOf, type Ultimates, ultimatesTable } from "./ultimates.js";
@@ -13,6 +13,8 @@ export interface ClassEstimate extends Estimate {
   readonly part: ClassStudy;
   /** Whether it is in a state that these documents are for. */
   readonly shown: boolean;
+  /** Whether it has an exhibit of its own. */
+  readonly apart: boolean;
 }
 
 const summed = (columns: readonly (Column | undefined)[]): Formula | undefined =>
@@ -48,6 +50,7 @@ export function sumOfClasses(
 ): Ultimates {
   const { format } = (estimates[0] as ClassEstimate).ultimates.latest;
   const lags = isLagStudy(triangles.shape);
+  const exhibited = estimates.some(({ apart }) => apart);
   const words = classes.map((name) => name.replaceAll("_", " "));
   for (const [i, name] of classes.entries())
     totalsBy(`by.${name}`, words[i] as string, ({ values }) => values[name] as string, estimates, triangles);
@@ -91,6 +94,8 @@ export function sumOfClasses(
       format: lags ? percent(2) : toUltimate.format,
     });
   }
-  if (!estimates.some(({ shown }) => shown)) for (const table of [byOrigin, byAge]) triangles.unprint(table);
+  // One class that has its own exhibit needs no comparison.
+  if (estimates.filter(({ shown }) => shown).length < (exhibited ? 2 : 1))
+    for (const table of [byOrigin, byAge]) triangles.unprint(table);
   return ultimates;
 }

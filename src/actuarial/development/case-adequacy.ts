@@ -3,8 +3,8 @@
  * Rosenberg and Halpert, which brings each diagonal to the latest adequacy without discarding what it holds.
  */
 import { blank, constant, type Formula, one, percent, when } from "../../sheet/index.js";
+import type { AdjustConfig } from "./data/schema.js";
 import { type Origin, periodWord } from "./data/shape.js";
-import type { AdjustConfig } from "./schema.js";
 import { latestAt, type Triangle, type Triangles } from "./triangle.js";
 
 export interface Claims {

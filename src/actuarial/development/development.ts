@@ -152,7 +152,12 @@ export function develop(own: Projected, all: ReadonlyMap<string, Projected>, con
     }),
   );
   const classes = data.parts.map(
-    (part, i): ClassEstimate => ({ ...(estimates[i] as Estimate), part, shown: isShown(part, states) }),
+    (part, i): ClassEstimate => ({
+      ...(estimates[i] as Estimate),
+      part,
+      shown: isShown(part, states),
+      apart: hasExhibit(part, states),
+    }),
   );
   const whole = classes.length ? undefined : (estimates[0] as Estimate);
   const ultimates = whole?.ultimates ?? sumOfClasses(data.classes, classes, triangles);
@@ -189,7 +194,7 @@ export function develop(own: Projected, all: ReadonlyMap<string, Projected>, con
       projection.ladder === ladder
         ? { errors: undefined, adjustment: undefined, blocks: projection.triangles.blocks() }
         : examine(projection.ladder, projection.caption, chainedOf(each), warned(each.part.key));
-    return { ...each, ...found, totals, apart: hasExhibit(each.part, states) };
+    return { ...each, ...found, totals };
   });
   const found = examine(ladder, caption, combined, warned());
   const totals = totalsOf(triangles, caption, ultimates, !context.has("indication"));

@@ -190,7 +190,10 @@ function arranged(contents: Contents): Block[] {
   const named =
     (...names: string[]) =>
     (block: Block) =>
-      "table" in block && names.some((name) => `${block.table.id}.`.startsWith(`${triangles.id}.${name}.`));
+      "table" in block &&
+      names.some((name) =>
+        name === "by" ? block.table.id.startsWith(`${triangles.id}.by.`) : block.table.id === `${triangles.id}.${name}`,
+      );
   const lags = isLagStudy(study.shape);
   const chosen = study.config.method ? ["methods", "selection"] : [];
   const capeCod = estimatorsOf(study).some(({ from, method }) => !from && method === "cape-cod") ? ["cape_cod"] : [];
@@ -198,12 +201,12 @@ function arranged(contents: Contents): Block[] {
     ? [
         "by",
         "classes",
+        "hindsight",
         "ultimates",
         governs(contents) ? "factors" : "class_factors",
         ...capeCod,
         ...chosen,
         "tail_fit",
-        "hindsight",
         "errors",
       ]
     : data?.parts.length

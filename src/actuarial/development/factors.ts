@@ -14,7 +14,7 @@ import {
   unlessUndefined,
 } from "../../sheet/index.js";
 import { averageOf, type History } from "./averages.js";
-import { isLagStudy, periodWord, type Step, stepsOf } from "./data/shape.js";
+import { isLagStudy, originWords, periodWord, type Step, stepsOf } from "./data/shape.js";
 import { ratioLines, testRatioTrend } from "./ratio-trend.js";
 import { type Average, averageWords, type Rule } from "./rule.js";
 import type { Study } from "./study.js";
@@ -135,6 +135,11 @@ export function selectFactors(
     one.over(toUltimate),
     { format: isLagStudy(shape) ? percent(2) : RATIO },
   );
+
+  if (isLagStudy(shape))
+    table.notes.push(
+      `Months count from the start of the ${originWords(shape)}. A completion factor applies at the first age of its row.`,
+    );
 
   const averaged = table.rows.filter((step) => step.next && wordAt(step) === "average" && !rule.given.has(step.key));
   const trending = testRatioTrend(

@@ -31,7 +31,7 @@ import {
   when,
 } from "../../sheet/index.js";
 import { cellsOf, type History } from "./averages.js";
-import { type Step, stepsOf } from "./data/shape.js";
+import { originWords, type Step, stepsOf } from "./data/shape.js";
 import type { Factors } from "./factors.js";
 import { fittedLine } from "./line-fit.js";
 import type { Triangles } from "./triangle.js";
@@ -164,7 +164,7 @@ export function standardErrors(
   const exposed = table.column(
     "ultimates_ahead",
     "Ultimates still to pass",
-    passing.worded("sum of the ultimates of the origins at this age or younger"),
+    passing.worded(`sum of the ultimates of the ${originWords(shape)}s at this age or younger`),
     { format },
   );
   const shared = table.column(
@@ -190,11 +190,12 @@ export function standardErrors(
   const error = errors.column("standard_error", "Both", sqrt(processError.toThe(2).plus(parameterError.toThe(2))), {
     format,
     total: "same",
+    name: "Standard error",
     group: "Standard error",
   });
   errors.ratio("share", "Share of the reserve", error, reserve);
   errors.notes.push(
-    "The total allows for the correlation between origins, which share their factors. No error is counted in the tail factor.",
+    `The total allows for the correlation between ${originWords(shape)}s, which share their factors. No error is counted in the tail factor.`,
   );
   const total: Scalar = triangles.book.figure(
     `${triangles.id}.standard_error`,

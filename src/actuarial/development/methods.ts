@@ -21,7 +21,7 @@ import {
 } from "../../sheet/index.js";
 import { capeCodExpected } from "./cape-cod.js";
 import { diagonalOf } from "./chain-ladder.js";
-import type { Method } from "./schema.js";
+import type { Method } from "./data/schema.js";
 import type { Study } from "./study.js";
 import type { Triangle, Triangles } from "./triangle.js";
 
@@ -63,6 +63,7 @@ export function methodsOf(study: Study, values: Triangle, toUltimate: Column, tr
   const given = study.exposure;
   if (!given) {
     ultimate("chain-ladder", latest.times(factor));
+    triangles.unprint(table);
     return { latest, factor, exposure: undefined, by, figures: [] };
   }
 

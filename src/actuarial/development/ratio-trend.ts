@@ -48,11 +48,7 @@ export function ratioLines(history: History, triangles: Triangles) {
     rows,
     detail: true,
   });
-  const place = table.label(
-    "place",
-    `Place of the ${periodWord(shape)}`,
-    ({ origin }) => shape.origins.indexOf(origin) + 1,
-  );
+  const place = table.label("place", "Position", ({ origin }) => shape.origins.indexOf(origin) + 1);
   const cell = table.byRow(({ origin, run }) => history.ratios.at(run).at(origin.key));
   const ratio = table.column("ratio", "Link ratio", cell.worded("from the link ratios"), { format: LINK_RATIO });
   const direction = when(ratio.above(ratio.previous()), 1, when(ratio.below(ratio.previous()), -1, 0));

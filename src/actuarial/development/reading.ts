@@ -7,10 +7,10 @@ import { type ByClass, checkByClass, forClass, isSplit } from "../classes.js";
 import { commonStep } from "../periods.js";
 import { exposureOf, readExposureRows } from "./data/exposure.js";
 import { readPicks, type Weighted } from "./data/picks.js";
+import type { DevelopmentConfig, Settings } from "./data/schema.js";
 import { isLagStudy, type Origin, type Shape, valuationWords } from "./data/shape.js";
 import { readShapes } from "./data/shapes.js";
 import { readRule } from "./rule.js";
-import type { DevelopmentConfig, Settings } from "./schema.js";
 import type { DevelopmentData, EarlierValuation, Study } from "./study.js";
 
 /** How many months back a lag study is tested, where the filing names no valuations. */

@@ -4,8 +4,8 @@ import { Given, whereIs } from "../../filing/index.js";
 import type { Decimal } from "../../sheet/index.js";
 import { startOf } from "../periods.js";
 import { byOrigin } from "./data/picks.js";
+import type { ByAge, Choice, SelectConfig, Settings } from "./data/schema.js";
 import { type Origin, type Shape, stepsOf } from "./data/shape.js";
-import type { ByAge, Choice, SelectConfig, Settings } from "./schema.js";
 
 export interface Average {
   readonly kind: "volume" | "simple" | "geometric";

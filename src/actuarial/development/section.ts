@@ -1,9 +1,9 @@
 /** `development`: named triangles, each developed to ultimate. `development.ts` says what other sections may read. */
 import { named, section, whereIs } from "../../filing/index.js";
+import { developmentSchema } from "./data/schema.js";
 import { isLagStudy } from "./data/shape.js";
 import { type Development, develop, project } from "./development.js";
 import { checkPicks, readDevelopment } from "./reading.js";
-import { developmentSchema } from "./schema.js";
 import { estimatorsOf, soleMethod } from "./selection.js";
 import type { DevelopmentData } from "./study.js";
 

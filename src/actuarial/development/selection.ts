@@ -1,9 +1,9 @@
 /** The selected ultimate of each origin: one method's, the actuary's own, or Σ weight × ultimate / Σ weight. */
 import { added, addedUp, blank, type Column, type Formula, RATIO } from "../../sheet/index.js";
 import type { OriginPick } from "./data/picks.js";
+import type { Estimator } from "./data/schema.js";
 import type { Origin } from "./data/shape.js";
 import { columnIdOf, METHOD_NAMES, type Methods } from "./methods.js";
-import type { Estimator } from "./schema.js";
 import type { Study } from "./study.js";
 import type { Triangles } from "./triangle.js";
 
@@ -35,15 +35,11 @@ export function selectUltimates(study: Study, methodsOf: MethodsOf, triangles: T
   const { format } = latest;
   const estimators = estimatorsOf(study);
   const table = triangles.byOrigin("selection", "Selection of ultimates");
-  const nameOf = ({ from, method }: Estimator) =>
-    (estimators.some((each) => each.from) ? `${methodsOf(from).title}, ` : "") + METHOD_NAMES[method];
+  const nameOf = ({ from, method }: Estimator) => (from ? `${methodsOf(from).title}, ` : "") + METHOD_NAMES[method];
   const estimates = new Map(
     estimators.map((each) => {
       const column = methodsOf(each.from).methods.by[each.method] as Column;
-      return [
-        idOf(each),
-        table.column(idOf(each), nameOf(each), column.or(blank), { format, group: "Ultimate", note: false }),
-      ];
+      return [idOf(each), table.column(idOf(each), nameOf(each), column.or(blank), { format, group: "Ultimate" })];
     }),
   );
   const own =

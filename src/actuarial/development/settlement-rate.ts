@@ -24,10 +24,10 @@ import {
 } from "../../sheet/index.js";
 import { averageOf, historyOf } from "./averages.js";
 import { diagonalOf } from "./chain-ladder.js";
+import type { AdjustConfig } from "./data/schema.js";
 import { cellName, originKey, originWords } from "./data/shape.js";
 import { impliedFactor } from "./factors.js";
 import type { Rule } from "./rule.js";
-import type { AdjustConfig } from "./schema.js";
 import { latestAt, type Triangle, type Triangles } from "./triangle.js";
 
 export interface Settlement {

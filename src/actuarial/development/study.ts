@@ -4,9 +4,9 @@ import type { Given } from "../../filing/index.js";
 import type { Decimal } from "../../sheet/index.js";
 import type { Exposure } from "./data/exposure.js";
 import type { Picks } from "./data/picks.js";
+import type { Settings } from "./data/schema.js";
 import type { Shape } from "./data/shape.js";
 import type { Rule } from "./rule.js";
-import type { Settings } from "./schema.js";
 
 /** One triangle with the choices that apply to it. */
 export interface Study {

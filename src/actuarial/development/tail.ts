@@ -22,9 +22,9 @@ import {
   unlessUndefined,
   when,
 } from "../../sheet/index.js";
+import type { Settings, TailCurve } from "./data/schema.js";
 import { stepsOf } from "./data/shape.js";
 import { fittedLine } from "./line-fit.js";
-import type { Settings, TailCurve } from "./schema.js";
 import { LINK_RATIO, type Triangles } from "./triangle.js";
 
 /** A factor no higher than this has no logarithm worth fitting. */
@@ -47,11 +47,18 @@ function fittedTail({ curve, from_age, periods }: TailCurve, selected: Column, t
   const k = points.label("k", "Period", (step) => step.k);
   const x = curve.value === "exponential" ? k : points.column("x", "Log of the period", position(k));
   const factor = points.column("factor", "Selected factor", selected);
-  const used = points.column("used", "Used", when(unlessUndefined(factor, 1).above(LEAST_FITTED), 1, 0), {
-    format: PLAIN,
-  });
+  const used = points.column(
+    "used",
+    "Used",
+    when(unlessUndefined(factor, 1).above(LEAST_FITTED), 1, 0).worded(
+      (name) => `1 if ${name(factor)} is above ${LEAST_FITTED}`,
+    ),
+    {
+      format: PLAIN,
+    },
+  );
   const y = points.column("y", "Log of the excess over 1", when(used.equals(1), ln(factor.minus(1)), 0));
-  const { slope, intercept } = fittedLine(triangles, "tail", "the logarithms", { x, y, used });
+  const { slope, intercept } = fittedLine(triangles, "tail", "the tail's logarithms", { x, y, used });
   const onCurve = (at: Column) => one.plus(exp(intercept.plus(slope.times(position(at)))));
   points.column("fitted", "Fitted factor", onCurve(k));
 

@@ -16,8 +16,8 @@ import {
   type Table,
 } from "../../sheet/index.js";
 import type { TableOptions } from "../../sheet/table.js";
+import type { TriangleMeasure } from "./data/schema.js";
 import { type Origin, originKey, type Shape, type Step, stepsOf } from "./data/shape.js";
-import type { TriangleMeasure } from "./schema.js";
 
 export interface Triangle {
   readonly table: Table<Origin>;

@@ -2,9 +2,11 @@
 import { captionOf } from "../../filing/index.js";
 import {
   type Column,
+  type ColumnOptions,
   constant,
   type Format,
   type Formula,
+  later,
   one,
   percent,
   type Table,
@@ -53,24 +55,30 @@ export function ultimatesTable(formulas: UltimateFormulas, triangles: Triangles)
   const table = triangles.byOrigin("ultimates", lags ? "Incurred and unpaid claims" : "Ultimates");
   const amount = (id: keyof typeof terms, value: Formula) =>
     table.amount(id, captionOf(terms[id]), value, { format: formulas.format });
-  const working = lags ? ({ printed: false } as const) : {};
+  const ageOf = (options: ColumnOptions = {}) => table.label("age", "Age in months", ({ age }) => age, options);
+  const factorOf = (options: ColumnOptions = {}) =>
+    table.column("to_ultimate", "Factor to ultimate", formulas.factor(table), {
+      format: formulas.factorFormat,
+      ...options,
+    });
 
-  table.label("age", "Age in months", ({ age }) => age, working);
+  if (!lags) ageOf();
   const exposure = formulas.exposure && table.amount("exposure", "Exposure", formulas.exposure);
   const latest = amount("latest", formulas.latest(table));
-  const factor = table.column("to_ultimate", "Factor to ultimate", formulas.factor(table), {
-    format: formulas.factorFormat,
-    ...working,
-  });
-  const inverse = one.over(factor).worded("the share of the incurred claims that is expected to have been paid by now");
-  const completion = lags && table.column("completion", "Completion factor", inverse, { format: percent(2) });
+  const printedFactor = lags ? undefined : factorOf();
+  const inverse = one
+    .over(later(() => factor))
+    .worded("the share of the incurred claims that is expected to have been paid by now");
+  const completion = printedFactor
+    ? undefined
+    : table.column("completion", "Completion factor", inverse, { format: percent(2) });
   if (formulas.mature) {
     const way = when(formulas.mature.equals(1), constant(lags ? "Completion" : "Development"), constant("Exposure"));
     table.column("estimated_from", "Estimated from", way, { format: TEXT, note: false });
   }
   const ultimate = amount(
     "ultimate",
-    formulas.ultimate ?? (completion ? latest.over(completion) : latest.times(factor)),
+    formulas.ultimate ?? (completion ? latest.over(completion) : latest.times(later(() => factor))),
   );
   const reserve = amount("reserve", ultimate.minus(latest));
   const perExposure =
@@ -78,5 +86,8 @@ export function ultimatesTable(formulas: UltimateFormulas, triangles: Triangles)
     table.ratio("per_exposure", "Per unit of exposure", ultimate, exposure, {
       format: perExposureFormat(latest, exposure),
     });
+  // A lag study does not print these two, so they come last and leave no gap in the column numbers.
+  if (lags) ageOf({ printed: false });
+  const factor: Column = printedFactor ?? factorOf({ printed: false });
   return { table, latest, factor, ultimate, reserve, exposure, perExposure };
 }

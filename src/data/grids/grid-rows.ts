@@ -45,6 +45,7 @@ export function gridRows(
     addends,
   );
   const rows: GridRow[] = [];
+  let labelsAt = Number.POSITIVE_INFINITY;
   const records = header.page.open();
   records.skipThrough(header.lastLine);
   const dividing = [...filter.columns, ...classes];
@@ -53,7 +54,11 @@ export function gridRows(
     const texts = records.texts();
     const first = texts.findIndex((text, at) => text !== "" && !dividing.includes(at));
     const label = texts[first] ?? "";
-    if (!records.fault && (isDecoration(texts) || (!rows.length && numbersColumns(header, texts)))) continue;
+    if (!records.fault && (isDecoration(texts) || (!rows.length && numbersColumns(header, texts)))) {
+      // A unit alone on a line is decoration under the header, and a footnote under the rows.
+      if (rows.length && label) notes.remember(texts, records.place(first));
+      continue;
+    }
     if (parsePeriod(label) instanceof Problem && notes.accept(texts, records.place(), () => false)) continue;
     const beyond = texts.slice(headings.length).some(isNumeric);
     const misfit =
@@ -71,14 +76,16 @@ export function gridRows(
       const cells = texts.slice(0, headings.length).map((text, at) => ({ text, place: records.place(at) }));
       const total = classes.find((at) => !filter.columns.includes(at) && totalsLabel(texts[at] ?? ""));
       const figures = headings.map((_, at) => {
-        const value = at > (total ?? first) && cells[at] && figureOf(cells[at], at);
+        const value = at > Math.min(total ?? first, labelsAt) && cells[at] && figureOf(cells[at], at);
         return value instanceof Decimal ? value : undefined;
       });
-      const isTotal = totalsLabel(label) || (total !== undefined && !isCalendarPeriod(label));
+      const unlabelled = first > labelsAt && totals.explains(figures, 2);
+      const isTotal = totalsLabel(label) || unlabelled || (total !== undefined && !isCalendarPeriod(label));
       if (isTotal) totals.record({ stated: figures, kind: "", place: records.place(total ?? first) });
       else {
         for (const [at, addend] of addends.entries()) addend.set(figures[at]);
         totals.addRow();
+        labelsAt = Math.min(labelsAt, first);
         notes.dataFollows();
         rows.push({ place: records.place(), cells });
       }

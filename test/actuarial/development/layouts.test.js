@@ -45,6 +45,8 @@ describe("one monthly lag table, however it is written", () => {
       "paid months down, newest first, with zeros and totals",
       "Paid,2024-03-01,2024-02-01,2024-01-01,Total\n2024-03-01,40,100,15,155\n2024-02-01,0,200,50,250\n2024-01-01,0,0,100,100\nTotal,40,300,165,505\n",
     ],
+    ["month-end origins", "Month,0,1,2\n2024-01-31,100,50,15\n2024-02-29,200,100,\n2024-03-31,40,,\n"],
+    ["a total with no label", `Month,0,1,2\n${BODY},340,150,15\n`],
     ["lags down", "Lag,202401,202402,202403\n0,100,200,40\n1,50,100,\n2,15,,\n"],
     [
       "worded lags down, with members",
@@ -111,6 +113,11 @@ describe("one annual triangle, however it is written", () => {
       "premium before, and link ratios after",
       "AY,Earned Premium ($000),12,24,36,12-24,Ultimate\n2022,2000,100,150,165,1.5,165\n2023,2000,200,300,,1.5,330\n2024,2000,40,,,,66\n",
     ],
+    [
+      "Decembers as Excel stores them",
+      "AY,2022-12-01,2023-12-01,2024-12-01\n2022,100,150,165\n2023,,200,300\n2024,,,40\n",
+    ],
+    ["year-end origins", "AY,12,24,36\n12/31/2022,100,150,165\n12/31/2023,200,300,\n12/31/2024,40,,\n"],
     ["ages down", "Months,2022,2023,2024\n12,100,200,40\n24,150,300,\n36,165,,\n"],
     ["valuations down", ",2022,2023,2024\n12/31/2022,100,,\n12/31/2023,150,200,\n12/31/2024,165,300,40\n"],
     [
@@ -146,6 +153,7 @@ describe("one annual triangle, however it is written", () => {
     ["AY,12,24,Total\n2022,10,20,90\n2023,10,,10\n", "triangle-total-differs"],
     ["AY,12,24\n2022,1,2\n2023,1,\nAmounts are in thousands of dollars\n", "unit-in-title"],
     ["AY,12,24\n2022,1,2\n2023,1,\nNote: ($000 omitted)\n", "unit-in-title"],
+    ["AY,12,24\n2022,1,2\n2023,1,\n($000s)\n", "unit-in-title"],
   ])("warns of %j", async (csv, code) => {
     expect(warnings(await read(csv))).toEqual([code]);
   });
@@ -201,6 +209,7 @@ describe("an origin with no claims", () => {
   const ZEROS = { ...INCREMENTS, blank_is_zero: true };
   it.each([
     ["is listed", "origin,12,24,36,48\n2021,100,50,15,\n2022,,,,\n2023,200,100,,\n2024,40,,,\n", ZEROS, []],
+    ["is among ages in years", "origin,1,2,3\n2021,100,50,15\n2022,,,\n2023,200,100,\n2024,40,,\n", ZEROS, []],
     ["is not listed", "origin,12,24,36\n2021,100,50,15\n2023,200,100,\n2024,40,,\n", ZEROS, ["origin-empty"]],
     [
       "is a blank row of cumulative values",

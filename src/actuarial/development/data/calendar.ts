@@ -4,9 +4,9 @@ import type { Diagnostics } from "../../../diagnostics/diagnostics.js";
 import type { Place } from "../../../diagnostics/place.js";
 import { added, type Decimal, groupBy } from "../../../sheet/index.js";
 import { ascending, DECEMBER, isMonthEnd, lengthOf, MONTHS_IN, periodName, startOf } from "../../periods.js";
-import type { DevelopmentConfig, TriangleMeasure } from "../schema.js";
 import { classKeyOf, type Observation } from "./observation.js";
-import { agesInMonths, closeOf, ownLength, valuationCloses } from "./timing.js";
+import type { DevelopmentConfig, TriangleMeasure } from "./schema.js";
+import { agesInMonths, closeOf, ownLength, valuationCloses, withOriginsStarted } from "./timing.js";
 
 export interface DatedCell {
   /** The first month of the origin period. */
@@ -20,8 +20,9 @@ export interface DatedCell {
 
 const isMidMonth = (valuation: Period) => (valuation.day ?? 1) !== 1 && !isMonthEnd(valuation);
 
-export function onCalendar(observed: readonly Observation[], config: DevelopmentConfig, diagnostics: Diagnostics) {
+export function onCalendar(written: readonly Observation[], config: DevelopmentConfig, diagnostics: Diagnostics) {
   const errors = diagnostics.errorCount;
+  const observed = config.origin_period ? written : withOriginsStarted(written);
   const yearEnd = config.fiscal_year_end?.value ?? DECEMBER;
   const incremental = config.incremental?.value ?? false;
   const step = config.development_period && MONTHS_IN[config.development_period.value];

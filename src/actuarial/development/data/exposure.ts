@@ -1,14 +1,14 @@
 /** The exposure of each origin: premium, members or other units, with the ratios that go with it. */
-import { readRows } from "../../../data/rows/rows.js";
+import { sumRows } from "../../../data/rows/rows.js";
 import type { Field, Row } from "../../../data/types.js";
 import { type Reading, type RowsConfig, sourceOf } from "../../../filing/index.js";
-import { added, type Entry, groupBy, ONE, ZERO } from "../../../sheet/index.js";
+import { added, type Entry, ONE, ZERO } from "../../../sheet/index.js";
 import { classFields, classValuesOf, matching } from "../../classes.js";
 import { commonStep, lengthOf, startOf } from "../../periods.js";
-import { EXPOSURE_COLUMNS } from "../schema.js";
 import { usualColumn } from "./long-form.js";
 import { stateField, stateOf } from "./measures.js";
 import { opened } from "./observations.js";
+import { EXPOSURE_COLUMNS } from "./schema.js";
 import type { Origin, Shape } from "./shape.js";
 
 type Name = Exclude<keyof typeof EXPOSURE_COLUMNS, "origin">;
@@ -22,7 +22,6 @@ export interface Exposure {
 export type ExposureRows = NonNullable<Awaited<ReturnType<typeof readExposureRows>>>;
 type ExposureRow = Row<typeof EXPOSURE_COLUMNS> & {
   readonly classes: Record<string, string>;
-  readonly valuation: string;
 };
 
 const OTHER_HEADINGS = {
@@ -34,29 +33,27 @@ export async function readExposureRows(config: RowsConfig, classes: readonly str
   const from = await opened(sourceOf(config), context, ["origin", "exposure"]);
   if (!from) return undefined;
   const { source, columns } = from;
-  const usual = (name: "origin" | "valuation" | "age") => usualColumn(name, source, columns)?.text ?? [];
   const state = stateField(from);
   const fields: Record<string, Field> = {
     ...classFields(classes),
     ...(state && { state }),
     ...EXPOSURE_COLUMNS,
-    origin: { ...EXPOSURE_COLUMNS.origin, headings: [usual("origin"), OTHER_HEADINGS.origin].flat() },
+    origin: {
+      ...EXPOSURE_COLUMNS.origin,
+      headings: [usualColumn("origin", source, columns)?.text ?? [], OTHER_HEADINGS.origin].flat(),
+    },
     exposure: { ...EXPOSURE_COLUMNS.exposure, headings: OTHER_HEADINGS.exposure },
-    valuation: { kind: "text", optional: true, headings: ["age", usual("valuation"), usual("age")].flat() },
   };
-  const table = await readRows(source, fields as typeof EXPOSURE_COLUMNS, context);
+  const table = await sumRows(source, fields as typeof EXPOSURE_COLUMNS, context);
   if (!table) return undefined;
   const rows = table.rows.map((row): ExposureRow => {
-    const { valuation = "", ...values } = classValuesOf([...classes, "state", "valuation"], row.values);
-    return { ...row, valuation, classes: { ...values, state: state ? stateOf(values.state) : "" } };
+    const values = classValuesOf([...classes, "state"], row.values);
+    return { ...row, classes: { ...values, state: state ? stateOf(values.state) : "" } };
   });
   return { ...table, rows, states: [...new Set(rows.flatMap(({ classes }) => classes.state || []))].sort() };
 }
 
-/**
- * The rows of one class, added up by origin. A file with a row for each valuation repeats an origin's exposure, so
- * only the rows of one valuation count.
- */
+/** The rows of one class, added up by origin. */
 export function exposureOf(
   table: ExposureRows,
   shape: Shape,
@@ -77,17 +74,11 @@ export function exposureOf(
   const byOrigin = new Map(
     origins.map((origin) => {
       const within = rows.filter((row) => startOfRow(row) >= origin.start && startOfRow(row) < origin.start + length);
-      const periods = [...groupBy(within, startOfRow).values()].map((same) => {
-        const valuations = [...groupBy(same, ({ valuation }) => valuation).values()];
-        const totals = new Set(valuations.map((each) => String(added(each.map((row) => row.values.exposure)))));
-        if (totals.size > 1)
-          diagnostics.report("exposure-varies", { origin: named(origin), column: "exposure" }, same[0]?.place);
-        return valuations[0] as ExposureRow[];
-      });
-      const covered = periods.length * Math.max(step, within[0] ? lengthOf(within[0].values.origin) : 0);
-      if (periods.length && covered < length && !part)
+      const periods = new Set(within.map(startOfRow)).size;
+      const covered = periods * Math.max(step, within[0] ? lengthOf(within[0].values.origin) : 0);
+      if (periods && covered < length && !part)
         diagnostics.report("exposure-part", { origin: origin.key, months: covered }, within[0]?.place);
-      return [origin.start, periods.flat()];
+      return [origin.start, within];
     }),
   );
   const hasClaims = (origin: Origin) => !shape.entry("value", origin, origin.age)?.value.isZero();

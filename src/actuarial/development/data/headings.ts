@@ -4,8 +4,8 @@ import type { Period } from "../../../data/types.js";
 import { parsePeriod } from "../../../data/values/date.js";
 import { Problem } from "../../../diagnostics/diagnostics.js";
 import { ascending, commonStep } from "../../periods.js";
-import type { OriginBasis } from "../schema.js";
 import { isDated, type Timing } from "./observation.js";
+import type { OriginBasis } from "./schema.js";
 
 const UNITS: readonly (readonly [RegExp, number])[] = [
   [/^(?:m|mo|mos|mths?|months?|dm)$/, 1],

@@ -5,9 +5,9 @@ import type { Field, ReadContext, RowSource } from "../../../data/types.js";
 import { isCalendarPeriod } from "../../../data/values/date.js";
 import { groupBy } from "../../../sheet/index.js";
 import { classValuesOf } from "../../classes.js";
-import { MEASURES, TRIANGLE_COLUMNS } from "../schema.js";
 import { unitIn } from "./headings.js";
 import { fieldOf, type Observation, type Observations, type Wanted } from "./observation.js";
+import { MEASURES, TRIANGLE_COLUMNS } from "./schema.js";
 
 /** A heading of the source, with the first cells under it. */
 export interface SourceColumn {

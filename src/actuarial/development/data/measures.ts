@@ -4,10 +4,10 @@ import { parseState } from "../../../data/values/state.js";
 import { type Reading, sourceOf, whereIs } from "../../../filing/index.js";
 import { classesOf, classFields } from "../../classes.js";
 import { DECEMBER } from "../../periods.js";
-import { type DevelopmentConfig, MEASURES, TRIANGLE_COLUMNS, type TriangleMeasure } from "../schema.js";
 import { namedColumn } from "./long-form.js";
 import type { Observation } from "./observation.js";
 import { type Opened, opened, readObservations } from "./observations.js";
+import { type DevelopmentConfig, MEASURES, TRIANGLE_COLUMNS, type TriangleMeasure } from "./schema.js";
 
 const STATE_HEADINGS = ["st", "state code", "issue state", "risk state", "jurisdiction"];
 const NO_STATE = "No state";
@@ -78,7 +78,11 @@ export async function readMeasures(config: DevelopmentConfig, context: Reading) 
   const withStates = stateless.includes("value") ? [] : cells.filter(({ measure }) => measure === "value");
   const states = [...new Set([...new Set(withStates.map(({ classes }) => classes.state))].map(stateOf))].sort();
   const lacking = stateless.filter((measure) => needed.includes(measure));
-  const implied = states.length > 1 && !pooled && !declared.includes("state");
+  const source = sourceOf(config.data);
+  const addedOver =
+    source.kind === "file" &&
+    source.addOver?.some(({ text }) => ["state", ...STATE_HEADINGS].includes(text.toLowerCase()));
+  const implied = states.length > 1 && !pooled && !addedOver && !declared.includes("state");
   if (implied && lacking.length) diagnostics.report("states-pooled", { states, measure: lacking[0] as string }, place);
   else if (implied) diagnostics.report("states-apart", { states, by: ["state", ...declared] }, place);
   const classes = implied && !lacking.length ? ["state", ...declared] : declared;

@@ -2,7 +2,7 @@
 import type { Field, Period } from "../../../data/types.js";
 import type { Place } from "../../../diagnostics/place.js";
 import type { Decimal } from "../../../sheet/index.js";
-import { TRIANGLE_COLUMNS, type TriangleMeasure } from "../schema.js";
+import { TRIANGLE_COLUMNS, type TriangleMeasure } from "./schema.js";
 
 /** When a value stands: at an age, at a valuation, or both. */
 export interface Timing {

@@ -6,7 +6,7 @@ import type { Diagnostics } from "../../../diagnostics/diagnostics.js";
 import type { Place } from "../../../diagnostics/place.js";
 import { Given, whereIs } from "../../../filing/index.js";
 import { added, Decimal, type Entry, ONE } from "../../../sheet/index.js";
-import { type Estimator, type PickConfig, parseEstimator, type Settings } from "../schema.js";
+import { type Estimator, type PickConfig, parseEstimator, type Settings } from "./schema.js";
 import { type Origin, originNamed, type Shape } from "./shape.js";
 
 export interface Weighted extends Estimator, Entry {

@@ -3,8 +3,8 @@ import type { Period } from "../../../data/types.js";
 import { captionOf } from "../../../filing/index.js";
 import type { Entry } from "../../../sheet/index.js";
 import { dayBefore, MONTHS_IN, startOf } from "../../periods.js";
-import type { OriginBasis, TriangleMeasure } from "../schema.js";
 import { isDated } from "./observation.js";
+import type { OriginBasis, TriangleMeasure } from "./schema.js";
 
 export interface Origin {
   readonly key: string | number;

@@ -3,11 +3,11 @@ import type { Place } from "../../../diagnostics/place.js";
 import { type Reading, whereIs } from "../../../filing/index.js";
 import { added, type Entry, groupBy, ZERO } from "../../../sheet/index.js";
 import { ascending, gapsIn, periodName } from "../../periods.js";
-import type { DevelopmentConfig, OriginBasis, TriangleMeasure } from "../schema.js";
 import { type DatedCell, onCalendar } from "./calendar.js";
 import { basisIn } from "./headings.js";
 import { readMeasures } from "./measures.js";
 import { classKeyOf } from "./observation.js";
+import type { DevelopmentConfig, OriginBasis, TriangleMeasure } from "./schema.js";
 import { cellName, type Shape } from "./shape.js";
 import { checkCells, checkPadding } from "./soundness.js";
 

@@ -5,9 +5,9 @@
 import type { Period } from "../../../data/types.js";
 import type { Diagnostics } from "../../../diagnostics/diagnostics.js";
 import { groupBy } from "../../../sheet/index.js";
-import { ascending, commonStep, dayBefore, lengthOf, startOf } from "../../periods.js";
-import type { DevelopmentConfig } from "../schema.js";
+import { ascending, commonStep, dayBefore, isMonthEnd, lengthOf, startOf } from "../../periods.js";
 import type { Observation } from "./observation.js";
+import type { DevelopmentConfig } from "./schema.js";
 
 const AGE_UNITS = { months: 1, quarters: 3, years: 12 };
 const LONGER_PERIODS = [3, 6, 12];
@@ -21,8 +21,22 @@ export function ownLength(observed: readonly Observation[]): number {
   return LONGER_PERIODS.includes(step) ? step : length;
 }
 
-/** The months in a lag: the length that puts the most origins on one diagonal, and of equals the origin's own. */
-function lagLength(aged: readonly Observation[], length: number): number {
+/** Origins that are all written as the last day of their period, as the first month of each. */
+export function withOriginsStarted(observed: readonly Observation[]): readonly Observation[] {
+  if (!observed.every(({ origin }) => origin.grain === "date" && isMonthEnd(origin))) return observed;
+  const step = commonStep(observed.map(({ origin }) => startOf(origin)));
+  if (step !== 1 && !LONGER_PERIODS.includes(step)) return observed;
+  return observed.map((cell) => {
+    const start = startOf(cell.origin) + 1 - step;
+    return {
+      ...cell,
+      origin: { label: cell.origin.label, grain: "month", year: Math.floor(start / 12), month: (start % 12) + 1 },
+    };
+  });
+}
+
+/** The months in a lag: the length that puts the most origins on one diagonal, and of equals the `usual` one. */
+function lagLength(aged: readonly Observation[], length: number, usual: number): number {
   const lasts = [...groupBy(aged.filter(moves), ({ origin }) => startOf(origin))].map(([start, own]) => ({
     start,
     age: own.reduce((last, { age = 0 }) => Math.max(last, age), 0),
@@ -30,7 +44,7 @@ function lagLength(aged: readonly Observation[], length: number): number {
   const onDiagonal = (unit: number) =>
     Math.max(0, ...[...groupBy(lasts, ({ start, age }) => start + age * unit).values()].map((each) => each.length));
   const spacedInMonths = commonStep(aged.map(({ age = 0 }) => age)) > 1;
-  const units = spacedInMonths ? [1] : [length, ...[12, 6, 3, 1].filter((unit) => unit < length)];
+  const units = spacedInMonths ? [1] : [usual, ...[12, 6, 3, 1].filter((unit) => unit <= length)];
   return units.reduce((best, unit) => (onDiagonal(unit) > onDiagonal(best) ? unit : best));
 }
 
@@ -46,7 +60,10 @@ export function agesInMonths(observed: readonly Observation[], config: Developme
       // A column of zeros at age 0 may be only the point that a cumulative triangle starts from.
       const fromZero = atZero.some(moves) || (atZero.length > 0 && step === 1 && (length === 1 || worded === "lag"));
       const stated = config.age_unit ? AGE_UNITS[config.age_unit.value] : worded;
-      const unit = typeof stated === "number" ? stated : fromZero || stated ? lagLength(aged, length) : 1;
+      // Bare ages are months. Were they years, filling blanks with zeros would fill the unobserved corner too.
+      const doubted = fromZero || stated || config.blank_is_zero?.value;
+      const unit =
+        typeof stated === "number" ? stated : doubted ? lagLength(aged, length, fromZero || stated ? length : 1) : 1;
       return [measure, { unit, first: fromZero ? step || 1 : 0 }];
     }),
   );
@@ -112,6 +129,8 @@ export function valuationCloses(
     return starting;
   }
   if (months) return plain;
+  // Excel stores Dec-24 as December 1, and no one values a year at 11 months.
+  if (length > 1 && valued.every(({ at, own }) => (at + 1 - own) % 3 === 0)) return paidInItsMonth;
   const snapshots = [...groupBy(valued, ({ own }) => own)].every(([own, cells]) =>
     cells.some(({ at, cell }) => cell.value && at === own + step),
   );

@@ -29,11 +29,9 @@ export const reserving = {
       `The exposure of ${a.origin} covers only ${a.months} months, and its losses are developed as those of a whole period.`,
   ),
   "exposure-varies": error(
-    "The rows of one origin disagree on its exposure or its ratio",
+    "The rows of one origin disagree on a ratio",
     (a: Origin & { column: string }) =>
-      a.column === "exposure"
-        ? `The exposure of ${a.origin} differs from one valuation to another. Choose one valuation with "where", or give a row for each origin.`
-        : `The rows of ${a.origin} have different values of "${a.column}". Give one for the origin, or add the column that divides them to "by".`,
+      `The rows of ${a.origin} have different values of "${a.column}". Give one for the origin, or add the column that divides them to "by".`,
   ),
   "exposure-not-positive": error(
     "An origin has claims and no exposure",

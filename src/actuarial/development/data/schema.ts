@@ -1,8 +1,8 @@
 /** The keys of one named development. */
-import { parsePeriod } from "../../data/values/date.js";
-import { parseKeyword } from "../../data/values/keyword.js";
-import { isNumeric, parseInteger, parseNumber } from "../../data/values/number.js";
-import { Problem } from "../../diagnostics/diagnostics.js";
+import { parsePeriod } from "../../../data/values/date.js";
+import { parseKeyword } from "../../../data/values/keyword.js";
+import { isNumeric, parseInteger, parseNumber } from "../../../data/values/number.js";
+import { Problem } from "../../../diagnostics/diagnostics.js";
 import {
   type Columns,
   type Config,
@@ -21,10 +21,10 @@ import {
   scalar,
   text,
   within,
-} from "../../filing/index.js";
-import type { Decimal } from "../../sheet/index.js";
-import { byClass, classList } from "../classes.js";
-import { fiscalYearEnd } from "../periods.js";
+} from "../../../filing/index.js";
+import type { Decimal } from "../../../sheet/index.js";
+import { byClass, classList } from "../../classes.js";
+import { fiscalYearEnd } from "../../periods.js";
 
 const COUNT = { kind: "number", optional: true, blank: true } as const;
 
@@ -45,10 +45,16 @@ export type TriangleMeasure = (typeof MEASURES)[number];
 export const EXPOSURE_COLUMNS = {
   origin: { kind: "period", description: "The origin, or a month or quarter of it." },
   exposure: { kind: "amount", description: "Earned premium, member months or other units." },
-  expected_ratio: { kind: "number", optional: true, description: "Expected losses for each unit of exposure." },
+  expected_ratio: {
+    kind: "number",
+    nature: "repeats",
+    optional: true,
+    description: "Expected losses for each unit of exposure.",
+  },
   on_level_exposure: { kind: "amount", optional: true, description: "For Cape Cod: premium at the current rates." },
   loss_adjustment: {
     kind: "number",
+    nature: "repeats",
     optional: true,
     description: "For Cape Cod: a factor that brings losses to the current law or benefits.",
   },
