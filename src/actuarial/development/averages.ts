@@ -89,7 +89,7 @@ function trimmedByRow(history: History, rule: Average, triangles: Triangles): (s
     return origins.map((origin, i) => ({ key: keys[i] as string, origin, age, next: next as number, keys, i }));
   });
   if (!rows.length) return ({ next }) => (next ? undefinedValue : blank);
-  const table = triangles.table(`${history.name ?? history.ratios.table.id.slice(triangles.id.length + 1)}_trimming`, {
+  const table = triangles.table(`${history.name ?? triangles.nameOf(history.ratios.table)}_trimming`, {
     title: `${history.ratios.table.options.title}: the highest and lowest at each age`,
     key: ["cell", `${originKey(triangles.shape)[1]} and age`],
     rows,

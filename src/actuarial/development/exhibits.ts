@@ -190,10 +190,7 @@ function arranged(contents: Contents): Block[] {
   const named =
     (...names: string[]) =>
     (block: Block) =>
-      "table" in block &&
-      names.some((name) =>
-        name === "by" ? block.table.id.startsWith(`${triangles.id}.by.`) : block.table.id === `${triangles.id}.${name}`,
-      );
+      "table" in block && names.includes(triangles.nameOf(block.table)?.replace(/^by\..*/, "by") ?? "");
   const lags = isLagStudy(study.shape);
   const chosen = study.config.method ? ["methods", "selection"] : [];
   const capeCod = estimatorsOf(study).some(({ from, method }) => !from && method === "cape-cod") ? ["cape_cod"] : [];

@@ -43,6 +43,7 @@ export const MEASURE_NAMES = {
 export class Triangles {
   /** In the order of declaration, less those that an exhibit has taken. */
   private readonly unplaced: { table: Table; print: boolean }[] = [];
+  private readonly names = new Map<Table, string>();
   private readonly data = new Map<TriangleMeasure, Triangle>();
 
   constructor(
@@ -146,6 +147,7 @@ export class Triangles {
   table<Row extends RowSpec>(name: string, options: TableOptions<Row>, print = true): Table<Row> {
     const table = this.book.table(`${this.id}.${name}`, { ...options, title: this.titled(options.title) });
     this.unplaced.push({ table, print });
+    this.names.set(table, name);
     return table;
   }
 
@@ -161,6 +163,11 @@ export class Triangles {
 
   figure(name: string, label: string, format: Format, value: Operand): Scalar {
     return this.book.figure(`${this.id}.${name}`, this.titled(label), format, value);
+  }
+
+  /** The name that one of its tables was declared under. */
+  nameOf(table: Table): string | undefined {
+    return this.names.get(table);
   }
 
   /** Leaves a table to the workbook. */

@@ -62,6 +62,37 @@ describe("states in one file", () => {
     expect(warnings(results)).toContain("class-gap");
   });
 
+  it("draw a warning where one lacks a part of a grouped origin", async () => {
+    const rows = [
+      "IA,2023 H1,2023",
+      "IA,2023 H2,2023",
+      "IA,2023 H1,2024",
+      "IA,2023 H2,2024",
+      "NE,2023 H1,2023",
+      "NE,2023 H2,2023",
+      "NE,2023 H1,2024",
+    ];
+    const results = await study(`state,origin,valuation,value\n${rows.join(",5\n")},9\n`, {
+      by: "state",
+      origin_period: "year",
+    });
+    expect(warnings(results)).toEqual(["rows-fewer"]);
+  });
+
+  it("may have their own choices under by_state", async () => {
+    const by_state = { NE: { development: { t: { tail: 2 } } } };
+    const filing = {
+      states: ["IA", "NE"],
+      development: { t: { data, by: "state", select: { exclude_high_low: true } } },
+      by_state,
+    };
+    expectNear(
+      await computed(filing, { "t.csv": HEAD + IOWA + NEBRASKA }),
+      "by_state.NE.development.t.class.NE.ultimate",
+      480,
+    );
+  });
+
   it("take an absent increment as no movement", async () => {
     const results = await study(asRows(IOWA + NEBRASKA.replace("10,30,30", "10,,30")), {
       by: "state",

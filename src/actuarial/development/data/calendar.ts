@@ -82,6 +82,10 @@ export function onCalendar(written: readonly Observation[], config: DevelopmentC
     return void diagnostics.report("triangle-empty", {}, (stated ?? first).place);
   }
   const parts = new Map([...groupBy(timed, (c) => c.start)].map(([at, all]) => [at, ascending(all.map((c) => c.own))]));
+  const byClass = groupBy(
+    config.origin_period ? timed : [],
+    (cell) => `${cell.measure} ${cell.start} ${classKeyOf(cell)}`,
+  );
   const cells = [...groupBy(spaced, ({ measure, start, close }) => `${measure} ${start} ${close}`).values()].flatMap(
     (members): DatedCell[] => {
       const [{ start, close, measure, place, adds }] = members as [(typeof members)[number]];
@@ -94,6 +98,14 @@ export function onCalendar(written: readonly Observation[], config: DevelopmentC
       }
       return [...groupBy(members, classKeyOf).values()].map((own) => {
         const [{ classes, place: first }] = own as [(typeof own)[number]];
+        const begun = adds ? [] : (byClass.get(`${measure} ${start} ${classKeyOf({ classes })}`) ?? []);
+        if (
+          absent === undefined &&
+          begun.some((part) => part.close < close && !own.some((each) => each.own === part.own))
+        ) {
+          const cell = `${periodName(start, length, yearEnd)} of ${classKeyOf({ classes })} at ${close - start} months`;
+          diagnostics.report("rows-fewer", { cells: [cell] }, first);
+        }
         return {
           start,
           age: close - start,
