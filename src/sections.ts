@@ -13,6 +13,7 @@ import { assumptions } from "./health/assumptions/section.js";
 import { credibility } from "./health/credibility/section.js";
 import { experience } from "./health/experience/section.js";
 import { gains } from "./health/gains/section.js";
+import { longTermCare } from "./health/long-term-care/section.js";
 import { memorandum } from "./health/memorandum/section.js";
 import { pricing } from "./health/pricing/section.js";
 import { rateSummary } from "./health/rate-summary/section.js";
@@ -34,6 +35,7 @@ export const SECTIONS: readonly FilingSection[] = [
   credibility,
   standardsChart,
   standards,
+  longTermCare,
   sensitivity,
   memorandum,
   refund,

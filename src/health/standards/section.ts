@@ -8,7 +8,7 @@ import { credibility } from "../credibility/section.js";
 import { experience } from "../experience/section.js";
 import { pricing } from "../pricing/section.js";
 import { hasRates, requireRates } from "../rate-filing.js";
-import { futureHas } from "../revision/future.js";
+import { futureHas } from "../revision/future-input.js";
 import { blendOf } from "../revision/measures.js";
 import { isRateStability } from "../revision/rate-stability-input.js";
 import { averagePremiumOf, type Revision, revision } from "../revision/section.js";
