@@ -201,6 +201,7 @@ describe("valuations", () => {
   it("add each company's premium once", async () => {
     const text = "GRCODE,year,lag,premium|86,2022,1,1000|86,2022,2,1000|337,2022,1,250|337,2022,2,250";
     expect(await sum(text)).toMatchObject({ rows: ["2022 1250"], codes: [] });
+    expect((await sum(text)).notes).toContain('2 rows are added up by "year", over "GRCODE" (86, 337).');
     expect((await sum(text.replace("|337,2022,2,250", ""), PREMIUM, { latest: "lag" })).codes).toEqual([
       "valuation-lacks-class",
     ]);
@@ -235,8 +236,8 @@ describe("valuations", () => {
     expect((await sum(earned, PREMIUM, { columns: { year: "Policy Year" } })).rows).toEqual(["2022 1000"]);
     const level = `${earned}|2022,2024,500`;
     expect(await sum(level, PREMIUM, { columns: { year: "Policy Year" } })).toMatchObject({
-      rows: ["2022 1500"],
-      codes: ["amount-repeated"],
+      rows: ["2022 500"],
+      codes: [],
     });
     expect((await sum("year,age,premium|2022,45,500|2022,46,500")).rows).toEqual(["2022 1000"]);
   });

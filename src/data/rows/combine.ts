@@ -31,7 +31,7 @@ function reportAdded(combining: Combining, classes: readonly string[]): void {
   ];
   note(
     NOTES.added({
-      rows: tally.groups.reduce((rows, { parts }) => rows + rowCount(parts), 0),
+      rows: rowCount([...new Set(sets.flat())]) + tally.groups.filter(({ parts }) => rowCount(parts) === 1).length,
       by: [...headings].flatMap(([name, heading]) => (tally.summed.includes(name) ? [] : [heading])),
       over: over.map((axis) => ({
         heading: axis.heading,

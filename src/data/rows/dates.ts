@@ -20,7 +20,6 @@ interface Dated {
 const TO_DATE = /\b(ytd|itd|cum|cumul|cumulative|to date)\b/i;
 const INCREMENTAL = /\b(inc|incr|incremental|change|movement)\b/i;
 const ORIGIN = /accident|incurred|loss|origin|occurrence|service|^ay$/;
-const COHORT = /policy|issue|underwriting|^(py|uy|uwy)$/;
 
 const words = (heading: string) => heading.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/_/g, " ");
 
@@ -248,7 +247,7 @@ export function combineDates(combining: Combining): Axis[] {
   const isValuation = (timeline: Timeline) => {
     const { role } = timeline.axis;
     const reach = timeline.reach(groups);
-    if (role === "year") return period.exists && !COHORT.test(period.heading);
+    if (role === "year") return period.exists;
     return (
       role === "lag" ||
       (role === "valuation" &&
