@@ -1,6 +1,7 @@
 /** A set's rates as inputs of the book, for the ages and years in use: grids with a column or a row for each class. */
 import type { LifeYear } from "../../data/rates/lookup.js";
 import type { Rate } from "../../data/types.js";
+import { listed } from "../../diagnostics/wording/entry.js";
 import { captionOf } from "../../filing/index.js";
 import { type Column, fitting, formatValue, groupBy, type Scalar, span } from "../../sheet/index.js";
 import { bandsOf, inOrder, type Run, runsOf, selectBandsOf } from "./bands.js";
@@ -29,8 +30,18 @@ interface Use {
 }
 
 const classText = ({ classes }: Schedule) => Object.values(classes).join(" / ");
-const classNames = (uses: readonly Use[]) =>
-  [...new Set(uses.flatMap(({ schedule }) => Object.keys(schedule.classes)))].map((name) => name.replaceAll("_", " "));
+const classNames = (uses: readonly Use[]) => [
+  ...new Set(uses.flatMap(({ schedule }) => Object.keys(schedule.classes))),
+];
+const spaced = (name: string) => name.replaceAll("_", " ");
+
+/** The classes that all of these schedules have alike, in words, and the names of those that tell them apart. */
+function classesAmong(uses: readonly Use[]) {
+  const [first = {}, ...others] = uses.map(({ schedule }) => schedule.classes);
+  const isCommon = (name: string) => others.every((classes) => classes[name] === first[name]);
+  const common = classNames(uses).flatMap((name) => (isCommon(name) ? `${spaced(name)} ${first[name]}` : []));
+  return { common, varying: classNames(uses).filter((name) => !isCommon(name)) };
+}
 
 function pointsOf({ schedule, terms }: Use) {
   return [...terms].flatMap(([issueAge, term]) => span(1, term).map((year) => pointOf(schedule, { issueAge, year })));
@@ -52,12 +63,12 @@ function describe(basis: ValuationBasis, name: RateName, uses: readonly Use[]): 
     const first = members[0] as Use;
     const { level, scale, corrections, classes, columns = [] } = first.schedule;
     const nested = Object.entries(classes).filter(([each]) => !columns.includes(each));
-    const own = [label, ...nested.map(([each, value]) => `${each.replaceAll("_", " ")} ${value}`)].join(", ");
+    const own = [label, ...nested.map(([each, value]) => `${spaced(each)} ${value}`)].join(", ");
     for (const use of members) {
       if (level) use.level = basis.scalar(level, own, format);
       if (scale) use.scale = basis.scalar(scale, nested.length ? `${own}: scale` : `${own} scale`);
     }
-    const by = columns.length ? `; by ${columns.join(", ").replaceAll("_", " ")}` : "";
+    const by = columns.length ? `; by ${listed(columns.map(spaced))}` : "";
     if (!(level && nested.length)) basis.statements.push([own, sourceText(first) + by]);
     if (corrections?.length) basis.statements.push([`${own}, overridden`, captionOf(corrections.join("; "))]);
   }
@@ -76,8 +87,9 @@ function axisTables(basis: ValuationBasis, axis: Axis, uses: readonly Use[]): vo
     !classText(use.schedule) && runs.every(({ from, to }) => from === to);
   const [id, { label }] = [axis.replace("-", "_"), AXES[axis]];
   for (const [own, members] of groupBy(onAxis, (each) => (isPlain(each) ? undefined : each.use.name))) {
-    const by = [label.toLowerCase(), ...classNames(members.map(({ use }) => use))].join(", ");
-    const title = `${own ? RATE_KINDS[own].label : "Rates"} by ${by}`;
+    const { common, varying } = classesAmong(members.map(({ use }) => use));
+    const by = listed([label.toLowerCase(), ...varying.map(spaced)]);
+    const title = `${[own ? RATE_KINDS[own].label : "Rates", ...common].join(", ")}${common.length ? "," : ""} by ${by}`;
     const rows = inOrder(members.flatMap(({ runs }) => runs));
     const table = basis.table(`${own ? `${own}_` : ""}by_${id}`, title, [id, label], rows);
     if (axis === "year") table.notes.push("The last value in each column continues.");
@@ -86,7 +98,9 @@ function axisTables(basis: ValuationBasis, axis: Axis, uses: readonly Use[]): vo
       const { label: heading, format } = RATE_KINDS[use.name];
       const classes = classText(use.schedule);
       const rate = ({ key, from }: Run) => (inUse.has(key) ? rates.get(from) : undefined);
-      const column = table.input(classes || use.name, classes || heading, rate, { format });
+      const values = varying.flatMap((name) => use.schedule.classes[name] ?? []);
+      const group = values.slice(0, -1).join(" / ") || undefined;
+      const column = table.input(classes || use.name, values.at(-1) ?? heading, rate, { format, group });
       use.cells.set(axis, (key) => ({ column, key: (bands.get(key) as Run).key }));
     }
   }

@@ -11,12 +11,13 @@ import {
   number,
   span,
   sumProduct,
+  type Table,
 } from "../../sheet/index.js";
 import type { ProjectionBasis } from "../assumptions/rate-inputs.js";
 import type { Rates } from "../assumptions/rates.js";
 import { declareCellValues, totalsOf } from "./cell-values.js";
 import { type Cell, type CellInputs, declareCells } from "./cells.js";
-import { declareClass, declareClassRatios, onDemand } from "./class-results.js";
+import { declareClasses, declareClassRatios, onDemand } from "./class-results.js";
 import { type InForce, PER_UNIT, policiesInForce, project } from "./cohort-years.js";
 import { alikeIn, declareVolumes, eachCell, pooled, type Volumes, yearKey } from "./cohorts.js";
 import { declarePremiumDollar, expensesOf } from "./expenses.js";
@@ -175,7 +176,6 @@ export function declareCellModel(
   cells.table.ratio("anticipated_loss_ratio", "Anticipated loss ratio", claimValue, premiumValue, { limit });
 
   const source = volumes && {
-    rows: block.cells,
     premiumValue,
     claimValue,
     expenseValue:
@@ -188,9 +188,7 @@ export function declareCellModel(
     ...classes.map((name) => [name, groupByClass(block.cells, [name], (cell) => cell.classes)] as const),
     ["issue_age", byIssueAge(block)] as const,
   ];
-  const byClass = new Map(
-    source ? groupings.map(([name, groups]) => [name, declareClass(book, name, groups, source)]) : [],
-  );
+  const byClass = source ? declareClasses(book, groupings, source) : new Map<string, Table>();
 
   const ratiosBy = ratiosByClass(book, model);
   const averagePremium = averagePremiumOf(book, model);

@@ -1,7 +1,18 @@
 /** Each class beside the whole: its share of the business, and its ratios of present values. The classes add up. */
 import { type ClassGroup, type ClassValues, classKey, groupByClass, matching } from "../../actuarial/classes.js";
 import { captionOf } from "../../filing/index.js";
-import { type Book, type Column, type Formula, one, RATIO, span, type Table } from "../../sheet/index.js";
+import {
+  AMOUNT,
+  type Book,
+  type Column,
+  type ColumnOptions,
+  type Formula,
+  later,
+  one,
+  RATIO,
+  span,
+  type Table,
+} from "../../sheet/index.js";
 import { classLabel } from "../rate-pages/rates.js";
 import type { RatePagesConfig } from "../rate-pages/schema.js";
 import { totalOf } from "./cohorts.js";
@@ -12,9 +23,8 @@ export interface Classed {
   readonly classes: ClassValues;
 }
 
-/** Columns of tables that have a row for each of `rows`. */
-export interface ClassSource<Row extends Classed> {
-  readonly rows: readonly Row[];
+/** Columns of tables that have a row for each row of the groups. */
+export interface ClassSource {
   readonly premiumValue: Column;
   readonly claimValue: Column;
   readonly expenseValue?: Column | undefined;
@@ -24,42 +34,58 @@ export interface ClassSource<Row extends Classed> {
   readonly settings?: RatePagesConfig | undefined;
 }
 
-export function declareClass<Row extends Classed>(
+function declareClass<Row extends Classed>(
   book: Book,
   name: string,
   groups: readonly ClassGroup<Row>[],
-  { premiumValue, claimValue, expenseValue, issued, limit, settings }: ClassSource<Row>,
+  { premiumValue, claimValue, expenseValue, issued, limit, settings }: ClassSource,
+  noted: boolean,
 ): Table {
-  const labelOf = (key: string) => (settings?.labels?.[name] ? classLabel(settings, name, key) : key);
+  const labelOf = (key: string) => (settings?.labels?.[name] ? classLabel(settings, name, key) : captionOf(key));
   const table = book.table(`pricing.by.${name}`, {
     title: `By ${name.replaceAll("_", " ")}`,
     key: ["value", captionOf(name)],
     rows: groups.map((group) => ({ ...group, label: labelOf(group.key) })),
     total: "All",
   });
-  const added = (column: Column) =>
-    table.byRow(({ rows }) => totalOf(column, rows)).worded((named) => `${named(column)}, summed over the class`);
+  // The tables stand one under another with the same columns, so only the last has notes.
+  const column = (id: string, label: string, value: Formula, options: ColumnOptions) =>
+    table.column(id, label, value, { ...options, ...(!noted && { note: false }) });
+  const added = (id: string, label: string, of: Column, words: string, options: ColumnOptions) => {
+    const total = table.byRow(({ rows }) => totalOf(of, rows)).worded(`${words}, summed over the class (workbook)`);
+    return column(id, label, total, { format: AMOUNT, total: "sum", ...options });
+  };
+  const ratio = (id: string, label: string, value: Formula, options?: ColumnOptions) =>
+    column(id, label, value, { format: RATIO, total: "same", ...options });
   if (issued) {
-    const own = name === "benefit";
-    const count = added(own ? issued.sold : issued.policies);
-    const policies = table.amount("policies", "Number", count, { group: "Policies", total: issued.policies.total() });
-    table.ratio("policy_share", "Share", policies, policies.total(), { group: "Policies" });
-    const group = "First-year annual premium";
-    const premium = table.amount("annual_premium", "Amount", added(issued.premium), { group });
-    table.ratio("premium_share", "Share", premium, premium.total(), { group });
+    const [counted, annual] = [{ group: "Policies" }, { group: "First-year annual premium" }];
+    const count = name === "benefit" ? issued.sold : issued.policies;
+    const policies = added("policies", "Number", count, "policies", { ...counted, total: issued.policies.total() });
+    ratio("policy_share", "Share", policies.over(policies.total()), counted);
+    const premium = added("annual_premium", "Amount", issued.premium, "annual premium", annual);
+    ratio("premium_share", "Share", premium.over(premium.total()), annual);
   }
   const value = { group: "Present value" };
-  const premium = table.amount("premium_value", "Premium", added(premiumValue), value);
-  const claims = table.amount("claim_value", "Claims", added(claimValue), value);
-  const expenses =
-    expenseValue && table.amount("expense_value", "Expenses", added(expenseValue), { ...value, printed: false });
-  const lossRatio = table.ratio("anticipated_loss_ratio", "Anticipated loss ratio", claims, premium, { limit });
-  if (expenses) {
-    const spent = expenses.over(premium).worded("the present value of expenses over that of premium");
-    const ratio = table.column("expense_ratio", "Expense ratio", spent, { format: RATIO, total: "same" });
-    table.column("profit_margin", "Profit margin", one.minus(lossRatio).minus(ratio), { format: RATIO, total: "same" });
+  const premium = added("premium_value", "Premium", premiumValue, "present value of premium", value);
+  const claims = added("claim_value", "Claims", claimValue, "present value of claims", value);
+  const lossRatio = ratio("anticipated_loss_ratio", "Anticipated loss ratio", claims.over(premium), { limit });
+  if (expenseValue) {
+    const spent = later(() => expenses.over(premium)).worded("present value of expenses over that of premium");
+    const share = ratio("expense_ratio", "Expense ratio", spent);
+    ratio("profit_margin", "Profit margin", one.minus(lossRatio).minus(share));
+    const words = "present value of expenses";
+    const expenses: Column = added("expense_value", "Expenses", expenseValue, words, { ...value, printed: false });
   }
   return table;
+}
+
+export function declareClasses<Row extends Classed>(
+  book: Book,
+  groupings: readonly (readonly [name: string, groups: readonly ClassGroup<Row>[]])[],
+  source: ClassSource,
+): Map<string, Table> {
+  const last = groupings.length - 1;
+  return new Map(groupings.map(([name, groups], i) => [name, declareClass(book, name, groups, source, i === last)]));
 }
 
 /** A projection's premiums and claims in detail, each row within one combination of the classes. */

@@ -84,7 +84,7 @@ function supportingExhibits(
     );
   }
   if (dollar) {
-    const yearly = dollar.hasExpenses ? [{ table: dollar.years }] : [];
+    const yearly = dollar.hasExpenses ? [{ table: dollar.years, print: false }] : [];
     exhibit("dollar", "The premium dollar", "Premium dollar", [
       { table: dollar.table },
       { figures: dollar.figures },

@@ -89,7 +89,12 @@ export function declarePremiumDollar(
 
   const expenses = spent.length ? addedUp(spent.map(({ key }) => share.at(key))) : zero;
   const figures = [
-    book.figure("pricing.expense_ratio", "Expense ratio", RATIO, expenses),
+    book.figure(
+      "pricing.expense_ratio",
+      "Expense ratio",
+      RATIO,
+      expenses.worded("the expenses' shares of premium, added up"),
+    ),
     book.figure("pricing.profit_margin", "Profit margin, before income tax", RATIO, share.at("profit")),
   ];
   return { years, discount, table, figures, hasExpenses: kinds.length > 0 };

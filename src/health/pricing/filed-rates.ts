@@ -4,6 +4,7 @@ import type { Declaring } from "../../filing/index.js";
 import { span } from "../../sheet/index.js";
 import { declareRatePages } from "../rate-pages/pages.js";
 import type { Purchase } from "../rate-pages/rates.js";
+import type { CellModel } from "./cell-model.js";
 import type { Cell, CellInputs } from "./cells.js";
 import type { RateTable } from "./rate-table.js";
 import type { PricingConfig } from "./schema.js";
@@ -42,11 +43,12 @@ function checkIssueAges(
 export function declareFiledRates(
   context: Declaring,
   config: PricingConfig,
-  cells: CellInputs,
+  { cells, inForce }: CellModel,
   rates: RateTable,
   states: readonly string[],
 ): void {
   const riders = config.riders?.map(({ value }) => value) ?? [];
+  const trended = inForce.premiumTrend !== undefined;
   checkIssueAges(rates, context, riders);
   declareRatePages(context, {
     id: "pricing",
@@ -57,6 +59,8 @@ export function declareFiledRates(
     fee: cells.fee,
     riders,
     typical: typicalOf(cells, rates),
+    level: !trended && !rates.keys.some((name) => name === "attained_age" || name === "policy_year"),
+    trended,
     states,
   });
 }

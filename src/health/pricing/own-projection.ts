@@ -5,9 +5,9 @@ import { LIMITS } from "../../data/limits.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { ReadContext } from "../../data/types.js";
 import { captionOf, type RowsConfig, sourceOf } from "../../filing/index.js";
-import { addedUp, type Book, type Column, type Decimal, type Formula, span } from "../../sheet/index.js";
+import { addedUp, type Book, type Column, type Decimal, type Formula, span, type Table } from "../../sheet/index.js";
 import type { ValuationBasis } from "../assumptions/basis.js";
-import { declareClass, declareClassRatios, onDemand } from "./class-results.js";
+import { declareClasses, declareClassRatios, onDemand } from "./class-results.js";
 import { declarePremiumDollar, EXPENSE_KINDS, type ExpenseKind } from "./expenses.js";
 import type { Projection } from "./projection.js";
 import { PROJECTION_COLUMNS } from "./schema.js";
@@ -90,24 +90,13 @@ export function declareOwnProjection(
     const valued = (id: string, label: string, amount: Formula, discount: Column) =>
       table.amount(id, label, amount.times(table.lookup(discount, ({ year }) => year)), { group: "Present value" });
     const source = {
-      rows,
       premiumValue: valued("premium_value", "Premium", of("earned_premium"), totals.discounts.premium),
       claimValue: valued("claim_value", "Claims", of("incurred_claims"), totals.discounts.claims),
       expenseValue: dollar && valued("expense_value", "Expenses", addedUp(expenses.map(of)), dollar.discount),
       limit: totals.shortfalls.limit,
     };
-    return classes.map(
-      (name) =>
-        [
-          name,
-          declareClass(
-            book,
-            name,
-            groupByClass(rows, [name], (row) => row.classes),
-            source,
-          ),
-        ] as const,
-    );
+    const groupings = classes.map((name) => [name, groupByClass(rows, [name], (row) => row.classes)] as const);
+    return declareClasses(book, groupings, source);
   };
   const ratiosBy = onDemand((names) => {
     const { table, year, of } = model as NonNullable<typeof model>;
@@ -115,5 +104,5 @@ export function declareOwnProjection(
     return declareClassRatios(book, names, { ...flows, classesOf: (row) => row.classes });
   });
   const projection: Projection = { ...totals, inForce: undefined, averagePremium: undefined, classes, ratiosBy };
-  return { projection, dollar, byClass: new Map(model ? byClass(model) : []) };
+  return { projection, dollar, byClass: model ? byClass(model) : new Map<string, Table>() };
 }

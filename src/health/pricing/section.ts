@@ -95,7 +95,7 @@ function fromCells(data: BlockData, context: Declaring): Pricing | undefined {
     const alike = states.filter(
       (code) => states.length === 1 || data.classes.includes("state") || !context.inState(code).differsIn(pricing),
     );
-    declareFiledRates(context, data.config, model.cells, rates, alike);
+    declareFiledRates(context, data.config, model, rates, alike);
   }
   return { projection, model, values: parts.values, reserves, facts };
 }

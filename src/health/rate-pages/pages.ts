@@ -1,7 +1,8 @@
 /** The rates as they are filed: rates.pdf, the same grids in the workbook, and rates.csv for loading into a system. */
 import { stateName } from "../../data/values/state.js";
 import { listed } from "../../diagnostics/wording/entry.js";
-import type { Declaring } from "../../filing/index.js";
+import { captionOf, type Declaring } from "../../filing/index.js";
+import { inWords } from "../../filing/keywords.js";
 import { type Block, type Book, DATE, Input, type Scalar, serialOf } from "../../sheet/index.js";
 import { declareGrids } from "./grids.js";
 import type { RatePages } from "./rates.js";
@@ -55,6 +56,7 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
   const worked = declareWorkedPremium(book, pages, bought);
   declareFile(book, pages, states, dates);
 
+  const coverage = context.header.form?.coverage;
   const apart = context.states.filter((state) => !states.includes(state));
   const facts = {
     states: listed(states.map(stateName)) || null,
@@ -62,6 +64,9 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
     dates: [...dates.values()].map(({ label, text }) => ({ label, date: text })),
     fee: fee?.address ?? null,
     period: MODES[settings?.mode?.value ?? "annual"].label.toLowerCase(),
+    coverage: coverage ? captionOf(inWords(coverage.value)) : null,
+    level: pages.level ?? false,
+    trended: pages.trended ?? false,
     modes: worked.length > 1,
     notes: settings?.notes?.map(({ value }) => value) ?? [],
   };
@@ -75,6 +80,6 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
     wording: { template: "exhibits/rates/worked", facts },
     blocks: [...(figures.length ? [{ figures }] : []), ...worked, ...grids],
   });
-  const blocks = [...worked, ...grids];
+  const blocks = [...grids, ...worked];
   book.documents.push({ file: "rates.pdf", title: "Rate pages", template: "rates", facts, blocks });
 }

@@ -39,6 +39,9 @@ export interface RatePages {
   readonly riders?: readonly string[];
   /** The insured for the worked premium, unless the settings name one. */
   readonly typical?: readonly Purchase[];
+  /** That a policy keeps its rate from issue; or that these rates are assumed to rise with trend. */
+  readonly level?: boolean;
+  readonly trended?: boolean;
   /** The states that these rates are for, where they are not all of the documents' states. */
   readonly states?: readonly string[];
 }
