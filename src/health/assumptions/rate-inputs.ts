@@ -3,11 +3,11 @@ import type { LifeYear } from "../../data/rates/lookup.js";
 import type { Rate } from "../../data/types.js";
 import { listed } from "../../diagnostics/wording/entry.js";
 import { captionOf } from "../../filing/index.js";
-import { type Column, fitting, formatValue, groupBy, type Scalar, span } from "../../sheet/index.js";
+import { type Column, fitting, formatValue, groupBy, type Scalar } from "../../sheet/index.js";
 import { bandsOf, inOrder, type Run, runsOf, selectBandsOf } from "./bands.js";
 import type { ValuationBasis } from "./basis.js";
 import type { RateCell, RateLookup } from "./rate-lookup.js";
-import { AXES, pointOf, type Schedule } from "./schedule.js";
+import { AXES, pointOf, pointsUsed, type Schedule } from "./schedule.js";
 import { RATE_KINDS, RATE_NAMES, type RatedSet, type RateName } from "./set.js";
 
 export interface ProjectionBasis {
@@ -43,9 +43,7 @@ function classesAmong(uses: readonly Use[]) {
   return { common, varying: classNames(uses).filter((name) => !isCommon(name)) };
 }
 
-function pointsOf({ schedule, terms }: Use) {
-  return [...terms].flatMap(([issueAge, term]) => span(1, term).map((year) => pointOf(schedule, { issueAge, year })));
-}
+const pointsOf = ({ schedule, terms }: Use) => pointsUsed(schedule, terms);
 
 function sourceText({ name, schedule }: Use): string {
   const { level, description, byAge, scale } = schedule;

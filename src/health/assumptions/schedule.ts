@@ -28,6 +28,18 @@ export function pointOf(schedule: Schedule, life: LifeYear): Point {
   return schedule.level ? { axis: "level", rate: schedule.level } : pointIn(schedule, life);
 }
 
+/** Each point once that these issue ages use, over their years of cover. */
+export function pointsUsed(schedule: Schedule, terms: ReadonlyMap<number, number>): Point[] {
+  const points = new Map<number | string, Point>();
+  for (const [issueAge, term] of terms) {
+    for (let year = 1; year <= term; year++) {
+      const point = pointOf(schedule, { issueAge, year });
+      points.set("key" in point ? point.key : pointText(point), point);
+    }
+  }
+  return [...points.values()];
+}
+
 export const AXES = {
   year: { label: "Policy year", phrase: "policy year", of: (schedule: Schedule) => schedule.byDuration },
   age: { label: "Attained age", phrase: "age", of: (schedule: Schedule) => schedule.byAge },

@@ -5,7 +5,7 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { whereIs } from "../../filing/index.js";
 import { type Decimal, span, ZERO } from "../../sheet/index.js";
 import type { Insured, Lives, Rates } from "./rates.js";
-import { AXES, type Point, pointOf, pointText, type Schedule } from "./schedule.js";
+import { AXES, type Point, pointOf, pointsUsed, pointText, type Schedule } from "./schedule.js";
 import { type AssumptionSet, RATE_KINDS, type RatedSet, type RateKind, type RateName, withRates } from "./set.js";
 
 /** How many times its neighbours a rate must be, or they it, to be out of line. A slipped decimal point gives 10. */
@@ -120,20 +120,14 @@ function checkSchedule(
   const { label, probability, signed } = kind;
   const { path, place, byDuration, scale, columns = [] } = schedule;
   const ofClass = columns.map((name) => `${name} ${schedule.classes[name]}, `).join("");
-  const points = new Map<string, Point>();
-  for (const [issueAge, term] of terms) {
-    for (const year of span(1, term)) {
-      const point = pointOf(schedule, { issueAge, year });
-      points.set(ofClass + pointText(point), point);
-    }
-  }
-  const lacking = [...points].filter(([, point]) => !point.rate).map(([where]) => where);
+  const points = pointsUsed(schedule, terms).map((point) => [ofClass + pointText(point), point] as const);
+  const lacking = points.filter(([, point]) => !point.rate).map(([where]) => where);
   if (lacking.length) diagnostics.report("rate-missing", { path, lacking }, place);
   const last = byDuration && Math.max(...byDuration.keys());
   if (schedule.fromFile && last && Math.max(...terms.values()) > last) {
     diagnostics.report("rate-continued", { path, label, last }, place);
   }
-  const inUse = [...points].flatMap(([where, point]) => (point.rate ? [{ where, point, rate: point.rate }] : []));
+  const inUse = points.flatMap(([where, point]) => (point.rate ? [{ where, point, rate: point.rate }] : []));
   const scaled = (rate: Rate) => rate.value.times(scale?.value ?? 1);
   const [impossible, ...more] = inUse.filter(
     ({ rate }) => scaled(rate).lt(signed ? -1 : 0) || (probability && scaled(rate).gt(1)),

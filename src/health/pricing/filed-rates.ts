@@ -61,6 +61,7 @@ export function declareFiledRates(
     typical: typicalOf(cells, rates),
     level: !trended && !rates.keys.some((name) => name === "attained_age" || name === "policy_year"),
     trended,
+    perUnit: true,
     states,
   });
 }

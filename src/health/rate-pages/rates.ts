@@ -39,6 +39,8 @@ export interface RatePages {
   readonly riders?: readonly string[];
   /** The insured for the worked premium, unless the settings name one. */
   readonly typical?: readonly Purchase[];
+  /** That the rates are per unit of benefit, even if the settings do not name the unit. */
+  readonly perUnit?: boolean;
   /** That a policy keeps its rate from issue; or that these rates are assumed to rise with trend. */
   readonly level?: boolean;
   readonly trended?: boolean;
@@ -65,6 +67,6 @@ export function classLabels(
   return names.flatMap((name) => (row[name] === undefined ? [] : classLabel(settings, name, row[name])));
 }
 
-export function unitOf({ settings }: Pick<RatePages, "settings">, row: ClassValues): string | undefined {
-  return settings?.unit && forClass(settings.unit, row)?.value;
+export function unitOf({ settings, perUnit }: RatePages, row: ClassValues): string | undefined {
+  return (settings?.unit && forClass(settings.unit, row)?.value) ?? (perUnit ? "unit" : undefined);
 }

@@ -47,7 +47,7 @@ function reprojecting(book: Book, years: Years, inForce: Projected): Persisting 
   projected.set(inForce.opening, known);
   return (scenario, by) => {
     const assumed = { column: captioned(table, cohortCaptions(footing), scenario), timing, whilePaying };
-    const size = by;
+    const size = scenario.change?.size;
     const earlier = known.get(scenario.key);
     if (earlier && earlier.size === size) {
       const premium = premiumOf(assumed, { ...earlier.flows, exposure: earlier.exposure }, inForce.annualPremium);
