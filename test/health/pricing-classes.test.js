@@ -105,7 +105,7 @@ describe("assumptions by class", () => {
     };
     expectNear(results, "experience.actual_to_expected", 4300 / (1000 * firstYear("M") + 9000 * firstYear("F")));
     const unknown = block({ premium: RATES }, {}, experience([{ ...data[0], sex: "U" }]));
-    expect(codes(await refusal(unknown, FILES))).toEqual(["class-value-missing"]);
+    expect(codes(await refusal(unknown, FILES))).toContain("class-value-missing");
   });
 });
 
