@@ -3,6 +3,7 @@
 import { exposureAtNewRates } from "../../actuarial/exposure.js";
 import { DECEMBER, yearEndWords } from "../../actuarial/periods.js";
 import { inputOr, section } from "../../filing/index.js";
+import { inYearsWhileInOrder } from "../../sheet/formulas/date-order.js";
 import {
   AMOUNT,
   type Chart,
@@ -10,7 +11,6 @@ import {
   constant,
   DATE,
   type Formula,
-  inYears,
   keyed,
   later,
   max,
@@ -48,7 +48,7 @@ export const onLevel = section({
       ({ change }) => change && { value: serialOf(change.values.effective), place: change.place },
       { format: DATE },
     );
-    const inWholeMonths = inYears(effective).worded(
+    const inWholeMonths = inYearsWhileInOrder(effective).worded(
       (name) => `${name(effective)} in years, by whole months and the elapsed share of its month`,
     );
     const time = levels.column("time", "In years", inWholeMonths, { format: { kind: "plain", places: 4 } });
