@@ -28,6 +28,11 @@ export function cautionsOf({ state, standard }: Subject, minimums: Minimums, che
       "The minimum is that for the current average premium. The revised premium is in a band with a higher one.",
       "Confirm which the state uses.",
     );
+  if (revised?.history?.classes.length && standard.careTests.some(({ terms }) => /\d/.test(terms.baseRates)))
+    add(
+      "Earlier increases differ by class, and the base premium of the test takes the greatest for all, which may overstate it.",
+      "Test each class in a filing of its own.",
+    );
   const isDivided = new Set(checks.map(({ status }) => status)).size > 1;
   if (rule?.one_period && !choices.period && isDivided)
     add(

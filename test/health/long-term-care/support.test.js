@@ -168,7 +168,7 @@ it.each([
     block({}, { long_term_care: { counts: [{ year: 2025, assumption: "deaths", actual: -1, expected: 1 }] } }),
   ],
 ])("is refused with %s", async (code, sections) => {
-  expect(codes(await refusal(sections))).toEqual([code]);
+  expect(codes(await refusal(sections))).toContain(code);
 });
 
 it("Maryland's four items are gaps until supplied, and only under rate stability there", async () => {

@@ -14,13 +14,16 @@ const FORM = {
 };
 const OWN = { minimum_loss_ratio: "58%", citation: "Own rule" };
 const priced = (state, form, own, more) =>
-  newForm({
-    states: [state],
-    form: { ...FORM, ...form },
-    ...(own && { standards: { [state]: own } }),
-    ...QUICK,
-    ...more,
-  });
+  newForm(
+    {
+      states: [state],
+      form: { ...FORM, ...form },
+      ...(own && { standards: { [state]: own } }),
+      ...QUICK,
+      ...more,
+    },
+    { premium: 800, cost: 480 },
+  );
 const changed = (state, form, own, revision, more) =>
   revised(revision, {
     states: [state],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { codes, computed, expectNear, refusal, warnings } from "../../support/filing.js";
-import { byState, FUTURE, messageOf, newForm, own, PAST, revised, statusOf } from "../revision/filings.js";
+import { byState, FUTURE, messageOf, newForm, own, PAST, revised, rows, statusOf } from "../revision/filings.js";
 
 const MEDICAL = { coverage: "medical-expense", renewability: "GR" };
 const inState = (state, form, revision, more) =>
@@ -203,5 +203,65 @@ describe("the credibility blend", () => {
     ["credibility-state", revised({}, { credibility: { full: 3000 } })],
   ])("is refused with %s", async (code, filing) => {
     expect(codes(await refusal(filing))).toEqual([code]);
+  });
+});
+
+describe("a state with a projection of its own", () => {
+  // With the 10%, Iowa's future ratio is 50% and the nation's 80%. Iowa's credibility is a half.
+  const future = [
+    ...rows(
+      2026,
+      ...[
+        [100, 55],
+        [100, 55],
+        [1, 0.55],
+      ].map((year) => [...year, { state: "IA" }]),
+    ),
+    ...rows(
+      2026,
+      ...[
+        [300, 297],
+        [300, 297],
+        [3, 2.97],
+      ].map((year) => [...year, { state: "OH" }]),
+    ),
+  ];
+  const on = (basis, more) =>
+    inState(
+      "IA",
+      { average_annual_premium: 900 },
+      { future, ...more },
+      { past: byState, standards: basis && { IA: { basis } } },
+    );
+
+  it.each([
+    [undefined, 0.8, "pass"],
+    ["state", 0.5, "fail"],
+    ["blended", 0.65, "pass"],
+  ])("is tested on the basis %s, with the others beside it", async (basis, ratio, status) => {
+    const results = await computed(on(basis));
+    expectNear(results, "standards.summary[IA].future", ratio);
+    for (const [column, value] of Object.entries({ state: 0.5, nationwide: 0.8, blended: 0.65 }))
+      expectNear(results, `standards.bases[IA / future].${column}`, value);
+    expect([statusOf(results, "standards.IA.future"), statusOf(results, "standards.IA.state")]).toEqual([
+      status,
+      basis ? undefined : "warn",
+    ]);
+    const increase = results.value("standards.IA.max_increase");
+    expectNear(await computed(on(basis, { increase })), "standards.IA.margin", 0);
+  });
+
+  it("has the long-term care test made on its own rows", async () => {
+    const layered = (all) => all.map((row) => ({ ...row, initial_premium: row.earned_premium }));
+    const more = { past: layered(byState), standards: { IA: { basis: "state" } } };
+    const revision = { future: layered(future), test: "rate-stability", original_loss_ratio: "60%" };
+    const results = await computed(inState("IA", { coverage: "long-term-care" }, revision, more));
+    const ratio = (420 + 110.55) / (0.6 * 801 + 0.85 * 10.1);
+    expectNear(results, "standards.summary[IA].rate_stability", ratio);
+    expectNear(results, "sensitivity.scenarios[filed].margin", ratio - 1);
+  });
+
+  it("cannot be asked for without its rows", async () => {
+    expect(codes(await refusal(on("state", { future: FUTURE })))).toEqual(["basis-absent"]);
   });
 });
