@@ -179,7 +179,7 @@ describe("a table", () => {
     expect((await derived(1))[0]).toMatch(
       /50\.0% = present value of claims \/ present value of premiums = \$150 \/ \$300 Present value of claims \$150 Exhibit 2 /,
     );
-    expect((await derived(3))[0]).toMatch(/\{40; 50; 60\}/);
+    expect((await derived(2))[0]).toMatch(/\{40; 50; 60\}/);
     expect(await derived(9)).toEqual(["", ["template-usage"]]);
   });
 });

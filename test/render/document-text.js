@@ -2,7 +2,6 @@
 import { Diagnostics } from "../../src/diagnostics/diagnostics.ts";
 import { Assembly } from "../../src/render/document/assembly.ts";
 import { plainText } from "../../src/render/document/elements.ts";
-import { reportOf } from "../../src/results.ts";
 import { Layout } from "../../src/sheet/print/layout.ts";
 
 function tableWords({ title, list, columns, rows, notes }) {
@@ -45,7 +44,7 @@ export const wordsOf = (elements) =>
  * `state` for a state's package, `templates` for a folder of them, and `audience`.
  */
 export function manuscriptsOf(results, { state, templates, audience } = {}) {
-  const report = state ? reportOf(results.filing, [state]) : results.report;
+  const report = state ? results.packageOf(state) : results.report;
   const diagnostics = new Diagnostics();
   const assembly = new Assembly(report, new Layout(report.book, audience), { templates, diagnostics });
   const own = report.book.documents.map((each) => [each.file.replace(/\.pdf$/, ""), assembly.document(each)]);

@@ -1,6 +1,6 @@
 /** How one number came about, as a table: each step's value and formula, over the values that it reads. */
 import { Column } from "../../sheet/column.js";
-import type { Cell } from "../../sheet/formulas/term.js";
+import { bare, type Cell, type Term } from "../../sheet/formulas/term.js";
 import type { Layout } from "../../sheet/print/layout.js";
 import { columnNumber, sourceNote } from "../../sheet/print/notes.js";
 import { formulaInNumbers, formulaInWords, operands } from "../../sheet/print/worked.js";
@@ -24,6 +24,13 @@ function homeOf({ series }: Cell, layout: Layout): string | undefined {
   return number ? `${where}, ${series.table.options.across ? "line" : "col."} ${number}` : where;
 }
 
+/** A figure that only names a cell of a table is shown with that cell's formula. */
+function workingOf({ series, row }: Cell): Term | undefined {
+  const term = series.termAt(row);
+  const named = term && bare(term);
+  return (!(series instanceof Column) && named?.kind === "cell" && workingOf(named)) || term;
+}
+
 /** A step that is met again is not opened again. */
 export function derivation(start: Cell, depth: number, layout: Layout): PrintedTable {
   const opened = new Set<string>();
@@ -35,7 +42,7 @@ export function derivation(start: Cell, depth: number, layout: Layout): PrintedT
       cells: [[{ text: labelOf(cell), bold: indent === 0 }], formatCell(cell), bound(basis)],
       values: [undefined, cell],
     });
-    const term = series.termAt(row);
+    const term = workingOf(cell);
     if (!term)
       return [
         step(

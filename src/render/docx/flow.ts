@@ -115,10 +115,14 @@ export class Flow {
       reference,
       levels: [{ level: 0, ...marker, alignment: "left", style: { paragraph: { indent } } }],
     });
-    return items.flatMap((item) => {
+    return items.flatMap((item, i) => {
       const words = item[0]?.kind === "paragraph" ? item[0].spans : undefined;
       // The library gives a numbered paragraph the style List Paragraph.
-      const first = new Paragraph({ numbering: { reference, level: 0 }, children: runs(words ?? "") });
+      const first = new Paragraph({
+        numbering: { reference, level: 0 },
+        ...(i === items.length - 1 && { spacing: { after: twips(7) } }),
+        children: runs(words ?? ""),
+      });
       return [first, ...this.set(item.slice(words ? 1 : 0), inner)];
     });
   }

@@ -3,7 +3,7 @@ import { afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { compute, load, render } from "../../../src/index.ts";
 import { codes, computed, example, folderWith } from "../../support/filing.js";
 import { hasLibreOffice, printWord } from "../../support/libreoffice.js";
-import { pdfBoxes, pdfPages, pdfText } from "../../support/pdf.js";
+import { pdfBoxes, pdfPages } from "../../support/pdf.js";
 import { openXmlFaults } from "../open-xml.js";
 import { PLAN, pipeTable, times } from "../pdf/printing.js";
 
@@ -117,7 +117,12 @@ describe.skipIf(!hasLibreOffice)("printed by LibreOffice", () => {
     "the memorandum of %s has every figure of its PDF, charts included",
     async (_, i) => {
       const figures = async (bytes) =>
-        (await pdfText(bytes)).replace(/Page \d+ of \d+/g, "").match(/\d[\d,]*(\.\d+)?%?/g);
+        (await pdfBoxes(bytes))
+          .flatMap(({ boxes }) => boxes.map(({ text }) => text))
+          .join(" ")
+          .replace(/\s+/g, " ")
+          .replace(/Page \d+ of \d+/g, "")
+          .match(/\d[\d,]*(\.\d+)?%?/g);
       const [wanted, found] = [await figures(built[i].get("memorandum.pdf")), new Set(await figures(prints[i]))];
       expect(wanted.length).toBeGreaterThan(100);
       expect(wanted.filter((figure) => !found.has(figure))).toEqual([]);
