@@ -1,4 +1,4 @@
-# A long-term care increase in two steps, under the 58/85 rate stability test.
+# A long-term care increase by inflation option, in two steps, under the 58/85 rate stability test.
 # Every figure and sentence is illustrative.
 format: 1
 title: Rate increase for individual long-term care form LTC-05
@@ -31,18 +31,50 @@ experience:
 
 revision:
   effective: 2027-07-01 # 2027 is split by months
-  increase: 28%
+  by: [state, inflation] # naming state here shows every state in each package
+  increase: { by: inflation, values: { compound: 28%, none: 16% } }
   phases: # Maryland limits an increase to 15% in twelve months
     - { date: 2027-07-01, share: 50% }
     - { date: 2028-07-01, share: 50% }
   takes_effect: on-date
-  history:
+  history: # Maryland's
     - { date: 2014-01-01, change: 15% }
     - { date: 2020-01-01, change: 15% }
   future: { file: future.csv } # from the company's own model, at current rates
+  restate: true # nationwide premium is restated to the history of the state filed in
+  in_force: { file: in-force.csv }
+  rates: { file: rates.csv }
+  rate_pages:
+    unit: $10 of daily benefit
+    labels: { inflation: { compound: 5% compound inflation, none: No inflation } }
+    example: { insured: { inflation: compound, issue_age: 58 }, units: 15 }
   test: rate-stability
   valuation_interest: 4% # the maximum valuation rate for contract reserves
   original_loss_ratio: 62% # used in place of 58%, since it is greater
+
+long_term_care:
+  counts:
+    - { year: 2024, assumption: lapses, actual: 21, expected: 44.6 }
+    - { year: 2025, assumption: lapses, actual: 18, expected: 42.1 }
+    - { year: 2024, assumption: deaths, actual: 63, expected: 71.8 }
+    - { year: 2025, assumption: deaths, actual: 68, expected: 74.9 }
+    - { year: 2024, assumption: incidence, actual: 47, expected: 42.3 }
+    - { year: 2025, assumption: incidence, actual: 53, expected: 46 }
+    - { year: 2024, assumption: terminations, actual: 31, expected: 36.4 }
+    - { year: 2025, assumption: terminations, actual: 35, expected: 40.2 }
+  options:
+    - { option: Benefit period cut to three years, premium_change: -18%, claims_change: -19%, take_up: 6% }
+    - { option: Inflation protection cut to 3%, premium_change: -22%, claims_change: -21%, take_up: 9% }
+
+by_state:
+  SD:
+    form: { average_annual_premium: 2135 }
+    revision:
+      increase: { values: { compound: 18%, none: 8% } }
+      phases: null # in one step
+      history:
+        - { date: 2013-01-01, change: 20% }
+        - { date: 2019-01-01, change: 8% }
 
 narrative:
   scope: >
@@ -55,12 +87,12 @@ narrative:
   underwriting: Applicants were fully underwritten, with medical records and, at older ages, a cognitive interview.
   reason: >
     Claims last longer, and fewer policies lapse, than the original pricing assumed. Both raise the claims that are
-    expected at advanced ages.
+    expected at advanced ages, most of all where benefits grow with inflation.
   applies_to: >
     The increase applies to all premium-paying policies in force. An insured may reduce benefits in place of paying it.
   rate_schedule: >
-    The current and revised rates are in the rate pages filed with this memorandum. Every rate changes by the same
-    percentage at each step.
+    The current and revised rates are in the rate pages filed with this memorandum. Within an inflation option, every
+    rate changes by the same percentage.
   data: >
     Premium and claims come from the company's administration system. Each claim is assigned to the year in which it
     began. Each year's totals were agreed to the company's long-term care experience reports.
@@ -84,6 +116,18 @@ narrative:
   future_increases: >
     If this increase is made, and the assumptions, which reflect moderately adverse conditions, are realized, no further
     increase is expected.
+  design_considered: >
+    Policy design, underwriting and claims practice were considered in setting the assumptions.
+  new_business_rates: >
+    The company no longer sells long-term care insurance, so there are no new business rates to compare.
+  pricing_margin: >
+    The lifetime loss ratio without this increase is above the original one with its margin, so that margin is
+    exhausted.
+  contingent_benefit: >
+    A policy that lapses under the contingent benefit keeps a reserve for its paid-up cover. The rest of its reserve
+    stays with the block.
+  reduced_benefits: >
+    Each notice offers a shorter benefit period or a lower rate of inflation protection.
 
   # The disclosures of Actuarial Standard of Practice No. 41. Each is the signer's own statement: confirm or rewrite it.
   version: This is the first version.

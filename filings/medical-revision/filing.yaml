@@ -19,6 +19,7 @@ form:
   coverage: medical-expense # with the renewal clause, this chooses each state's minimum loss ratio
   renewability: guaranteed-renewable
   market: individual
+  excepted_benefits: true # scheduled benefits; some states have another rule for comprehensive cover
   issue_ages: { from: 18, to: 63 }
   average_annual_premium: 1857 # at current rates; some states lower their minimum for a small premium
   first_issued: 2015-01-01

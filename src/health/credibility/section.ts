@@ -1,4 +1,5 @@
 /** `credibility`: each state's experience beside the nation's, and their blend. It runs where the data has a state column. */
+import { longMonth } from "../../actuarial/periods.js";
 import { stateName } from "../../data/values/state.js";
 import { statesOf } from "../../filing/header.js";
 import { type Declaring, section, whereIs } from "../../filing/index.js";
@@ -83,6 +84,7 @@ export const credibility = section({
               linear: scale.method === "linear",
               policies: scale.measure === "policies",
               usual: scale.usual,
+              lastMonth: study.covered.end % 12 ? longMonth(study.covered.end - 1) : null,
               first: counted[0] ?? null,
               last: counted.at(-1) ?? null,
             }

@@ -4,7 +4,14 @@
  */
 import { DISCOUNT, type Factors } from "../../actuarial/interest.js";
 import { type Months, monthsIn, monthsOfYear, partYearLabel, sharedMonths } from "../../actuarial/periods.js";
-import { constant, type Formula, type Operand, type RowSpec, type Table } from "../../sheet/index.js";
+import {
+  type ColumnOptions,
+  constant,
+  type Formula,
+  type Operand,
+  type RowSpec,
+  type Table,
+} from "../../sheet/index.js";
 import type { Study } from "./study.js";
 
 type Covering = Pick<Study, "covered">;
@@ -24,20 +31,40 @@ export function yearRow(study: Covering, year: number): { key: number; label?: s
 export function factorsOf<Row extends RowSpec>(study: Study, table: Table<Row>, yearOf: (row: Row) => number): Factors {
   const whole = study.basis.factors(table, yearOf);
   if (!hasPartYears(study)) return whole;
-  const column = (id: string, label: string, inWholeYear: Operand, share: number, words: string): Formula => {
+  const column = (
+    id: string,
+    label: string,
+    inWholeYear: Operand,
+    share: number,
+    words: string,
+    options?: ColumnOptions,
+  ): Formula => {
     const factor = table.byRow((row) => {
       const months = monthsIn(coveredIn(study, yearOf(row)));
       return months === 12 ? inWholeYear : whole.discount.toThe(constant(months).over(12 / share));
     });
-    return table.column(id, label, factor.worded(words), { format: DISCOUNT, group: "Interest factor" });
+    return table.column(id, label, factor.worded(words), { format: DISCOUNT, ...options });
   };
   const flow = (id: string, label: string, side: "premiums" | "claims") =>
-    column(id, label, whole[side], 0.5, `the discount from when ${side} fall, which is the midpoint of a part year`);
-  const premiums = flow("premium_factor", "Premium", "premiums");
+    column(
+      id,
+      label,
+      whole[side],
+      0.5,
+      "the discount from when the amounts fall, which in a part year is its midpoint",
+    );
+  const both = whole.premiums === whole.claims ? flow("flow_factor", "Interest factor", "claims") : undefined;
   return {
     rate: whole.rate,
-    premiums,
-    claims: flow("claim_factor", "Claims", "claims"),
-    discount: column("period_discount", "Period", whole.discount, 1, "the discount for the months that are covered"),
+    premiums: both ?? flow("premium_factor", "Premium factor", "premiums"),
+    claims: both ?? flow("claim_factor", "Claim factor", "claims"),
+    discount: column(
+      "period_discount",
+      "Discount for the period",
+      whole.discount,
+      1,
+      "the discount for the months that are covered",
+      { printed: false },
+    ),
   };
 }

@@ -32,7 +32,7 @@ export function declareRecent({ book, ledger, sources, covered }: Study) {
     .sort(([a], [b]) => a - b)
     .map(([start, members]) => ({ key: periodName(start, length), records: members }));
   const table = book.table("experience.periods", {
-    title: `The latest ${unit}s, without interest`,
+    title: `The latest ${unit}s`,
     key: ["period", length === 1 ? "Month" : "Quarter"],
     rows,
     total: "Total",

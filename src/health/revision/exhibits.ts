@@ -98,11 +98,7 @@ export function revisionExhibits(nation: View, parts: Parts): void {
     const { name, address } = state.lifetime;
     const own = [summaryTable(state), declareWindow(state.lifetime, state.years), state.years.table];
     const working = [state.values.table, ...(state.expected ? [state.expected.table] : [])];
-    const blocks = [
-      ...tables(...own),
-      ...listing([...state.values.figures, ...(state.expected?.figures ?? [])]),
-      ...working.map((table) => ({ table, print: false })),
-    ];
+    const blocks = [...tables(...own), ...working.map((table) => ({ table, print: false }))];
     exhibit("state", `${name}'s own experience and projection`, name, withInterest, blocks, address);
   }
   if (restatement || levels) {

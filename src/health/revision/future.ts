@@ -10,8 +10,6 @@ import type { FutureRows } from "./future-input.js";
 import type { FutureAmount } from "./schema.js";
 import { projectedIn, type Timeline } from "./timeline.js";
 
-export { futureHas } from "./future-input.js";
-
 export const CAPTIONS: Readonly<Record<FutureAmount, string>> = {
   ...LABELS,
   exceptional_claims: "Claims from the exceptional cause",

@@ -6,12 +6,13 @@ import { type ClassValues, classesUsedBy, classKey, forClass, leavesOf } from ".
 import { type Months, monthsIn, monthsOfYear, monthsText, yearOfMonth } from "../../actuarial/periods.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { captionOf } from "../../filing/index.js";
+import { inYearsWhileInOrder } from "../../sheet/formulas/date-order.js";
 import {
   type Column,
   DATE,
+  dateConstant,
   FACTOR,
   type Formula,
-  inYears,
   later,
   max,
   one,
@@ -77,10 +78,15 @@ export function declareHistory(config: RevisionConfig, timeline: Timeline, popul
     const size = table.column(id("added"), "Added to the level", level.minus(level.previous(1)), { group, ...working });
     return { cell, change, level, size };
   });
-  const point = table.column("point", "Date in years", inYears(date).worded("the date, counted by months"), {
-    format: POINT_IN_YEARS,
-    printed: false,
-  });
+  const point = table.column(
+    "point",
+    "Date in years",
+    inYearsWhileInOrder(date, dateConstant(timeline.effective)).worded("the date, counted by months"),
+    {
+      format: POINT_IN_YEARS,
+      printed: false,
+    },
+  );
 
   // A change made just before the effective date has reached every policy by the end of the next year.
   const settled = yearOfDate(timeline.effective) + 1;

@@ -66,15 +66,16 @@ export async function readRates(config: RowsConfig, needed: readonly string[], c
   return { keys, rows: [...rates.values()], description: read.description, place: read.place };
 }
 
-/** Nothing where the table has no rate for these documents' states. */
-export function declareRates(rates: CurrentRates, config: RevisionConfig, request: Request, context: Declaring) {
+const PRICED_BY = ["increase", "phases", "effective", "rates"];
+
+export function declareRates(rates: CurrentRates, config: RevisionConfig, request: Request, context: Declaring): void {
   const { book, states, diagnostics } = context;
   const { keys } = rates;
   const byState = keys.includes("state") && states.length > 0;
   const rows = rates.rows.filter(({ classes }) => !byState || states.includes(String(classes.state)));
   const absent = byState ? states.filter((code) => !rows.some(({ classes }) => classes.state === code)) : [];
   if (absent.length) diagnostics.report("rates-empty", { names: absent.map(stateName) }, rates.place);
-  if (!rows.length) return undefined;
+  if (!rows.length) return;
 
   const key = ["rate", keys.map(captionOf).join(" / ") || "Rate"] as const;
   const table = book.table("revision.rates", { title: "Current and proposed rates", sheet: "Rates", key, rows });
@@ -96,28 +97,17 @@ export function declareRates(rates: CurrentRates, config: RevisionConfig, reques
     return { id, label: dates.length > 1 ? `Rates after step ${i + 1}` : "Proposed rates", column, effective };
   });
 
-  // A state that asks for something else has its own pages, in its package.
+  // A state with rates or a change of its own has its own pages, in its package, and is left off these.
   const differs = (code: string) =>
-    ["increase", "phases", "effective", "rates"].some((name) => context.inState(code).changes(`revision.${name}`));
+    byState || PRICED_BY.some((name) => context.inState(code).changes(`revision.${name}`));
   const alike = states.length > 1 ? states.filter((code) => !differs(code)) : states;
-  const printed = rows.filter(({ classes }) => !byState || alike.includes(String(classes.state)));
-  if (states.length && !alike.length) return { table };
-  const scales = [{ id: "current", label: "Current rates", column: current }, ...proposed];
-  const shown =
-    printed.length < rows.length
-      ? book.table("revision.rates_printed", { title: "Rates on the rate pages", key, rows: printed, detail: true })
-      : table;
-  const copied = (scale: Scale): Scale =>
-    shown === table ? scale : { ...scale, column: shown.column(scale.id, scale.label, scale.column, { format }) };
-  if (printed.length) {
-    declareRatePages(context, {
-      id: "revision",
-      table: shown,
-      keys,
-      scales: scales.map(copied),
-      settings: config.rate_pages,
-      states: alike,
-    });
-  }
-  return { table };
+  if (states.length && !alike.length) return;
+  declareRatePages(context, {
+    id: "revision",
+    table,
+    keys: keys.filter((name) => !byState || name !== "state"),
+    scales: [{ id: "current", label: "Current rates", column: current }, ...proposed],
+    settings: config.rate_pages,
+    states: alike,
+  });
 }

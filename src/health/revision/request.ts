@@ -4,6 +4,7 @@
  */
 import { type ClassValues, classesUsedBy, classKey, forClass, isSplit, type Split } from "../../actuarial/classes.js";
 import type { Given } from "../../filing/index.js";
+import { inYearsWhileInOrder } from "../../sheet/formulas/date-order.js";
 import {
   allOf,
   type Book,
@@ -13,7 +14,6 @@ import {
   dateConstant,
   FACTOR,
   type Formula,
-  inYears,
   later,
   max,
   min,
@@ -25,6 +25,7 @@ import {
   serialOf,
   sum,
   type Table,
+  undefinedValue,
   when,
 } from "../../sheet/index.js";
 import { type Cell, cellsOf, classWords, keyHeading, valueLabel } from "./cells.js";
@@ -77,10 +78,17 @@ function declarePhasing(book: Book, phases: readonly Partial<Phase>[], total: Sc
   const rows = phases.map((phase, i) => ({ ...phase, date: phase.date as Given<string>, key: i + 1 }));
   const table = book.table("revision.phases", { title: "Steps of the requested change", key: ["step", "Step"], rows });
   const date = table.input("date", "Date", (phase) => dateEntry(phase.date), { format: DATE });
-  const point = table.column("point", "Date in years", inYears(date).worded("the date, counted by months"), {
-    format: POINT_IN_YEARS,
-    printed: false,
-  });
+  // The first step is on the effective date, which shapes the tables and so cannot move.
+  const onTime = date.first().equals(dateConstant(rows[0]?.date.value ?? ""));
+  const point = table.column(
+    "point",
+    "Date in years",
+    when(onTime, inYearsWhileInOrder(date), undefinedValue).worded("the date, counted by months"),
+    {
+      format: POINT_IN_YEARS,
+      printed: false,
+    },
+  );
   const SHARE = { format: percent(1) };
   if (total) {
     const share =
@@ -162,7 +170,7 @@ function declareByClass(book: Book, given: Split<Given<Decimal>>, { population, 
   );
   const average = later(() => added.total().over(weight.total()));
   const requested = table.byRow(({ key }) => inputs.get(key) as Formula).worded("the change requested for the class");
-  const change = table.column("change", "Requested change", requested, { format: CHANGE, total: average });
+  const change = table.column("change", "Requested change", requested, { format: percent(2), total: average });
   const added: Column = table.amount("premium_change", "Premium change", weight.times(change));
   const [least, greatest] = [min(change.all()), max(change.all())];
   const relative = when(allOf(least.equals(0), greatest.equals(0)), 1, change.over(change.total()));

@@ -112,7 +112,7 @@ export function declareValues(lifetime: Lifetime, years: Years) {
   });
   const phased =
     years.tested.share &&
-    table.amount("phased_premium", "Amount", years.tested.subject, {
+    table.amount("phased_premium", "Amount", years.tested.premium.times(years.tested.share), {
       group: "Premium that earns the change",
     });
   if (phased) valuer.column(phased, "premiums", "Value", phased.options.group);

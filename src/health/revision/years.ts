@@ -1,5 +1,13 @@
 /** Past and projected experience by period, without interest, with and without the change. 14VAC5-130-75. */
-import { type Column, type Formula, one, percent, unlessUndefined, when } from "../../sheet/index.js";
+import {
+  type Column,
+  type ColumnOptions,
+  type Formula,
+  one,
+  percent,
+  unlessUndefined,
+  when,
+} from "../../sheet/index.js";
 import type { Cell } from "./cells.js";
 import { type Flow, revisedPremium } from "./flows.js";
 import type { Lifetime } from "./lifetime.js";
@@ -73,7 +81,6 @@ export function declareYears(lifetime: Lifetime) {
       ? table.column("share_earned", "Share of change earned", shares, {
           format: percent(1),
           group,
-          ...(withChange && { printed: false }),
         })
       : undefined;
 
@@ -94,13 +101,19 @@ export function declareYears(lifetime: Lifetime) {
   const columns = { table, premium, claims, earned, premiumAfter, claimsAfter, amountIn };
   const tested: TestedAmounts = withChange
     ? testedAsSupplied(lifetime, columns)
-    : { premium, claims, subject: subjectOf(table, premium.times(earned ?? 1)), share: earned, amountIn };
+    : {
+        premium,
+        claims,
+        subject: subjectOf(table, premium.times(earned ?? 1), { printed: false }),
+        share: earned,
+        amountIn,
+      };
   return { ...columns, lossRatio, ratioAfter, tested };
 }
 
-function subjectOf(table: PeriodTable, ahead: Formula): Column {
+function subjectOf(table: PeriodTable, ahead: Formula, options?: ColumnOptions): Column {
   const subject = table.byRow(({ run }) => (run === "past" ? 0 : ahead));
-  return table.amount("subject_premium", "Premium that earns the change", subject, { printed: false });
+  return table.amount("subject_premium", "Premium that earns the change", subject, options);
 }
 
 type Declared = Record<"premium" | "claims" | "premiumAfter" | "claimsAfter", Column> &
@@ -113,6 +126,7 @@ type Declared = Record<"premium" | "claims" | "premiumAfter" | "claimsAfter", Co
 function testedAsSupplied(lifetime: Lifetime, years: Declared): TestedAmounts {
   const { table, premium, claims, earned, premiumAfter, claimsAfter, amountIn } = years;
   const { increase } = lifetime.request;
+  table.panel("The business that stays");
   const original = lifetime.withChange?.columns.has("initial_premium") ? amountIn(table, "initial_premium") : undefined;
   const staying = original
     ? premium.times(unlessUndefined(flowIn(lifetime, table, "initial_after").over(original), 1))
@@ -121,15 +135,12 @@ function testedAsSupplied(lifetime: Lifetime, years: Declared): TestedAmounts {
     "premium_kept",
     "Premium that stays, at current rates",
     table.byRow(({ run }) => (run === "past" ? premium : staying)),
-    { printed: false },
   );
   const subject = subjectOf(
     table,
     when(increase.equals(0), kept.times(earned ?? 1), premiumAfter.minus(kept).over(increase)),
   );
-  const share = table.column("subject_share", "Share that earns the change", unlessUndefined(subject.over(kept), 0), {
-    printed: false,
-  });
+  const share = table.column("subject_share", "Share that earns the change", unlessUndefined(subject.over(kept), 0));
   return {
     premium: kept,
     claims: claimsAfter,
