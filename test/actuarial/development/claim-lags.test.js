@@ -42,6 +42,15 @@ describe("a lag study", () => {
     expect([none.value("development.t.reserve"), ...warnings(none)]).toEqual([null, "immature-base-short"]);
   });
 
+  it("leaves accident years, whose first factors are large by nature, untested", async () => {
+    const data = [
+      { origin: 2023, 12: 10, 24: 100 },
+      { origin: 2024, 12: 10 },
+    ];
+    expect(checkOf(await developed({ data }), "development.t.maturity")).toBeUndefined();
+    expect(checkOf(await developed({ data, basis: "incurred" }), "development.t.maturity").status).toBe("warn");
+  });
+
   it("does not warn of a month that another method estimates", async () => {
     const results = await developed(lagStudy({ expected_ratio: 100, method: { "2024-07": "bornhuetter-ferguson" } }));
     expect(checkOf(results, "development.t.maturity").status).toBe("pass");

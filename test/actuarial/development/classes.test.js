@@ -50,6 +50,11 @@ describe("states in one file", () => {
     expect(documentText(results, "exhibits")).toContain("Iowa and Nebraska combined");
   });
 
+  it("are pooled where the file says to add over them", async () => {
+    const results = await study(asRows(IOWA + NEBRASKA), { data: { ...data, add_over: "State" } });
+    expectNear(results, "development.t.ultimates[2024].ultimate", 90 * (540 / 330) * (195 / 180));
+  });
+
   it("borrow the combined factor at ages that a new state has not reached", async () => {
     const results = await study(asRows(`${IOWA}NE,2023,20,60\nNE,2024,50`), { by: ["state"] });
     expect(ultimateOf(results, "NE")).toBeCloseTo((60 + 150) * 1.1, 9);

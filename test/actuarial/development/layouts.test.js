@@ -224,6 +224,10 @@ describe("an origin with no claims", () => {
     expect(warnings(results)).toEqual(said);
   });
 
+  it("is not a blank row before the data starts", async () => {
+    expect(cellsOf(await read("origin,12\n2022,\n2023,5\n"))).toEqual([{ origin: "2023", 12: "5" }]);
+  });
+
   it("may be the newest, but not one that has yet to start", async () => {
     const results = await read("origin,12,24\n2022,100,50\n2023,,\n2024,,\n", ZEROS);
     expect(cellsOf(results).map(({ origin }) => origin)).toEqual(["2022", "2023"]);
@@ -250,6 +254,13 @@ describe("cumulative parts", () => {
     const results = await added(PAID, PAID.replace("2024,12,90\n", ""));
     expect(numberAt(results, "development.t.ultimates[2024].latest")).toBe(90);
     expect(gapIn(results)).toMatch(/2024 at age 12.*too low/);
+  });
+
+  it("only warn of a gap where origins are grouped, since a blank part would be refused", async () => {
+    const halves = "origin,valuation,value\n2023 H1,2023,1\n2023 H2,2023,2\n2023 H1,2024,4\n";
+    const results = await added(`${halves}2023 H2,2024,8\n`, halves, { origin_period: "year" });
+    expect(cellsOf(results)).toEqual([{ origin: "2023", 12: "6", 24: "16" }]);
+    expect(gapIn(results)).toContain("may be too low");
   });
 
   it("have no gap where each file holds other cells, or increments", async () => {

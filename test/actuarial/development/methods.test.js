@@ -239,6 +239,13 @@ describe("a selection", () => {
     expectNear(results, "development.paid.ultimate", 160 + 256 + 96);
   });
 
+  it("takes three weights of 33.3% as thirds", async () => {
+    const results = await computed(
+      selecting({ default: { "chain-ladder": "33.3%", expected: "33.3%", "paid.expected": "33.3%" } }),
+    );
+    expectNear(results, "development.t.ultimates[2021].ultimate", (165 + 150 + 180) / 3);
+  });
+
   it("names the method of each year", async () => {
     const results = await computed(selecting({ 2023: "expected" }));
     expectColumn(results, "ultimates[*].ultimate", 2021, [165, 330, 100], 1e-9);
