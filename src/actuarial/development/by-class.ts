@@ -63,6 +63,7 @@ export function sumOfClasses(
       factorFormat: (estimates[0] as ClassEstimate).ultimates.factor.format,
       latest: () => all("latest") as Formula,
       factor: () => later(() => ultimates.ultimate.over(ultimates.latest)),
+      implied: true,
       ultimate: all("ultimate"),
       exposure: all("exposure"),
     },

@@ -36,6 +36,8 @@ export interface UltimateFormulas {
   readonly factorFormat: Format;
   latest(table: Table<Origin>): Formula;
   factor(table: Table<Origin>): Formula;
+  /** A sum of classes has no factor of its own, only the one that its totals imply. */
+  readonly implied?: boolean;
   /** Nothing for the chain ladder. */
   readonly ultimate: Formula | undefined;
   readonly exposure: Formula | undefined;
@@ -68,10 +70,16 @@ export function ultimatesTable(formulas: UltimateFormulas, triangles: Triangles)
   const printedFactor = lags ? undefined : factorOf();
   const inverse = one
     .over(later(() => factor))
-    .worded("the share of the incurred claims that is expected to have been paid by now");
+    .worded(
+      formulas.implied
+        ? "paid to date over incurred claims"
+        : "the share of the incurred claims that is expected to have been paid by now",
+    );
   const completion = printedFactor
     ? undefined
-    : table.column("completion", "Completion factor", inverse, { format: percent(2) });
+    : table.column("completion", formulas.implied ? "Share paid" : "Completion factor", inverse, {
+        format: percent(2),
+      });
   if (formulas.mature) {
     const way = when(formulas.mature.equals(1), constant(lags ? "Completion" : "Development"), constant("Exposure"));
     table.column("estimated_from", "Estimated from", way, { format: TEXT, note: false });
