@@ -1,14 +1,22 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
+import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
 import { AREAS } from "../src/diagnostics/catalogue.ts";
 import { Diagnostics } from "../src/diagnostics/diagnostics.ts";
 import { header } from "../src/filing/header.ts";
+import { objections } from "../src/filing/objections/schema.ts";
 import { mapping } from "../src/filing/schema.ts";
+import { withSources } from "../src/filing/sourced.ts";
+import { without } from "../src/filing/tree.ts";
 import { validate } from "../src/filing/validate.ts";
 import { parseYaml } from "../src/filing/yaml.ts";
+import { compute, load } from "../src/index.ts";
+import { jsonSchema } from "../src/json-schema.ts";
 import { SECTIONS } from "../src/sections.ts";
+import { documentText } from "./render/document-text.js";
 import { ratefile } from "./support/command.js";
 import { example, filingWith, folderWith, ROOT } from "./support/filing.js";
 
@@ -25,15 +33,21 @@ const blocksOf = (page, language) =>
 describe("every YAML example fits the schema", () => {
   const parts = mapping("", {
     ...header.shape,
+    objections,
     ...Object.fromEntries(SECTIONS.map(({ key, schema }) => [key, schema])),
   }).partial();
+  const accepts = new Ajv({ strict: false }).compile(jsonSchema());
   const problemsOf = (yaml) => {
     const diagnostics = new Diagnostics();
     const tree = parseYaml(yaml, "example", diagnostics);
     // A shared file of assumptions is brought in before the schema applies, and an example's is not here to read.
     tree?.entries.get("assumptions")?.entries.delete("file");
-    if (tree) validate(parts, tree, diagnostics);
-    return diagnostics.all.map(({ message }) => message);
+    if (!tree) return diagnostics.all.map(({ message }) => message);
+    const root = withSources(tree, diagnostics);
+    const named = root.entries.get("narrative")?.kind === "scalar" ? without(root, "narrative") : root;
+    validate(parts, without(named, "by_state"), diagnostics);
+    const byState = { format: 1, title: "T", company: { name: "C" }, by_state: parse(yaml).by_state ?? {} };
+    return [...diagnostics.all.map(({ message }) => message), ...(accepts(byState) ? [] : accepts.errors)];
   };
 
   it.each(pages.flatMap((page) => blocksOf(page, "yaml").map((yaml, i) => [page, i + 1, yaml])))(
@@ -45,6 +59,7 @@ describe("every YAML example fits the schema", () => {
 
   it("and a wrong one would not", () => {
     expect(problemsOf("pricing: { assumptions: a, cels: [] }")).not.toEqual([]);
+    expect(problemsOf("by_state: { WA: { pricing: { cels: [] } } }")).not.toEqual([]);
   });
 });
 
@@ -75,6 +90,27 @@ it("the library example runs, on good input and on bad", () => {
   expect(run(example("pharr-hospital"))).toMatch(/^pass 0\.5\d{30}/);
   expect(existsSync(join(cwd, "workbook.xlsx"))).toBe(true);
   expect(run(filingWith("assumptions: { pricing: { lapse: 7 } }\n"))).toMatch(/^rate-too-large 4 A lapse rate/);
+});
+
+it("the results printed for a state and a what-if are the example's", async () => {
+  const filing = await load(example("objections"));
+  const rowsOf = (page) =>
+    textOf(page)
+      .match(/^\|.*% \|$/gm)
+      .map((row) =>
+        row
+          .split("|")
+          .slice(1, -1)
+          .map((cell) => cell.trim()),
+      );
+  const letter = documentText(compute(filing, { state: "WA" }), "response");
+  for (const row of rowsOf("docs/objections.md")) expect(letter).toContain(row.join(" "));
+  const results = compute(filing);
+  const shown = (code) =>
+    ["increase", "future", "minimum_loss_ratio"].map(
+      (id) => `${(100 * results.value(`standards.summary[${code}].${id}`)).toFixed(1)}%`,
+    );
+  expect(rowsOf("docs/by-state.md").map((row) => row.slice(1))).toEqual(["IA", "WA"].map(shown));
 });
 
 it("the tutorial's commands succeed, in order", () => {

@@ -2,6 +2,9 @@
 import type { Progress } from "../data/types.js";
 import { InputError } from "../diagnostics/diagnostics.js";
 import { loadTree } from "../filing/load.js";
+import { changesIn } from "../filing/merge.js";
+import { stateOfPath } from "../filing/path-words.js";
+import { childOf, type Node } from "../filing/tree.js";
 import { Results } from "../results.js";
 import { SECTIONS } from "../sections.js";
 import { groupBy } from "../sheet/table.js";
@@ -27,6 +30,16 @@ function groupedEdits(older: Results, newer: Results) {
   }
 }
 
+/** A state's changes are named one by one. In one state's comparison, those of the others are not named at all. */
+function namesOf(name: string, older: Results, newer: Results): string[] {
+  const isByState = /^(by_state|revision\.increase_by_state)\b/.test(name);
+  const node = [newer, older]
+    .map(({ filing }) => name.split(".").reduce<Node | undefined>(childOf, filing.root))
+    .find(Boolean);
+  const names = isByState && node ? changesIn(node).map((change) => change.node.path) : [name];
+  return names.filter((each) => !newer.state || (stateOfPath(each) ?? newer.state) === newer.state);
+}
+
 /**
  * In the order of the new filing. A change that gives no valid filing by itself, such as a reserve method without
  * its years, is taken together with the next. Steps that move nothing are left out.
@@ -46,7 +59,7 @@ export async function attribute(
   for (const [done, [name, edits]] of groups.entries()) {
     onProgress?.({ task: "Attributing the changes", done, total: groups.length });
     root = edits.reduce(edited, root);
-    pending.push(name);
+    pending.push(...namesOf(name, older, newer));
     const results =
       done === groups.length - 1
         ? newer

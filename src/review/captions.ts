@@ -1,7 +1,7 @@
 /** What a filed document calls the inputs of a filing, since it never prints a key or an address. */
 import { placeText } from "../diagnostics/place.js";
 import { pathInWords } from "../filing/path-words.js";
-import { leavesOf } from "../filing/tree.js";
+import { leavesOf, type Node } from "../filing/tree.js";
 import type { ResultsJson } from "../render/json.js";
 import type { Results } from "../results.js";
 import type { Book } from "../sheet/book.js";
@@ -35,12 +35,19 @@ function captionsByPlace({ inputs, tables }: Book): Map<string, string> {
   );
 }
 
-function captionsByPath({ filing, report }: Results): [path: string, caption: string][] {
+function captionsByPath(root: Node, report: Results["report"]): [path: string, caption: string][] {
   const captions = captionsByPlace(report.book);
-  const named = leavesOf(filing.root).map(({ path, place }) => ({ path, caption: captions.get(placeText(place)) }));
+  const named = leavesOf(root).map(({ path, place }) => ({ path, caption: captions.get(placeText(place)) }));
   return [...groupBy(named, ({ caption }) => caption)].flatMap(([caption, [only, ...more]]): [string, string][] =>
     caption && only && !more.length ? [[only.path, caption]] : [],
   );
+}
+
+/** In one state's results, its own values stand at the general paths too. */
+function treesOf({ filing, state, packages }: Results): Node[] {
+  const [only] = packages.length ? [] : filing.byState.keys();
+  const own = filing.byState.get(state ?? only ?? "");
+  return own ? [filing.root, own.root] : [filing.root];
 }
 
 function captionsByAddress({ tables }: ResultsJson, address: string): string | undefined {
@@ -52,7 +59,11 @@ function captionsByAddress({ tables }: ResultsJson, address: string): string | u
 
 /** Gives the caption of a path of either version, or of a cell's address. A file keeps its name. */
 export function captionsIn(versions: readonly { readonly json: ResultsJson; readonly results?: Results }[]) {
-  const byPath = new Map(versions.flatMap(({ results }) => (results ? captionsByPath(results) : [])));
+  const byPath = new Map(
+    versions.flatMap(({ results }) =>
+      results ? treesOf(results).flatMap((root) => captionsByPath(root, results.report)) : [],
+    ),
+  );
   const isFile = (name: string) =>
     versions.some(({ json }) => json.inputs.some(({ path }) => `/${name}`.endsWith(`/${path}`)));
   return (name: string): string =>

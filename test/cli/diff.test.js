@@ -91,7 +91,9 @@ describe("by state", () => {
     );
     expect(moved["by_state.KY.revision.increase"]).toEqual([0.1, 0.2]);
     expect(moved["standards.KY.margin"][1]).toBeCloseTo(3120 / (3000 + 1420 * 1.2) - 0.6, 9);
-    expect(attribution["by_state.KY.revision.increase"]).toMatchObject([{ inputs: "by_state", effect: "0.1" }]);
+    expect(attribution["by_state.KY.revision.increase"]).toMatchObject([
+      { inputs: "by_state.KY.revision.increase", effect: "0.1" },
+    ]);
     expect(diffed(stored(same), stored(apart)).states).toEqual(states);
   });
 
@@ -118,4 +120,25 @@ it.each([
 ])("refuses %s as stored results", (content, code) => {
   const run = ratefile(["diff", join(folderWith({ "r.json": content }), "r.json"), filed]);
   expect([run.status, run.stderr]).toEqual([2, expect.stringContaining(`error[${code}]`)]);
+});
+
+it("compares one state's package alone, from filings or from built folders", () => {
+  const { OH } = own("60%").standards;
+  const filing = (increase) =>
+    filingWith(
+      revised({}, { states: ["OH", "KY"], standards: { OH, KY: OH }, by_state: { KY: { revision: { increase } } } }),
+    );
+  const [older, newer, out] = [filing("5%"), filing("8%"), folderWith()];
+  expect(diffed(older, newer, "--state", "OH")).toMatchObject({ inputs: [], figures: [] });
+  const { inputs, attribution } = diffed(older, newer, "--state", "Kentucky");
+  expect(inputs).toEqual([{ path: "revision.increase", old: "5%", new: "8%" }]);
+  expect(attribution["revision.increase"]).toMatchObject([{ effect: "0.03" }]);
+  const both = { OH: { revision: { increase: "1%" } }, KY: { revision: { increase: "8%" } } };
+  const [plain, apart] = [undefined, both].map((by_state) =>
+    filingWith(revised({}, { states: ["OH", "KY"], standards: { OH, KY: OH }, by_state })),
+  );
+  expect(JSON.stringify(diffed(plain, apart, "--state", "KY"))).not.toMatch(/\bOH\b|Ohio/);
+  ratefile(["build", older, "--only", "json", "--out", out]);
+  expect(diffed(out, newer, "--state", "KY").inputs).toEqual(inputs);
+  expect(ratefile(["diff", join(out, "results.json"), newer, "--state", "KY"]).stderr).toContain("error[diff-state]");
 });

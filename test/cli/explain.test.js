@@ -61,3 +61,16 @@ it.each(examples())("traces each headline figure of %s to a file and line", asyn
     ).toBe(true);
   }
 });
+
+it("cites every line of a sum whose rows share their years", () => {
+  const rows = [2024, 2025].flatMap((year) => [1, 2, 3].map((n) => `${year},${100 * n + year},${60 + n * n}\n`));
+  const experience = { assumptions: "a", period: "calendar-year", data: { file: "rows.csv" } };
+  const folder = filingWith(
+    { assumptions: { a: { interest: "0%" } }, experience },
+    { "rows.csv": `year,earned_premium,incurred_claims\n${rows.join("")}` },
+  );
+  const whereOf = (address) =>
+    JSON.parse(ratefile(["explain", folder, address, "--json"]).stdout).sources.map(({ where }) => where);
+  expect(whereOf("experience.undiscounted_loss_ratio")).toEqual(["rows.csv:2-7", "rows.csv:2-7"]);
+  expect(whereOf("experience.years[2024].earned_premium")).toEqual(["rows.csv:2-4"]);
+});
