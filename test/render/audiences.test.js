@@ -166,6 +166,14 @@ describe("a table", () => {
     );
   });
 
+  it("cites no number for a column that is left to the workbook", async () => {
+    const book = new Book();
+    const { table, claims, premium } = tableOf(book, "a", [[1, 2]]);
+    table.ratio("ratio", "Ratio", table.amount("twice", "Twice", claims.times(2), { printed: false }), premium);
+    exhibit(book, "a", [{ table }]);
+    expect(await exhibitsText(book)).toContain("(4) = twice (workbook) / (2)");
+  });
+
   it("shows how a figure was derived, to the depth that is asked for", async () => {
     const results = await computed(PLAN);
     const derived = async (depth) => {

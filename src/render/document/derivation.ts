@@ -20,7 +20,7 @@ function homeOf({ series }: Cell, layout: Layout): string | undefined {
   }
   const { nameOf, whereIs } = layout.surroundings();
   const [where, number] = [nameOf(series.table) ?? whereIs(series.table), columnNumber(series)];
-  if (where === "workbook") return "In the workbook";
+  if (where === "workbook" || series.options.printed === false) return "In the workbook";
   return number ? `${where}, ${series.table.options.across ? "line" : "col."} ${number}` : where;
 }
 

@@ -51,6 +51,7 @@ function ownName(column: Column): string {
 function naming(surroundings: Surroundings, table?: Table, row?: number): Naming {
   const series = (named: Series): string => {
     if (!(named instanceof Column)) return surroundings.letterOf(named) ?? inSentence(named.label);
+    if (named.options.printed === false) return `${inSentence(named.options.name ?? named.label)} {workbook}`;
     if (named.table === table) return ownName(named);
     const where = surroundings.whereIs(named.table);
     const number = where === "workbook" ? undefined : columnNumber(named);
