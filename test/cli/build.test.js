@@ -48,7 +48,7 @@ describe("build", () => {
     expect([run.status, run.stdout]).toEqual([1, expect.stringContaining("fail  standards.OH.anticipated")]);
     for (const name of ["exhibits.pdf", "memorandum.pdf", "handout.pdf"]) {
       expect((await pdfPages(readFileSync(join(out, name)))).join(" "), name).toMatch(
-        /pricing\.cells\.1\.premium.{0,20}125/s,
+        /command line.{0,200}premium.{0,30}125/is,
       );
     }
   });
@@ -126,7 +126,8 @@ describe("a build that cannot finish leaves the earlier output as it was", () =>
   function withFaultInSwap(fault, out) {
     const hook = `import fs from "node:fs"; import { syncBuiltinESMExports } from "node:module";
       const rename = fs.renameSync; let calls = 0;
-      fs.renameSync = (...args) => { if (++calls === 3) { ${fault} } rename(...args); };
+      let held;
+      fs.renameSync = (...args) => { if (++calls === 3) held = args[0]; if (args[0] === held) { ${fault} } rename(...args); };
       syncBuiltinESMExports();`;
     const args = [
       "--import",
