@@ -45,6 +45,19 @@ describe("the package", () => {
     expect((await iowa(bytes)).messages).toContain("book/sheet2.xml fails its checksum");
   });
 
+  it("is refused if another sheet fails its checksum", async () => {
+    const bytes = book({ level: 0 });
+    bytes.write("<v>91", bytes.indexOf("<v>90"));
+    expect((await iowa(bytes)).codes).toEqual(["workbook-damaged"]);
+  });
+
+  it("leaves out a phonetic guide, and ends a merged key where the merge ends", async () => {
+    const guided = (xml) => xml.replace("<t>year</t>", "<r><t>ye</t></r><r><t>ar</t></r><rPh><t>nen</t></rPh>");
+    const rows = row([1, 1]).replace("<c>", '<c r="B3">') + row([2023, 2, 2]);
+    const bytes = book({ iowa: guided(sheet(60, rows, '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>')) });
+    expect((await iowa(bytes)).rows).toEqual(["2021 100 60", "2021 1 1", "2023 2 2"]);
+  });
+
   it("is not unzipped past the size that it states", async () => {
     const bytes = book({ iowa: sheet(60, " ".repeat(100_000)) });
     bytes.writeUInt32LE(500, bytes.lastIndexOf("PK\x01\x02") + 24);
@@ -157,7 +170,7 @@ describe("number formats that scale", () => {
 
 describe.each(["xls", "xlsb"])("a workbook saved as .%s", (bookType) => {
   const fields = { effective: { kind: "date" }, change: { kind: "number" } };
-  function saved(change = () => {}) {
+  function saved(change = () => {}, bookSST = true) {
     const made = utils.book_new();
     for (const [name, rate] of Object.entries({ Ohio: 0.5, Iowa: 0.065 })) {
       const rows = [
@@ -170,7 +183,7 @@ describe.each(["xls", "xlsb"])("a workbook saved as .%s", (bookType) => {
       utils.book_append_sheet(made, utils.aoa_to_sheet(rows), name);
     }
     change(made);
-    return write(made, { type: "buffer", bookType, bookSST: true });
+    return write(made, { type: "buffer", bookType, bookSST });
   }
 
   it("gives its dates and percents", async () => {
@@ -184,6 +197,25 @@ describe.each(["xls", "xlsb"])("a workbook saved as .%s", (bookType) => {
 
   it("is refused when cut short", async () => {
     expect((await iowa(saved().subarray(0, 2000), { fields })).codes).toEqual(["workbook-damaged"]);
+  });
+
+  it.runIf(bookType === "xls")("is refused when its sectors lead in a circle", async () => {
+    const bytes = saved();
+    const [directory, table] = [bytes.readInt32LE(48), bytes.readInt32LE(76)];
+    bytes.writeInt32LE(directory, 512 * (table + 1) + 4 * directory);
+    expect((await iowa(bytes, { fields })).messages).toContain("its sectors do not join up");
+  });
+
+  it.runIf(bookType === "xls")("is read when its allocation table outgrows the header", async () => {
+    const filler = Array.from({ length: 1100 }, (_, at) =>
+      Array.from({ length: 14 }, (_, n) => `${at} ${n} `.padEnd(250, "x")),
+    );
+    const bytes = saved((made) => {
+      utils.book_append_sheet(made, utils.aoa_to_sheet(filler), "Filler");
+      made.SheetNames.reverse();
+    }, false);
+    expect(bytes.readUInt32LE(44)).toBeGreaterThan(109);
+    expect((await iowa(bytes, { fields })).rows).toEqual(["2024-01-31 0.065"]);
   });
 
   it.runIf(bookType === "xlsb")(

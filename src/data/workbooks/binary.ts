@@ -1,8 +1,9 @@
 /** Excel's two binary formats, .xls and .xlsb, which SheetJS reads. */
-import { type CellObject, read, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { type CellObject, type ParsingOptions, read, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { zipSync } from "fflate";
 import { LIMITS } from "../limits.js";
 import { LAST_ROW, type NamedTable, type SavedBook, type SavedCell, type SavedSheet, Unreadable } from "./cells.js";
+import { streamsOf } from "./compound-file.js";
 import { relationshipsOf } from "./parts.js";
 import type { Zip } from "./zip.js";
 
@@ -16,6 +17,20 @@ const ERRORS: Readonly<Record<number, string>> = {
   36: "#NUM!",
   42: "#N/A",
 };
+
+/** The low byte of the record that starts an .xls stream. By it the library knows the format. */
+const FIRST_RECORD = 9;
+
+/** The library prints a line for each kind of record that it does not know. */
+function quietlyRead(bytes: Buffer, options: ParsingOptions): WorkBook {
+  const { error, log } = console;
+  Object.assign(console, { error() {}, log() {} });
+  try {
+    return read(bytes, options);
+  } finally {
+    Object.assign(console, { error, log });
+  }
+}
 
 function savedValue({ t: type, v: value }: CellObject): SavedCell["value"] {
   if (type === "e") return ERRORS[Number(value)] ?? "#VALUE!";
@@ -60,14 +75,14 @@ function savedBook(book: WorkBook, reader: (name: string, at: number) => (() => 
 }
 
 export function xlsBook(bytes: Uint8Array): SavedBook {
-  const file = Buffer.from(bytes);
-  const names = (stream: string) => file.includes(`${stream}\0`, 0, "utf16le");
+  const streams = streamsOf(Buffer.from(bytes));
   const locked = new Unreadable("other-format", "a workbook with a password");
-  if (names("EncryptedPackage")) throw locked;
-  if (!names("Workbook") && !names("Book") && !names("WORKBOOK") && !names("BOOK"))
-    throw new Unreadable("other-format", "an old-style Office file with no workbook in it");
+  if (streams.has("encryptedpackage")) throw locked;
+  const stream = (streams.get("workbook") ?? streams.get("book"))?.();
+  if (!stream) throw new Unreadable("other-format", "an old-style Office file with no workbook in it");
+  if (stream[0] !== FIRST_RECORD) throw new Unreadable("damaged");
   try {
-    const book = read(file, OPTIONS);
+    const book = quietlyRead(stream, OPTIONS);
     return savedBook(book, (name) =>
       book.Sheets[name]?.["!type"] === "chart" ? undefined : () => savedSheet(book.Sheets[name], name),
     );
@@ -152,7 +167,7 @@ export function xlsbBook(zip: Zip, part: string): SavedBook {
     ...Object.fromEntries(shared.map(([, name], at) => [`xl/part${at}.bin`, zip.part(name)])),
   };
   const opened = (sheets: number[], more = {}) =>
-    read(Buffer.from(zipSync({ ...common, ...more }, { level: 0 })), { ...OPTIONS, sheets });
+    quietlyRead(Buffer.from(zipSync({ ...common, ...more }, { level: 0 })), { ...OPTIONS, sheets });
   const book = savedBook(opened([]), (name, at) => {
     const own = parts[at];
     if (own === undefined) return undefined;
