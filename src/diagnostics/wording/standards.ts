@@ -108,6 +108,11 @@ export const standards = {
     (a) =>
       `The stated average annual premium of ${a.given}, which the standards use, differs from the ${a.priced} of the priced business.`,
   ),
+  "issue-dates-order": warning(
+    "The first policy is issued after the last",
+    (_: object) => "first_issued is after last_issued, so neither is used to choose a rule. Correct them.",
+    () => "The first date of issue is stated as after the last, so neither is used to choose a rule.",
+  ),
   "issue-ages-order": error(
     "The issue ages are the wrong way round",
     (a: { from: number; to: number }) => `The issue ages run from ${a.from} to ${a.to}. Put the youngest first.`,

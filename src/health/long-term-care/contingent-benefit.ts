@@ -118,7 +118,18 @@ export function declareContingentBenefit(
       ages.byRow(({ key }) => column.sumWhere([band, key])),
       { note: false },
     );
-  const [all, reached] = [byAge(policies, "Policies in force"), byAge(triggered, "Policies triggered")];
+  const weighted = table.amount("weighted", "Policies × cumulative increase", policies.times(cumulative));
+  const all = byAge(policies, "Policies in force");
+  const average = ages.byRow(({ key }) => weighted.sumWhere([band, key])).over(all);
+  ages.column(
+    "cumulative",
+    "Cumulative increase",
+    average.worded("the average by policy, with the requested increase"),
+    {
+      format: RATIO,
+    },
+  );
+  const reached = byAge(triggered, "Policies triggered");
   const shares = ages.ratio("share", "Share triggered", reached, all);
   const label = "Share of policies that can take the contingent benefit";
   const paidUp = paid && cited("paid_up_share", "Share of benefits kept, per share of premiums paid", limited.benefit);

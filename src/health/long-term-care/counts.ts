@@ -24,7 +24,7 @@ export function declareCounts(book: Book, { rows }: Rows<typeof COUNTS>) {
           const row = rows.find(({ values }) => values.year === key && values.assumption === id);
           return row && { value: row.values[side], place: row.place };
         },
-        { group, total: "sum", ...(side === "expected" && { format: number(0) }) },
+        { group, total: "sum", ...(side === "expected" && { format: number(1) }) },
       );
     const ratio = table.ratio(`${id}_ratio`, "Ratio", count("actual", "Actual"), count("expected", "Expected"), {
       group,

@@ -42,6 +42,7 @@ function minimumFacts({ code, minimum }: State["standard"], minimums: Minimums) 
     replaces: minimum.replaces?.rule.citation ?? null,
     target: minimum.isTarget ?? false,
     noNumber: provision?.minimum === "no-number" ? provision.rule.citation : null,
+    older: Boolean(rule?.older_policies && !rule.stands_in),
     taxed: minimum.premiumTax !== undefined,
     adjusted,
     justified: adjusted !== null && rule?.bands_on_request === true,

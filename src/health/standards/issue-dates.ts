@@ -13,14 +13,18 @@ export interface Era {
 
 const [EARLIEST, STILL_SOLD] = ["0000-01-01", "9999-12-31"];
 
+export const areReversed = ({ first_issued: first, last_issued: last }: Form): boolean =>
+  Boolean(first && last && first.value > last.value);
+
 /** A form with a first issue and no last one is still sold. */
-export function issuesOf({ first_issued: first, last_issued: last }: Form): Issues | undefined {
-  return first && { first: first.value, last: last?.value ?? STILL_SOLD };
+export function issuesOf(form: Form): Issues | undefined {
+  return form.first_issued && !areReversed(form) ? possibleIssues(form) : undefined;
 }
 
 /** Every date that a form's policies may have, as far as the filing says. */
 export function possibleIssues(form: Form): Issues {
-  return issuesOf(form) ?? { first: EARLIEST, last: form.last_issued?.value ?? STILL_SOLD };
+  const { first_issued: first, last_issued: last } = areReversed(form) ? ({} as Form) : form;
+  return { first: first?.value ?? EARLIEST, last: last?.value ?? STILL_SOLD };
 }
 
 export const reaches = ({ from, before }: Era, { first, last }: Issues): boolean =>

@@ -7,16 +7,17 @@ import type { Scalar } from "../../sheet/index.js";
 import { credibility } from "../credibility/section.js";
 import { experience } from "../experience/section.js";
 import { pricing } from "../pricing/section.js";
-import { hasRates, requireRates } from "../rate-filing.js";
+import { averagePremiumOf, hasRates, requireRates } from "../rate-filing.js";
 import { futureHas } from "../revision/future-input.js";
 import { blendOf } from "../revision/measures.js";
 import { isRateStability } from "../revision/rate-stability-input.js";
-import { averagePremiumOf, type Revision, revision } from "../revision/section.js";
+import { type Revision, revision } from "../revision/section.js";
 import { leastPassing } from "../shortfalls.js";
 import { checkActual, checkBasis, checkThirdYear } from "./advisories.js";
 import { careTestsOf, type MadeTest } from "./care-tests.js";
 import { cautionsOf, warnIfLowered } from "./cautions.js";
 import { standardsExhibit } from "./exhibit.js";
+import { areReversed } from "./issue-dates.js";
 import { declareMinimums, type Minimums, type Premiums, type Subject } from "./minimums.js";
 import { checkPace } from "./pace.js";
 import { type Experiences, newFormRequirements, revisionRequirements, type StateRow } from "./requirements.js";
@@ -151,6 +152,7 @@ export const standards = section({
     if (config && !requireRates(config, context)) return undefined;
     const revised = context.dataOf(revision);
     if (!header || (context.has("revision") && !revised)) return undefined;
+    if (areReversed(header.form ?? {})) diagnostics.report("issue-dates-order", {}, header.form?.first_issued?.place);
     const supplied = context.dataOf(suppliedStandards);
     // A chart with a fault is already reported, and its states would seem to have no standard.
     if (context.has("standards_chart") && !supplied?.chart.length) return undefined;

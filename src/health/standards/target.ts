@@ -2,10 +2,10 @@
 
 import { stateName } from "../../data/values/state.js";
 import { Diagnostics } from "../../diagnostics/diagnostics.js";
-import type { Form } from "../../filing/form.js";
 import { type Declaring, Given, whereIs } from "../../filing/index.js";
 import { allOf, type Book, Decimal, dollars, type Formula, percent, RATIO, when } from "../../sheet/index.js";
 import { inPoints } from "../long-term-care/terms.js";
+import { averagePremiumOf } from "../rate-filing.js";
 import type { Band } from "./rule.js";
 import { type Minimum, readStandard } from "./standard.js";
 import { suppliedStandards } from "./supplied.js";
@@ -29,11 +29,6 @@ export function minimumInputs(book: Book, code: string, { ratio, citation, premi
   };
 }
 
-export function givenPremium(book: Book, form: Form | undefined) {
-  const given = form?.average_annual_premium;
-  return given && book.input(given.path, "Average annual premium", dollars(2), given);
-}
-
 /**
  * A stated average premium chooses the band. Without one the band would depend on the rates that are being solved for,
  * so no reduction is taken. A band that raises the minimum applies if `premiumAt` the unadjusted ratio is in it, or
@@ -47,7 +42,7 @@ export function minimumTarget(context: Declaring, code: string, premiumAt?: (los
   const { minimum } = readStandard({ code, place }, context.resultOf(suppliedStandards), filed, new Diagnostics());
   if (!minimum) return undefined;
   const { ratio, tax } = minimumInputs(book, code, minimum);
-  const stated = minimum.bands.length ? givenPremium(book, header.form) : undefined;
+  const stated = minimum.bands.length ? averagePremiumOf(book, header.form) : undefined;
   const bands = minimum.bands.filter(({ points }) => stated || points > 0);
   const premium = bands.length ? (stated ?? premiumAt?.(ratio)) : undefined;
   const adjustment = ({ from, below, points }: Band, i: number): Formula => {

@@ -41,7 +41,8 @@ function columnsByTest(
       declare(id, (value) =>
         table.byRow(({ requirements }) => {
           const tests = requirements.filter((each) => each.id === id);
-          return tests.length ? leastOf(tests.map(value)) : blank;
+          if (tests.length > 1) return min(...tests.map(value)).worded("the lower result of the state's tests");
+          return tests[0] ? value(tests[0]) : blank;
         }),
       ),
     ]),

@@ -2,7 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { render } from "../../../src/index.ts";
 import { documentText } from "../../render/document-text.js";
-import { computed, expectNear, numberAt } from "../../support/filing.js";
+import { computed, expectNear, numberAt, warnings } from "../../support/filing.js";
 import { disagreements, hasLibreOffice, recalculate, withInputsOf } from "../../support/libreoffice.js";
 import { FUTURE, messageOf, PAST, statusOf } from "../revision/filings.js";
 import { CLAIMS, cautionsIn, FUTURE_PREMIUM, issued, on, PREMIUM, testsIn } from "./blocks.js";
@@ -97,6 +97,14 @@ describe("the issue dates", () => {
     }
   });
 
+  it("are not used where they are the wrong way round", async () => {
+    const results = await computed(issued("MD", ["2005-01-01", "1999-01-01"]));
+    expect([testsIn(results), warnings(results)]).toEqual([
+      MINIMUM,
+      expect.arrayContaining(["issue-dates-order", "standard-caution"]),
+    ]);
+  });
+
   it("cannot choose where the state's date is not built in, so revision.test is asked for", async () => {
     const cautions = async (test) => cautionsIn(await computed(issued("SD", on("2010-01-01"), { revision: { test } })));
     expect([await cautions(undefined), await cautions("loss-ratio")]).toEqual([
@@ -142,7 +150,7 @@ describe("Maryland from September 2017", () => {
   });
 
   it("takes the estimated year's expected claims from the projection, where it has them", async () => {
-    const columns = (row) => ({ expected_claims: row.incurred_claims - 50 });
+    const columns = (row) => ({ expected_claims: Math.max(0, row.incurred_claims - 50) });
     expect(await allowed(on("2018-01-01"), { columns })).toBeCloseTo(largest(CLAIMS - 150, REQUIRED, 0.85), 12);
   });
 
@@ -307,9 +315,10 @@ it.skipIf(!hasLibreOffice)(
     };
     const [filed, fresh] = [
       await workbook("2009-01-01", [400, 500], "10%"),
-      await workbook("2011-01-01", [900, 500], "20%"),
+      await workbook("2011-01-01", [900, 500], "22%"),
     ];
     const [changed] = await recalculate([withInputsOf(filed, fresh)]);
-    expect(disagreements(changed, fresh)).toEqual([]);
+    // The rate summary's bands are laid out around the filed change.
+    expect(disagreements(changed, fresh).filter((cell) => !/Rate summary|Change by row/.test(cell))).toEqual([]);
   },
 );
