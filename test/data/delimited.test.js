@@ -114,7 +114,7 @@ describe("files that are refused", () => {
   it.each([
     ["nothing", "", "table-empty"],
     ["a header alone", HEAD, "table-empty"],
-    ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), "table-format"],
+    ["an old workbook cut short", Buffer.from("d0cf11e0a1b11ae1", "hex"), "workbook-damaged"],
     ["a web page", "<html><table>", "table-format"],
     ["an endless row", CLEAN + "9".repeat(3 * LIMITS.rowBytes), "row-too-large"],
     ["endless columns", ",".repeat(LIMITS.columns + 1), "row-too-large"],

@@ -75,17 +75,15 @@ function inputsSheet(layout: Layout): Sheet {
 }
 
 function checksSheet({ book }: Layout): Sheet {
-  const rows = [...book.checks.values()].map(({ id, title, verdict, message }) => [
+  const rows = [...book.checks.values()].map(({ title, verdict, message }) => [
     title,
     { series: verdict, row: 0 },
     message,
-    id,
   ]);
   const headings: Heading[] = [
     ["Check", "words"],
     ["Status now", "words"],
     ["Finding when the workbook was built", "words"],
-    ["Name", "note"],
   ];
   const basis = rows.length
     ? "A status follows the inputs. A finding is text, as of the build, and does not."
