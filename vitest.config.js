@@ -1,5 +1,25 @@
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
+
+const common = { globalSetup: "test/support/scratch.js", testTimeout: 180_000, hookTimeout: 300_000 };
+/** A test file that replaces a module needs the source loaded afresh. The rest share one copy of it in each worker. */
+const MOCKING = "test/cli/windows.test.js";
 
 export default defineConfig({
-  test: { maxWorkers: "100%", include: ["test/**/*.test.js"], testTimeout: 180_000, hookTimeout: 300_000 },
+  test: {
+    maxWorkers: "100%",
+    experimental: { fsModuleCache: true },
+    projects: [
+      {
+        extends: true,
+        test: {
+          ...common,
+          name: "shared",
+          isolate: false,
+          include: ["test/**/*.test.js"],
+          exclude: [...defaultExclude, MOCKING],
+        },
+      },
+      { extends: true, test: { ...common, name: "mocked", include: [MOCKING] } },
+    ],
+  },
 });

@@ -4,7 +4,8 @@ import { expect, it } from "vitest";
 import { AREAS } from "../src/diagnostics/catalogue.ts";
 import { ROOT } from "./support/filing.js";
 
-const BASE = ["diagnostics", "sheet"];
+/** package-root.ts, which says where the templates, rules and examples are, imports nothing. */
+const BASE = ["package-root", "diagnostics", "sheet"];
 const INPUT = [...BASE, "data", "filing"];
 const DOMAINS = ["actuarial", "health", "statement", "casualty"];
 
@@ -13,12 +14,12 @@ const MAY_IMPORT = {
   diagnostics: [],
   sheet: ["diagnostics"],
   data: BASE,
-  filing: [...INPUT, "package-root"],
+  filing: [...INPUT],
   actuarial: INPUT,
   health: [...INPUT, "actuarial"],
   statement: [...INPUT, "actuarial"],
   casualty: [...INPUT, "actuarial"],
-  render: [...BASE, "data/files", "data/limits", "data/text", "data/types", "package-root"],
+  render: [...BASE, "data/files", "data/limits", "data/text", "data/types"],
   ".": [...INPUT, ...DOMAINS, "render"],
   review: [...INPUT, "render", "."],
   cli: [...INPUT, "render", "review", "."],

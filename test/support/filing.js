@@ -1,8 +1,7 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll, expect } from "vitest";
+import { expect, inject } from "vitest";
 import { compute, InputError, load } from "../../src/index.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -11,8 +10,7 @@ export const HEADER = "format: 1\ntitle: Test\ncompany: { name: Example Insuranc
 export const example = (name) => join(ROOT, "filings", name);
 export const examples = () => readdirSync(join(ROOT, "filings")).sort();
 
-const scratch = mkdtempSync(join(tmpdir(), "ratefile-test-"));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+const scratch = inject("scratch");
 
 /** A new folder that holds the given files. */
 export function folderWith(files = {}) {

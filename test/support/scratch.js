@@ -1,0 +1,10 @@
+/** One folder for all that a run of the tests writes, removed at its end. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export default function setup(project) {
+  const scratch = mkdtempSync(join(tmpdir(), "ratefile-test-"));
+  project.provide("scratch", scratch);
+  return () => rmSync(scratch, { recursive: true, force: true });
+}
