@@ -31,8 +31,8 @@ experience:
 
 revision:
   effective: 2027-07-01 # 2027 is split by months
-  by: [state, inflation] # naming state here shows every state in each package
-  increase: { by: inflation, values: { compound: 28%, none: 16% } }
+  by: [state, inflation_option] # naming state here shows every state in each package
+  increase: { by: inflation_option, values: { Compound: 28%, None: 16% } }
   phases: # Maryland limits an increase to 15% in twelve months
     - { date: 2027-07-01, share: 50% }
     - { date: 2028-07-01, share: 50% }
@@ -46,8 +46,8 @@ revision:
   rates: { file: rates.csv }
   rate_pages:
     unit: $10 of daily benefit
-    labels: { inflation: { compound: 5% compound inflation, none: No inflation } }
-    example: { insured: { inflation: compound, issue_age: 58 }, units: 15 }
+    labels: { inflation_option: { Compound: 5% compound inflation, None: No inflation } }
+    example: { insured: { inflation_option: Compound, issue_age: 58 }, units: 15 }
   test: rate-stability
   valuation_interest: 4% # the maximum valuation rate for contract reserves
   original_loss_ratio: 62% # used in place of 58%, since it is greater
@@ -70,7 +70,7 @@ by_state:
   SD:
     form: { average_annual_premium: 2135 }
     revision:
-      increase: { values: { compound: 18%, none: 8% } }
+      increase: { values: { Compound: 18%, None: 8% } }
       phases: null # in one step
       history:
         - { date: 2013-01-01, change: 20% }

@@ -7,7 +7,6 @@ import {
   allOf,
   type Book,
   type Column,
-  type Decimal,
   dollars,
   type Formula,
   highest,
@@ -39,7 +38,7 @@ export interface RowGroup extends RowSpec {
 const CHANGE = percent(2);
 
 /** The bounds between the bands of change, in percent. */
-const BOUNDS = [-50, -25, -15, -10, -5, 0, 5, 10, 15, 20, 25, 30, 40, 50, 75, 100];
+const BOUNDS = [-10, -5, 0, 5, 10, 15, 20, 30, 50];
 
 /** The figures are `id.policies`, `id.written_premium` and so on. */
 export function declareRateSummary<Row extends RowSpec>(book: Book, id: string, rows: InForceRows<Row>) {
@@ -87,39 +86,25 @@ export function declareRateSummary<Row extends RowSpec>(book: Book, id: string, 
     return by;
   }
 
-  const distribution = declareDistribution(book, id, rows, [figures.least.value, figures.greatest.value]);
+  const distribution = declareDistribution(book, id, rows);
   return { figures, breakdown, distribution };
 }
 
-/** The first and last bands have no outer bound, so every policy is counted whatever the workbook's inputs become. */
-function bandsAround(changes: readonly (Decimal | null)[]) {
-  const [least = 0, greatest = 0] = changes.map((change) => change?.times(100).toNumber() ?? 0);
-  const from = Math.max(
-    BOUNDS.findLastIndex((bound) => bound < least),
-    0,
-  );
-  const bounds = BOUNDS.filter((_, i) => i >= from && (BOUNDS[i - 1] ?? Number.NEGATIVE_INFINITY) < greatest);
+const BANDS = [...BOUNDS, undefined].map((upTo, i) => {
+  const over = BOUNDS[i - 1];
   const text = (bound: number) => `${bound}%`.replace("-", "−");
-  return [...bounds, undefined].map((upTo, i) => {
-    const over = bounds[i - 1];
-    const label =
-      over === undefined
-        ? `${text(upTo ?? 0)} or less`
-        : `Over ${text(over)}${upTo === undefined ? "" : ` to ${text(upTo)}`}`;
-    return { key: upTo === undefined ? "over" : `to ${upTo}`, label, over, upTo };
-  });
-}
+  const label =
+    over === undefined
+      ? `${text(upTo ?? 0)} or less`
+      : `Over ${text(over)}${upTo === undefined ? "" : ` to ${text(upTo)}`}`;
+  return { key: upTo === undefined ? "over" : `to ${upTo}`, label, over, upTo };
+});
 
-function declareDistribution<Row extends RowSpec>(
-  book: Book,
-  id: string,
-  rows: InForceRows<Row>,
-  range: readonly (Decimal | null)[],
-): Table {
+function declareDistribution<Row extends RowSpec>(book: Book, id: string, rows: InForceRows<Row>): Table {
   const table = book.table(`${id}.distribution`, {
     title: "Policies by the size of their change",
     key: ["band", "Change"],
-    rows: bandsAround(range),
+    rows: BANDS,
     total: "Total",
   });
   // Rounded, so that a change of exactly 5% is not put over 5% by the binary fractions of a spreadsheet.

@@ -74,9 +74,9 @@ export interface Request {
 
 export const dateEntry = ({ value, place }: Given<string>) => ({ value: serialOf(value), place });
 
-function declarePhasing(book: Book, phases: readonly Partial<Phase>[], total: Scalar | undefined): Phasing {
+function declarePhasing(book: Book, phases: readonly Partial<Phase>[], total: Scalar | undefined, of: string): Phasing {
   const rows = phases.map((phase, i) => ({ ...phase, date: phase.date as Given<string>, key: i + 1 }));
-  const table = book.table("revision.phases", { title: "Steps of the requested change", key: ["step", "Step"], rows });
+  const table = book.table("revision.phases", { title: `Steps of the ${of} change`, key: ["step", "Step"], rows });
   const date = table.input("date", "Date", (phase) => dateEntry(phase.date), { format: DATE });
   // The first step is on the effective date, which shapes the tables and so cannot move.
   const onTime = date.first().equals(dateConstant(rows[0]?.date.value ?? ""));
@@ -178,11 +178,13 @@ function declareByClass(book: Book, given: Split<Given<Decimal>>, { population, 
     "relativity",
     "Relative to the average",
     relative.worded((name) => `${name(change)} / its total`),
+    { printed: false },
   );
   const cellOf = (column: Column) => (row: ClassValues) => column.at(classKey(names, row));
   return {
     table,
     names,
+    change,
     average: change.total(),
     least,
     greatest,
@@ -202,7 +204,7 @@ export function declareRequest(config: RevisionConfig, timeline: Timeline, mix: 
     book.figure("revision.increase", caption, given?.format ?? percent(2), value, { headline: true });
   const average = byClass && headline("Average rate change requested", byClass.average);
   const phases = config.phases ?? (takesEffect === "on-anniversary" ? [{ date: config.effective }] : undefined);
-  const phasing = phases && declarePhasing(book, phases, given ?? average);
+  const phasing = phases && declarePhasing(book, phases, given ?? average, byClass ? "average" : "requested");
   const figure = average ?? headline(label, given ?? (phasing as Phasing).level.last().minus(1));
   const whole = given ?? figure;
   const bound = (id: string, caption: string, value: Formula) =>
@@ -216,14 +218,21 @@ export function declareRequest(config: RevisionConfig, timeline: Timeline, mix: 
     const all = !phasing || taken.length === phasing.table.rows.length;
     return one.plus(all ? size : size.times(sum(phasing.share.rows(taken, "to date"))));
   };
+  const stepOf = (step: number, size: Formula) =>
+    levelAfter(step, size)
+      .over(levelAfter(step - 1, size))
+      .minus(1);
+  const steps = phasing?.table.rows ?? [];
+  for (const { key } of byClass && steps.length > 1 ? steps : []) {
+    const atStep = stepOf(key, byClass?.change as Column).worded(
+      `the rate level after step ${key} over that before it, less 1`,
+    );
+    byClass?.table.column(`step_${key}`, `Step ${key}`, atStep, { format: percent(2), group: "Change at each step" });
+  }
   const stepsOf = ({ table, date, step }: Phasing) =>
     table.rows.map(({ key }) => ({
       date: date.at(key),
-      change: byClass
-        ? levelAfter(key, greatest)
-            .over(levelAfter(key - 1, greatest))
-            .minus(1)
-        : step.at(key),
+      change: byClass ? stepOf(key, greatest) : step.at(key),
     }));
   const stretches = timeline
     .of("future")

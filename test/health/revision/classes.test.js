@@ -156,6 +156,23 @@ describe("a state beside the nation", () => {
     );
   });
 
+  it.each(["state", "blended"])(
+    "tested on the %s basis, has a largest increase that leaves no margin",
+    async (basis) => {
+      const standards = { OH: { ...own("60%").standards.OH, basis } };
+      const sections = (scale) =>
+        byPlan(
+          { increase: { by: "plan", values: { F: `${20 * scale}%`, G: `${5 * scale}%` } } },
+          { past: counted, standards, interest: "3%" },
+        );
+      const filed = await computed(sections(1));
+      const most = numberAt(filed, "standards.OH.max_increase");
+      expectNear(filed, "sensitivity.scenarios[filed].max_increase", most);
+      expectNear(filed, "sensitivity.scenarios[filed].margin", numberAt(filed, "standards.OH.margin"));
+      expectNear(await computed(sections(most / numberAt(filed, "revision.increase"))), "standards.OH.margin", 0);
+    },
+  );
+
   it("warns where the future has states and the experience has none", async () => {
     const past = planRows(2024, 2025).map(({ state: _, ...row }) => row);
     expect(quiet(await computed(byPlan({}, { past })))).toEqual(["future-states-pooled"]);
@@ -187,13 +204,9 @@ describe("the rate summary", () => {
       band,
       Number(policies),
     ]);
-    expect(bands).toEqual([
-      ["to 0", 0],
+    expect(bands.filter(([, policies]) => policies)).toEqual([
       ["to 5", 10],
-      ["to 10", 0],
-      ["to 15", 0],
       ["to 20", 30],
-      ["over", 0],
     ]);
     expect(documentText(results, "memorandum")).toContain("SERFF tracking number EXMP-1");
   });
