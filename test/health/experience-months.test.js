@@ -46,6 +46,7 @@ describe("the months that a year covers", () => {
 
   it.each([
     ["months-missing", monthly(6).toSpliced(3, 1), [6]],
+    ["member-months-partial", monthly(2, (i) => ({ member_months: i ? 5 : "" })), [2]],
     ["month-unread", monthly(3, () => ({ year: 2025 })), [12]],
     [
       "month-absent",
@@ -56,6 +57,12 @@ describe("the months that a year covers", () => {
   ])("warns of %s", async (code, data, months) => {
     const results = await computed(filing(data));
     expect([warnings(results), monthsOf(results)]).toEqual([[code], months]);
+  });
+
+  it("keeps the rows of a chosen year, and lets one month correct another's count", async () => {
+    const text =
+      "year,month,earned_premium,incurred_claims,claim_count\n2024,12,7,5,1\n2025,1,100,60,4\n2025,2,90,50,-1\n";
+    expectNear(await fromFile(text, { where: { year: 2025 } }), "experience.years[total].earned_premium", 190);
   });
 
   it("refuses a month that has no year", async () => {

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { render } from "../../src/index.ts";
+import { documentText } from "../render/document-text.js";
 import { computed, expectNear, numberAt, warnings } from "../support/filing.js";
-import { pdfText } from "../support/pdf.js";
 
 const held = { interest: "10%", timing: { premiums: "start", claims: "end" } };
 const sections = (data, more = {}, set = held) => ({
@@ -34,7 +33,7 @@ describe("each definition of the loss ratio", () => {
     expectNear(results, "experience.adjusted_loss_ratio", 700 / 1800);
     expectNear(results, "experience.years[2024].loss_ratio_with_reserves", 0.55);
     expectNear(results, "experience.years[2024].loss_ratio_reserves_in_premium", 0.55);
-    const text = await pdfText((await render(results, { only: ["pdf"] })).files.get("exhibits.pdf"));
+    const text = documentText(results, "exhibits");
     expect(text).toContain("55.0%");
     expect(text).not.toMatch(/reserve/i);
   }, 60_000);

@@ -51,6 +51,10 @@ export const experience = {
     (a) =>
       `The data for ${spoken([a.group])}${a.more ? ` and ${a.more} more` : ""} stops with ${a.last}, and the rest runs through ${a.end}.`,
   ),
+  "member-months-partial": advice(
+    "Only some rows have member months",
+    (_: object) => "This row has no member_months, so no cost per member month is shown. Give it in every row.",
+  ),
   "month-unread": warning(
     "A month or quarter is not one of the row's year",
     (a: { name: string; text: string }) =>

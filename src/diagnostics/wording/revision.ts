@@ -295,7 +295,7 @@ export const revision = {
     "Standards, a sensitivity or a memorandum are asked for with no rates to test",
     (a: { key: string }) => `"${a.key}" needs a "pricing" or a "revision" section. Add one, or remove this.`,
   ),
-  "narrative-missing": warning(
+  "narrative-missing": advice(
     "The memorandum has gaps that only the actuary can fill",
     (a: { items: readonly string[]; others: readonly string[] }) => {
       const gaps = a.items.length + a.others.length;

@@ -85,7 +85,7 @@ function inputTable(
   const columns = new Map(amounts.map((name) => [name, column(name)]));
   if (completing) columns.set("incurred_claims", completing(table, new Map(columns)));
   table.label("rows", "Rows summed", ({ count }) => count, { format: number(0) });
-  table.label("source", "First row", ({ place }) => placeText({ ...place, column: undefined }));
+  table.label("source", "First row", ({ place }) => placeText({ ...place, column: undefined }), { working: true });
   table.notes.push(`From ${description}. Rows with the same key are added up exactly as they are read.`);
   if (inParts) table.notes.push("A year's balances and policies are those of its last period.");
   return { year, closed, columns };

@@ -63,7 +63,8 @@ export function dimensionFields(rows: RowsConfig, { by, classes }: Splits, { hea
   return {
     ...Object.fromEntries(classes.map((name) => [name, { kind: "text", optional: true }])),
     issue_year: ISSUE_YEAR,
-    ...((header?.states || has("revision") || Array.isArray(rows)) && { state: STATE }),
+    ...(has("revision") && { state: { ...STATE, blank: true } }),
+    ...((header?.states || Array.isArray(rows)) && { state: STATE }),
     ...Object.fromEntries(named),
   };
 }
@@ -111,7 +112,7 @@ export async function readRecords(config: ExperienceConfig, { by, classes }: Spl
   const spans = read && byCalendar ? monthsOfRows(read.rows, diagnostics) : undefined;
   if (!read || (byCalendar && !spans)) return undefined;
   const before = diagnostics.errorCount;
-  const records = recordsOf(read, Object.keys(dimensions), context, spans);
+  const records = withWholeMembers(recordsOf(read, Object.keys(dimensions), context, spans), diagnostics);
   const years = yearsOf(records, config.period.value, context);
   const groups = new Set(records.rows.map(({ values }) => groupKey(values, by))).size;
   if (groups > LIMITS.groups) diagnostics.report("experience-groups", { groups, limit: LIMITS.groups }, records.place);
@@ -124,11 +125,16 @@ export async function readRecords(config: ExperienceConfig, { by, classes }: Spl
   return diagnostics.errorCount > before ? undefined : { records, years, covered };
 }
 
+/** A cost per member month would be overstated if only some of the business had its members counted. */
+function withWholeMembers(records: Records, diagnostics: Diagnostics): Records {
+  const lacking =
+    records.amounts.includes("member_months") && records.rows.find(({ amounts }) => !amounts.member_months);
+  if (!lacking) return records;
+  diagnostics.report("member-months-partial", {}, lacking.place);
+  return { ...records, amounts: records.amounts.filter((name) => name !== "member_months") };
+}
+
 function checkValues(records: Records, diagnostics: Diagnostics): void {
-  for (const column of ["policies", "member_months", "claim_count"] as const) {
-    const negative = records.rows.find(({ amounts }) => amounts[column]?.lt(0));
-    if (negative) diagnostics.report("experience-count", { column }, negative.place);
-  }
   const undated = records.rows.find(
     ({ year, values }) => year >= FIRST_CALENDAR_YEAR && Number(values.issue_year) < FIRST_CALENDAR_YEAR,
   );

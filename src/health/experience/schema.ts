@@ -37,7 +37,7 @@ export const AMOUNTS = {
   initial_premium: amount("Earned premium at the original rates."),
   exceptional_premium: amount("Earned premium from exceptional increases, for the long-term care test."),
   policies: { ...count("Policies in force at the end of the period."), nature: "closing" },
-  member_months: count("Member months, which add up over time."),
+  member_months: { ...count("Member months, which add up over time."), blank: true },
   claim_count: count("The number of claims."),
 } as const satisfies Columns;
 

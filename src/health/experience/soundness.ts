@@ -23,6 +23,14 @@ const nameOf = ({ values }: ExperienceRecord, columns: readonly string[]) =>
 const holdsBalance = ({ amounts }: ExperienceRecord, sources: Sources) =>
   balanceColumnsOf(sources).some((name) => amounts[name]?.isZero() === false);
 
+/** On whole years, since one month's count may be a correction of another's. */
+export function checkCounts({ records }: Books, diagnostics: Diagnostics): void {
+  for (const column of ["policies", "claim_count"] as const) {
+    const negative = records.rows.find(({ amounts }) => amounts[column]?.lt(0));
+    if (negative) diagnostics.report("experience-count", { column }, negative.place);
+  }
+}
+
 export function checkBalances(books: Books, diagnostics: Diagnostics): void {
   checkOpening(books, diagnostics);
   checkOpeningGroups(books, diagnostics);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { render } from "../../../src/index.ts";
 import { documentText } from "../../render/document-text.js";
 import { codes, computed, expectNear, numberAt, refusal, warnings } from "../../support/filing.js";
 import { byPlan, IN_FORCE, planRows, RATES } from "./blocks.js";
@@ -65,6 +66,27 @@ describe("an increase by plan", () => {
     ["current-rate", { rates: [{ plan: "F", rate: -1 }] }],
   ])("refuses with %s", async (code, revision) => {
     expect(await errorsOf(byPlan(revision))).toEqual([code]);
+  });
+
+  it("weights the plans' earlier changes by premium, and gives each row in force its own", async () => {
+    const history = [{ date: "2025-01-01", change: { by: "plan", values: { F: "60%", G: "0%" } } }];
+    const results = await computed(byPlan({ history, in_force: IN_FORCE }));
+    expectNear(results, "revision.current_level", 1000 / (500 + 200));
+    expectNear(results, "revision.in_force[1].cumulative", 1.6 * 1.2 - 1);
+  });
+
+  it("adjusts each plan's balances for interest as it does the block's", async () => {
+    const past = planRows(2024, 2025).map(({ incurred_claims, ...row }) => ({
+      ...row,
+      paid_claims: incurred_claims,
+      claim_reserve: 50,
+    }));
+    const results = await computed(
+      byPlan({}, { past, interest: "10%", experience: { accruals: "interest-adjusted" } }),
+    );
+    const paid = 320 * (1.1 ** 2.5 + 1.1 ** 1.5 + 1.1 ** 0.5);
+    expectNear(results, "revision.by.plan[F].past_claims", paid + 100 * 1.1);
+    expectNear(results, "revision.past_claims", (paid * 740) / 320 + 200 * 1.1);
   });
 
   it("needs the class in the experience", async () => {
@@ -178,6 +200,41 @@ describe("a state beside the nation", () => {
     expect(quiet(await computed(byPlan({}, { past })))).toEqual(["future-states-pooled"]);
   });
 
+  it("adds the other states into one line of a package, unless the revision is by state", async () => {
+    const third = (given) => [
+      ...given,
+      ...given.filter(({ state }) => state === "IA").map((row) => ({ ...row, state: "NE" })),
+    ];
+    const packaged = async (by) => {
+      const more = {
+        past: third(planRows(2024, 2025)),
+        states: ["IA", "OH"],
+        standards: { IA: own("60%").standards.OH, ...own("60%").standards },
+      };
+      const { files } = await render(await computed(byPlan({ by, future: third(planRows(2026, 2028)) }, more)), {
+        only: ["json"],
+      });
+      const { rows } = JSON.parse(Buffer.from(files.get("OH/results.json"))).tables["revision.by.state"];
+      return rows.map(({ group, past_premium, future_premium }) => [group, past_premium, future_premium].join(" "));
+    };
+    expect(await packaged(["plan"])).toEqual(["OH 2400 1600", "Other states 1200 800"]);
+    expect(await packaged(["plan", "state"])).toEqual(["IA 600 400", "NE 600 400", "OH 2400 1600"]);
+  });
+
+  it("compares the increases in effect, and weighs the state against the nation at its own rate level", async () => {
+    const layered = (given) =>
+      given.map((row) => ({ ...row, initial_premium: row.earned_premium / (row.state === "IA" ? 2 : 1.25) }));
+    const revision = {
+      restate: true,
+      history: [{ date: "2024-01-01", change: "25%" }],
+      future: layered(planRows(2026, 2028)),
+    };
+    const results = await computed(byPlan(revision, { past: layered(counted) }));
+    expectNear(results, "revision.state_levels[IA].cumulative_change", 1);
+    expectNear(results, "credibility.states[OH].nationwide_loss_ratio", 740 / (800 + 125));
+    expect(warnings(results)).not.toContain("history-disagrees");
+  });
+
   it("values every state even where none is filed in", async () => {
     expectNear(await computed(byPlan({}, NO_STATE)), "revision.by.state[IA].future_before", 180 / 200);
   });
@@ -240,6 +297,12 @@ describe("current and proposed rates", () => {
       ["G / 65", "102.6", "105.11"],
     ]);
     expect(documentText(results, "rates")).toContain("105.11");
+  });
+
+  it("keeps only the rates of the state filed in, and warns where it has none", async () => {
+    const rates = ["IA", "OH"].map((state) => ({ state, plan: "F", rate: 100 }));
+    expect(rowsOf(await computed(byPlan({ rates })), "revision.rates").map(({ rate }) => rate)).toEqual(["OH / F"]);
+    expect(quiet(await computed(byPlan({ rates: rates.slice(0, 1) })))).toEqual(["rates-empty"]);
   });
 
   it("keys a file's rates by its own columns", async () => {

@@ -75,6 +75,16 @@ it("scales less than a year of experience, and warns", async () => {
   expect(warnings(results)).toContain("base-short");
 });
 
+it("compounds a change in persistency from the middle of the latest twelve months", async () => {
+  const results = await computed(projected({ increase: "0%" }));
+  const weight = (years) => 1.01 ** years;
+  const [premium, claims] = [
+    [1200, 0.9],
+    [1002, 0.99],
+  ].map(([base, growth]) => [1.5, 2.5].reduce((total, years) => total + base * growth ** years * weight(years), 0));
+  expectNear(results, "sensitivity.scenarios[persistency_up].future", claims / premium);
+});
+
 it("counts a state's policies at the last month", async () => {
   const results = await computed(projected({}, { past: months(30, (i) => ({ state: "OH", policies: 919 - i })) }));
   expectNear(results, "credibility.states[OH].credibility", 0.26);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { render } from "../../../src/index.ts";
+import { documentText } from "../../render/document-text.js";
 import { codes, computed, expectNear, numberAt, refusal } from "../../support/filing.js";
-import { pdfText } from "../../support/pdf.js";
 import { everyFeature, longTermCare, own, revised, statusOf } from "./filings.js";
 
 const apart = (sections, increase_by_state) => ({ ...sections, revision: { ...sections.revision, increase_by_state } });
@@ -47,11 +47,10 @@ describe("a state's own increase", () => {
     const results = await computed(
       revised({ increase_by_state: { IA: "7%" } }, { states: ["OH", "IA"], form, standards }),
     );
-    const { files } = await render(results, { only: ["pdf"] });
-    expect(await pdfText(files.get("memorandum.pdf"))).toContain("In Iowa the change is 7.0% instead");
-    expect(await pdfText(files.get("IA/memorandum.pdf"))).toContain("requests an increase of 7.0%");
+    expect(documentText(results, "memorandum")).toContain("In Iowa the change is 7.0% instead");
+    expect(documentText(results, "memorandum", { state: "IA" })).toContain("requests an increase of 7.0%");
     for (const name of ["exhibits", "memorandum", "handout"]) {
-      expect(await pdfText(files.get(`OH/${name}.pdf`)), name).not.toMatch(/Iowa|\bKY\b/);
+      expect(documentText(results, name, { state: "OH" }), name).not.toMatch(/Iowa|\bKY\b/);
     }
   });
 
