@@ -31,7 +31,7 @@ const MOST_PAGES_SQUEEZED = 12;
 /** Two sections share a page only with room to spare, as their heights are estimates. */
 const FULLEST_SHARED = 0.98;
 /** A page with less than this share used is nearly empty, and has a price in pages. */
-const [NEARLY_EMPTY, PRICE_OF_EMPTINESS] = [0.38, 1];
+const [NEARLY_EMPTY, PRICE_OF_EMPTINESS] = [0.44, 1];
 /** An exhibit that is longer than the room left would rather start a page. */
 const PRICE_OF_RUNNING_ON = 0.5;
 
