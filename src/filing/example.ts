@@ -9,7 +9,7 @@ import { readYaml } from "./yaml.js";
 
 const FOLDERS = {
   "new-form": "critical-illness",
-  "rate-revision": "medical-revision",
+  "rate-revision": "medicare-supplement-increase",
   "long-term-care": "long-term-care-increase",
   refund: "medicare-supplement-refund",
   "annual-statement": "annual-statement",
@@ -18,6 +18,9 @@ const FOLDERS = {
 
 export type Kind = keyof typeof FOLDERS;
 export const KINDS = Object.keys(FOLDERS) as Kind[];
+
+/** Earlier versions started these kinds from other examples, and filings begun then still name the kind. */
+const EARLIER: Partial<Record<Kind, string>> = { "new-form": "accident-new-form", "rate-revision": "medical-revision" };
 
 export function exampleFolder(kind: Kind): string {
   return join(PACKAGE_ROOT, "filings", FOLDERS[kind]);
@@ -38,10 +41,9 @@ function sameValues(node: Node, example: Node | undefined): string[] {
   return keepsRow || same(node, example) ? [node.path] : [];
 }
 
-/** The data files, and the paths of the values, that are just as the example has them. */
-export function keptFromExample(kind: Kind, root: Node, inputs: readonly InputFile[]) {
+function keptFrom(folder: string, root: Node, inputs: readonly InputFile[]) {
   const diagnostics = new Diagnostics();
-  const files = new InputFiles(exampleFolder(kind), diagnostics);
+  const files = new InputFiles(folder, diagnostics);
   const named = (name: string) => ({ text: name, place: { file: name } });
   const example = readYaml(named("filing.yaml"), { files, diagnostics });
   for (const name of readdirSync(files.folder)) files.read(named(name));
@@ -50,4 +52,13 @@ export function keptFromExample(kind: Kind, root: Node, inputs: readonly InputFi
     files: inputs.filter(({ sha256 }) => hashes.has(sha256)).map(({ path }) => path),
     paths: sameValues(root, example),
   };
+}
+
+/** The data files, and the paths of the values, that are just as the example has them. */
+export function keptFromExample(kind: Kind, root: Node, inputs: readonly InputFile[]) {
+  const earlier = EARLIER[kind];
+  const folders = [exampleFolder(kind), ...(earlier ? [join(PACKAGE_ROOT, "filings", earlier)] : [])];
+  const kept = folders.map((folder) => keptFrom(folder, root, inputs));
+  const count = ({ files, paths }: (typeof kept)[number]) => files.length + paths.length;
+  return kept.reduce((most, each) => (count(each) > count(most) ? each : most));
 }

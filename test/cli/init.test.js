@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
@@ -10,6 +10,7 @@ describe("init", () => {
   it.each([
     ["new-form", "memorandum.pdf"],
     ["rate-revision", "memorandum.pdf"],
+    ["refund", "exhibits.pdf"],
     ["annual-statement", "handout.pdf"],
     ["indication", "memorandum.pdf"],
   ])("%s builds at once", (kind, document) => {
@@ -32,8 +33,10 @@ describe("init", () => {
   });
 
   it("lists the example's data, figures and statements, until each is replaced", () => {
+    // A filing that an earlier version began, when this kind was another example.
     const cwd = folderWith();
-    ratefile(["init", "rate-revision"], { cwd });
+    cpSync(example("medical-revision"), cwd, { recursive: true });
+    appendFileSync(join(cwd, "filing.yaml"), "from_example: rate-revision\n");
     const items = ["experience.csv", "shock_lapse", "qualification"];
     const listedIn = (message) => [...items, "history"].filter((item) => message.includes(item));
     expect(listedIn(keptIn(cwd, "illustrative=false"))).toEqual([...items, "history"]);

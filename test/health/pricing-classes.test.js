@@ -137,6 +137,26 @@ describe("given rates", () => {
     expectNear(results, "pricing.reserves.held.net_to_gross", anticipated);
   });
 
+  test("of different shapes give cells that are otherwise alike their own reserves", async () => {
+    const reserves = { held: { assumptions: "priced", method: "net-level" } };
+    const byPlan = { by: "plan", values: { rising: { file: "rates.csv" }, level: 7 } };
+    const reserveOf = async (...plans) => {
+      const cells = plans.map((plan) => ({ ...CELLS[0], plan }));
+      const pricing = { premium: byPlan, cells, by: ["benefit", "sex", "plan"], riders: undefined, reserves };
+      return numberAt(await priced(pricing, {}, {}, file), "pricing.reserves.held[4].reserve");
+    };
+    expect(await reserveOf("rising", "level")).toBeCloseTo((await reserveOf("rising")) + (await reserveOf("level")), 8);
+  });
+
+  test("under a band of issue ages are filed only for that band", async () => {
+    const scaled = (scale) => ({ file: "bands.csv", scale });
+    const premium = { by: "issue_age", values: { "18-42": scaled("100%"), "43+": scaled("200%") } };
+    const results = await priced({ premium }, {}, {}, { "bands.csv": "issue_age,rate\n18-49,6\n50-60,8\n" });
+    const { rows } = results.toJSON().tables["pricing.rates"];
+    expect(rows.map(({ key, rate }) => `${key}: ${rate}`)).toEqual(["18-42: 6", "43-49: 12", "50-60: 16"]);
+    expectNear(results, "pricing.cells[3].rate", 12);
+  });
+
   test("may be level by band of issue ages", async () => {
     const files = { "bands.csv": "sex,issue_age,rate\nM,18-44,6\nM,45+,8\nF,18-44,5\nF,45+,7\n" };
     const results = await priced({ premium: { file: "bands.csv" } }, {}, {}, files);

@@ -126,6 +126,16 @@ describe("rates by state", () => {
     }
   });
 
+  test("a minimum that rises with the average premium is met", async () => {
+    const solvedFor = async (units) => {
+      const cells = CELLS.map((cell) => ({ ...cell, units: cell.units * units }));
+      const results = await solved({ loss_ratio: "40%", state_minimum: true }, { cells }, filed(["VA"]));
+      expect(results.value("check:standards.VA.anticipated")).toBe("pass");
+      return numberAt(results, "pricing.target_loss_ratio");
+    };
+    expect([await solvedFor(2), await solvedFor(20)]).toEqual([0.5, 0.55]);
+  });
+
   test("where state is a class, each state is tested on its own cells", async () => {
     const cells = [
       ["IA", 100],

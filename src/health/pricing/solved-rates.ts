@@ -2,6 +2,7 @@
 import type { Declaring } from "../../filing/index.js";
 import {
   type Column,
+  dollars,
   type Formula,
   max,
   number,
@@ -78,7 +79,13 @@ export function declareSolvedRates(
   const margin = givenMargin && book.input(givenMargin.path, "Target profit margin", percent(1), givenMargin);
   const required = minimumFor?.((lossRatio) => averagePremiumAt(lossRatio));
   const minimum =
-    required && book.figure("pricing.state_minimum", "The state's minimum loss ratio", RATIO, required.minimum);
+    required &&
+    book.figure(
+      "pricing.state_minimum",
+      "The state's minimum loss ratio",
+      RATIO,
+      required.minimum.worded(`the minimum under ${required.citation}`),
+    );
   const higher =
     minimum && ratio && book.figure("pricing.target_loss_ratio", "Loss ratio solved for", RATIO, max(ratio, minimum));
   const least = higher ?? ratio ?? minimum;
@@ -118,18 +125,24 @@ export function declareSolvedRates(
 
   /** Before rounding, which can only lower it. */
   function averagePremiumAt(lossRatio: Formula): Formula {
-    const all = cells.table.rows;
-    const units = detail.amount("units_issued", "Units issued", cells.policies.times(cells.units));
-    const issued = table.byRow(({ rows }) => totalOf(units, rows)).times(rateForLossRatio(group, lossRatio));
-    const premium = table.amount("trial_premium", "Annual premium at the state's usual minimum", issued, {
-      printed: false,
+    const title = "Premium at the state's usual minimum loss ratio";
+    const trial = book.table("pricing.trial_rates", {
+      title,
+      sheet: "Trial rates",
+      key: ["key", "Rate"],
+      rows: groups,
+      detail: true,
     });
+    const units = detail.amount("units_issued", "Units issued", cells.policies.times(cells.units));
+    const issued = trial.byRow(({ rows }) => totalOf(units, rows));
+    const premium = trial.amount("premium", "Annual premium", issued.times(rateForLossRatio(group, lossRatio)));
     const policies = totalOf(
       cells.policies,
-      all.filter(({ rider }) => !rider),
+      cells.table.rows.filter(({ rider }) => !rider),
     );
-    return sum(premium.all())
+    const average = sum(premium.all())
       .over(policies)
       .plus(cells.fee ?? 0);
+    return book.figure("pricing.trial_premium", "Average premium at the state's usual minimum", dollars(2), average);
   }
 }

@@ -56,6 +56,7 @@ function titleOf(pages: RatePages, scale: Scale, { rows, heading }: Page): strin
   const unit = unitOf(pages, classes);
   const mode = MODES[settings?.mode?.value ?? "annual"].label.toLowerCase();
   const subject = [...(scales.length > 1 ? [scale.label] : []), ...classLabels(settings, heading, classes)].join(", ");
+  if (scales.length > 1) return `${subject} (${mode}${unit ? `, per ${unit}` : ""})`;
   const rates = `${mode} rates${unit ? ` per ${unit}` : ""}`;
   return subject ? `${subject}: ${rates}` : captionOf(rates);
 }

@@ -5,7 +5,7 @@ import { captionOf, type Declaring } from "../../filing/index.js";
 import { inWords } from "../../filing/keywords.js";
 import { type Block, type Book, DATE, Input, type Scalar, serialOf } from "../../sheet/index.js";
 import { declareGrids } from "./grids.js";
-import type { RatePages } from "./rates.js";
+import { isInUnits, type RatePages } from "./rates.js";
 import { MODES } from "./schema.js";
 import { checkSettings, purchasesOf } from "./soundness.js";
 import { declareWorkedPremium } from "./worked-premium.js";
@@ -67,6 +67,7 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
     coverage: coverage ? captionOf(inWords(coverage.value)) : null,
     level: pages.level ?? false,
     trended: pages.trended ?? false,
+    inUnits: isInUnits(pages),
     modes: worked.length > 1,
     notes: settings?.notes?.map(({ value }) => value) ?? [],
   };

@@ -70,3 +70,8 @@ export function classLabels(
 export function unitOf({ settings, perUnit }: RatePages, row: ClassValues): string | undefined {
   return (settings?.unit && forClass(settings.unit, row)?.value) ?? (perUnit ? "unit" : undefined);
 }
+
+/** Otherwise each rate is a whole policy's premium. */
+export function isInUnits({ settings, perUnit }: RatePages): boolean {
+  return Boolean(perUnit || settings?.unit || settings?.example?.units);
+}

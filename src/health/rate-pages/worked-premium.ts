@@ -15,7 +15,7 @@ import {
   number,
   round,
 } from "../../sheet/index.js";
-import { classLabels, type Purchase, type RatePages, type Scale, unitOf } from "./rates.js";
+import { classLabels, isInUnits, type Purchase, type RatePages, type Scale, unitOf } from "./rates.js";
 import { MODE_NAMES, MODES } from "./schema.js";
 
 const CENTS = { format: dollars(2) };
@@ -36,12 +36,19 @@ function declarePremium(book: Book, pages: RatePages, bought: readonly Purchase[
   });
   const ofLine = (of: (line: Purchase) => Formula) => table.byRow(({ line }) => (line ? of(line) : blank));
   const rates = ofLine(({ row }) => column.at(row.key));
-  const rate = table.column("rate", "Rate", rates, { format: column.format, note: false });
-  const counts = ofLine(({ units }) => units);
-  const shown = bought.map(({ units }) => evaluate(units.term({ row: 0 }))).filter(isNumber);
-  const units = table.column("units", "Units", counts, { format: fitting(number(0), shown), note: false });
-  const charged = table.byRow(({ line }) => (line ? round(rate.times(units), 2) : (fee as Formula)));
-  const words = charged.worded(`rate × units, to the nearest cent${fee ? "; the fee is added once" : ""}`);
+  const inUnits = isInUnits(pages);
+  const amountOf = (): Formula => {
+    if (!inUnits) return rates;
+    const rate = table.column("rate", "Rate", rates, { format: column.format, note: false });
+    const shown = bought.map(({ units }) => evaluate(units.term({ row: 0 }))).filter(isNumber);
+    const counts = ofLine(({ units }) => units);
+    return rate.times(table.column("units", "Units", counts, { format: fitting(number(0), shown), note: false }));
+  };
+  const amount = round(amountOf(), 2);
+  const charged = table.byRow(({ line }) => (line ? amount : (fee as Formula)));
+  const words = charged.worded(
+    `${inUnits ? "rate × units" : "the rate"}, to the nearest cent${fee ? "; the fee is added once" : ""}`,
+  );
   const premium = table.amount("premium", `${MODES[settings?.mode?.value ?? "annual"].label} premium`, words, CENTS);
   return { table, total: premium.total() };
 }
