@@ -7,29 +7,9 @@ import { either, filePath, mapping } from "./filing/schema.js";
 import { SECTIONS } from "./sections.js";
 
 type Json = z.core.JSONSchema.JSONSchema;
+type Definitions = Readonly<Record<string, Json>>;
 
-/** With the schema of each key's value, and of each alternative, replaced. */
-function rebuilt(
-  schema: Json,
-  value: (inner: Json | boolean) => Json | boolean,
-  alternative: (inner: Json) => Json,
-): Json {
-  const { properties, additionalProperties, anyOf } = schema;
-  const keys = Object.entries(properties ?? {}).map(([key, inner]) => [key, value(inner)]);
-  return {
-    ...schema,
-    ...(properties && { properties: Object.fromEntries(keys) }),
-    ...(additionalProperties && { additionalProperties: value(additionalProperties) }),
-    ...(anyOf && { anyOf: anyOf.map(alternative) }),
-  };
-}
-
-/** Maps are merged key by key, so in a state's changes no key of a map is required, and any may be null. */
-function inPart({ required: _, ...schema }: Json): Json {
-  const value = (inner: Json | boolean): Json | boolean =>
-    typeof inner === "boolean" ? inner : { description: inner.description, anyOf: [inPart(inner), { type: "null" }] };
-  return rebuilt(schema, value, inPart);
-}
+const DEFINED = "#/definitions/";
 
 const SOURCED: Json = {
   description: "A value, with its source in words.",
@@ -39,18 +19,46 @@ const SOURCED: Json = {
   additionalProperties: false,
 };
 
-/** The value of any key under this may be written with its source. */
-function withSources(schema: Json): Json {
-  const value = (inner: Json | boolean): Json | boolean => {
-    if (typeof inner === "boolean") return inner;
-    if (inner.properties) return withSources(inner);
-    const sourced = { description: SOURCED.description, $ref: "#/definitions/sourced" };
-    return { description: inner.description, anyOf: [withSources(inner), sourced] };
+const nameIn = ({ $ref, allOf }: Json): string | undefined => ($ref ?? allOf?.[0]?.$ref)?.slice(DEFINED.length);
+
+/** With the schema of each key's value replaced, in each of its alternatives too. */
+function withValues(schema: Json, change: (inner: Json) => Json): Json {
+  const value = (inner: Json | boolean) => (typeof inner === "boolean" ? inner : change(inner));
+  const { properties, additionalProperties, anyOf } = schema;
+  const keys = Object.entries(properties ?? {}).map(([key, inner]) => [key, value(inner)]);
+  return {
+    ...schema,
+    ...(properties && { properties: Object.fromEntries(keys) }),
+    ...(additionalProperties && { additionalProperties: value(additionalProperties) }),
+    ...(anyOf && { anyOf: anyOf.map((alternative) => withValues(alternative, change)) }),
   };
-  return rebuilt(schema, value, withSources);
 }
 
-export function jsonSchema(): Record<string, unknown> {
+/** A key whose schema is defined apart takes its description from there, where an editor will show it. */
+function described(node: unknown, definitions: Definitions): unknown {
+  if (typeof node !== "object" || node === null) return node;
+  if (Array.isArray(node)) return node.map((item) => described(item, definitions));
+  const description = definitions[nameIn(node as Json) ?? ""]?.description;
+  const entries = Object.entries(node).map(([key, inner]) => [key, described(inner, definitions)]);
+  return { ...(description && { description }), ...Object.fromEntries(entries) };
+}
+
+/** The value of any key may be written with its source. */
+function sourced(schema: Json): Json {
+  const { description, ...inner } = withValues(schema, sourced);
+  return schema.properties ? { description, ...inner } : { description, anyOf: [inner, { $ref: `${DEFINED}sourced` }] };
+}
+
+/** Maps are merged key by key, so in a state's changes no key of a map is required, and any may be null. */
+function inPart(schema: Json): Json {
+  const name = nameIn(schema);
+  if (name) return name === "sourced" ? schema : { $ref: `${DEFINED}${name}_in_part` };
+  const { required: _, anyOf, ...own } = schema;
+  const orNull = ({ description, ...inner }: Json): Json => ({ description, anyOf: [inPart(inner), { type: "null" }] });
+  return { ...withValues(own, orNull), ...(anyOf && { anyOf: anyOf.map(inPart) }) };
+}
+
+function generalSchema(): Json & { definitions?: Definitions } {
   const sections = Object.fromEntries(SECTIONS.map(({ key, schema }) => [key, schema.optional()]));
   const narrative = either(
     "The actuary's own text, or its file.",
@@ -59,16 +67,28 @@ export function jsonSchema(): Record<string, unknown> {
   );
   const shape = { ...header.shape, narrative: narrative.optional(), ...sections, [OBJECTIONS]: objections.optional() };
   const schema = z.toJSONSchema(mapping("A ratefile filing.", shape), { io: "input", target: "draft-7" });
-  const entries = Object.entries(schema.properties ?? {}).map(
-    ([key, inner]) => [key, withSources(inner as Json)] as const,
-  );
-  const changeable = Object.fromEntries(entries.filter(([key]) => !FIXED_KEYS.includes(key)));
-  const changes = inPart({ type: "object", properties: changeable, additionalProperties: false });
+  return withValues(described(schema, (schema.definitions ?? {}) as Definitions) as Json, sourced);
+}
+
+export function jsonSchema(): Record<string, unknown> {
+  const schema = generalSchema();
+  const changeable = Object.entries(schema.properties ?? {}).filter(([key]) => !FIXED_KEYS.includes(key));
+  const changes = inPart({ type: "object", properties: Object.fromEntries(changeable), additionalProperties: false });
   const byState = {
     description: "For each state that differs, the parts of the filing that it replaces. null removes a key.",
     type: "object",
     additionalProperties: { ...changes, description: "The state's changes, in the filing's own form." },
   };
-  const definitions = { ...(schema.definitions as object), sourced: SOURCED };
-  return { ...schema, definitions, properties: { ...Object.fromEntries(entries), [BY_STATE]: byState } };
+  const definitions = Object.entries(schema.definitions ?? {}).flatMap(([name, definition]) => {
+    const whole = withValues(definition, sourced);
+    return [
+      [name, whole],
+      [`${name}_in_part`, inPart(whole)],
+    ];
+  });
+  return {
+    ...schema,
+    properties: { ...schema.properties, [BY_STATE]: byState },
+    definitions: { ...Object.fromEntries(definitions), sourced: SOURCED },
+  };
 }

@@ -218,6 +218,8 @@ it("the JSON schema takes part of a section under by_state, and no misspelt key"
   const accepts = new Ajv({ strict: false }).compile(jsonSchema());
   const filing = (KY) => ({ format: 1, title: "T", company: { name: "C" }, by_state: { KY } });
   expect(accepts(filing({ revision: { increase: "5%", shock_lapse: null } }))).toBe(true);
+  expect(accepts(filing({ revision: { increase: { values: { F: "5%" } } } }))).toBe(true);
+  expect(accepts(filing({ revision: { shock_lapse: { value: "2%", source: "A study" } } }))).toBe(true);
   expect([{ revision: { increse: "5%" } }, { states: ["KY"] }].map((KY) => accepts(filing(KY)))).toEqual([
     false,
     false,
