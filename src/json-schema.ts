@@ -10,6 +10,7 @@ type Json = z.core.JSONSchema.JSONSchema;
 type Definitions = Readonly<Record<string, Json>>;
 
 const DEFINED = "#/definitions/";
+const LONG_ALTERNATIVE = 100;
 
 const SOURCED: Json = {
   description: "A value, with its source in words.",
@@ -58,6 +59,28 @@ function inPart(schema: Json): Json {
   return { ...withValues(own, orNull), ...(anyOf && { anyOf: anyOf.map(inPart) }) };
 }
 
+/** Each long alternative is defined once and referred to, since many keys have the same ones. */
+function compacted(schema: Json & { definitions: Definitions }): Json {
+  const names = new Map<string, string>();
+  const shared = (alternative: unknown) => {
+    const text = JSON.stringify(visit(alternative));
+    if (text.length < LONG_ALTERNATIVE) return JSON.parse(text);
+    names.set(text, names.get(text) ?? `form${names.size + 1}`);
+    return { $ref: `${DEFINED}${names.get(text)}` };
+  };
+  const visit = (node: unknown): unknown => {
+    if (typeof node !== "object" || node === null || Array.isArray(node)) return node;
+    const entries = Object.entries(node).map(([key, inner]) => [
+      key,
+      key === "anyOf" ? (inner as Json[]).map(shared) : visit(inner),
+    ]);
+    return Object.fromEntries(entries);
+  };
+  const visited = visit(schema) as typeof schema;
+  const forms = [...names].map(([text, name]) => [name, JSON.parse(text)]);
+  return { ...visited, definitions: { ...visited.definitions, ...Object.fromEntries(forms) } };
+}
+
 function generalSchema(): Json & { definitions?: Definitions } {
   const sections = Object.fromEntries(SECTIONS.map(({ key, schema }) => [key, schema.optional()]));
   const narrative = either(
@@ -74,7 +97,7 @@ export function jsonSchema(): Record<string, unknown> {
   const schema = generalSchema();
   const changeable = Object.entries(schema.properties ?? {}).filter(([key]) => !FIXED_KEYS.includes(key));
   const changes = inPart({ type: "object", properties: Object.fromEntries(changeable), additionalProperties: false });
-  const byState = {
+  const byState: Json = {
     description: "For each state that differs, the parts of the filing that it replaces. null removes a key.",
     type: "object",
     additionalProperties: { ...changes, description: "The state's changes, in the filing's own form." },
@@ -86,9 +109,9 @@ export function jsonSchema(): Record<string, unknown> {
       [`${name}_in_part`, inPart(whole)],
     ];
   });
-  return {
+  return compacted({
     ...schema,
     properties: { ...schema.properties, [BY_STATE]: byState },
     definitions: { ...Object.fromEntries(definitions), sourced: SOURCED },
-  };
+  });
 }
