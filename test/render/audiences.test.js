@@ -52,8 +52,15 @@ describe("what is marked as working", () => {
   };
   book.handout.push({ template: "exhibits/assumptions", rank: 0, charts: [chart] });
   tableOf(book, "loose", [[1, 2]], { working: true });
+  const placed = tableOf(book, "Secret table", [[1, 2]], { working: true }).table;
   exhibit(book, "Secret exhibit", [], { working: true });
-  exhibit(book, "open", [{ table }, { figures }, { chart }, { working: true, statements: [["Secret block", "x"]] }]);
+  exhibit(book, "open", [
+    { table },
+    { figures },
+    { chart },
+    { table: placed },
+    { working: true, statements: [["Secret block", "x"]] },
+  ]);
 
   it("is in no filed document, and leaves no gap in the numbers of exhibits or columns", async () => {
     const filed = await assembled(book, "filed");
@@ -115,6 +122,17 @@ describe("the source of an input", () => {
     expect(results.toJSON().figures).toEqual(bare.toJSON().figures);
     expect(documentText(bare, "exhibits")).toContain("3.0% Input");
     expect(documentText(bare, "exhibits", { audience: "working" })).toContain("3.0% filing.yaml:4");
+  });
+
+  it("is the innermost one, and is not called a default where ratefile chose the value", async () => {
+    const claim_cost = { value: [40, { value: 50, source: "Inner" }, 60], source: "Outer" };
+    const results = await computed(planWith({ claim_cost }));
+    results.report.book.exhibits.get("assumptions").blocks.push({
+      figures: [results.report.book.input("chosen", "Chosen", RATIO, { value: new Decimal(1) }, "default")],
+    });
+    const text = documentText(results, "exhibits");
+    expect(text).toContain("Source: Outer; Inner.");
+    expect(text).toContain("Chosen 100.0% Assumed");
   });
 
   it("is not claimed for a value that was set in its place, which is disclosed without its key", async () => {
@@ -220,6 +238,7 @@ describe("a CSV file", () => {
     ["-x", "'-x"],
     ["007", "'007"],
     ["5-9", "'5-9"],
+    ["12-17", "'12-17"],
     ["18-39", "18-39"],
     ["0-17", "0-17"],
     ["70+", "70+"],
