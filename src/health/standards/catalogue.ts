@@ -73,7 +73,9 @@ function minimumInWords(rule: Rule): string {
 
 function careTestInWords(test: CareRule): string {
   const { base_rates: rates = "original" } = test;
-  const base = test.or_original ? `The greater of ${test.base_share}% and the original ratio` : `${test.base_share}%`;
+  const base = test.or_original
+    ? `${test.base_share}% (or the original loss ratio, if greater)`
+    : `${test.base_share}%`;
   const parts = [
     `${base} of premium at the ${/\d/.test(rates) ? `rates of ${longDate(rates)}` : `${rates} rates`}, plus ${test.increase_share}% of increases${test.exceptional_share ? ` (exceptional ones ${test.exceptional_share}%)` : ""}`,
     test.past_claims && "Past claims are the lesser of actual and expected",
