@@ -37,6 +37,12 @@ describe("an increase by plan", () => {
     const form = { coverage: "long-term-care", renewability: "GR" };
     const results = await computed(byPlan({}, { states: ["MD"], standards: { MD: own("50%").standards.OH }, form }));
     expectNear(results, "standards.MD.most_in_a_year", 0.2);
+    const phases = ["2027-01-01", "2028-01-01"].map((date) => ({ date, share: "50%" }));
+    const stepped = await computed(
+      byPlan({ phases }, { states: ["MD"], standards: { MD: own("50%").standards.OH }, form }),
+    );
+    expectNear(stepped, "standards.MD.most_in_a_year", 0.1);
+    expectNear(stepped, "revision.increases[F].step_2", 1.2 / 1.1 - 1);
   });
 
   it("brings each plan to its own current rates, and trends it at its own rate", async () => {
@@ -266,6 +272,11 @@ describe("the rate summary", () => {
       ["to 20", 30],
     ]);
     expect(documentText(results, "memorandum")).toContain("SERFF tracking number EXMP-1");
+  });
+
+  it("leaves a plan with no policies out of the greatest change", async () => {
+    const in_force = IN_FORCE.map((row) => (row.plan === "F" ? { ...row, policies: 0, annual_premium: 0 } : row));
+    expectNear(await computed(byPlan({ in_force })), "revision.summary.maximum_change", 0.05);
   });
 
   it("takes each state at its own increase", async () => {

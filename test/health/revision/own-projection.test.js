@@ -75,6 +75,12 @@ describe("a rate history beside premium at the original rates", () => {
 describe("future actual to expected", () => {
   const future = FUTURE.map((row) => ({ ...row, expected_claims: row.incurred_claims / 2 }));
 
+  it("as Florida defines it, follows the premium of the filing's own projection with the change", async () => {
+    const results = await computed(revised({ future, future_with_change: WITH_CHANGE }));
+    expectNear(results, "revision.after.actual_to_expected", 1220 / (350 * 1.05 + 300 * 1.05 + 10 * 1.5));
+    expectNear(results, "sensitivity.scenarios[filed].actual_to_expected", 1220 / 697.5);
+  });
+
   it("is the plain ratio, and Florida's only in Florida and under that name", async () => {
     const elsewhere = await computed(revised({ future, increase: "100%" }));
     expectNear(elsewhere, "revision.future_actual_to_expected", 2);
