@@ -39,9 +39,9 @@ describe("the examples", () => {
       ["Rate stability test", "valuation interest rate", "Future increases", "COMAR 31.14.02.06"],
     ],
   ])("%s has no gap or warning, and its %s memorandum has every item", async (name, state, items) => {
-    const results = compute(await load(example(name), { set: { states: state } }));
-    expect(compute(await load(example(name))).status).toBe("pass");
-    const { memorandum } = printed(results);
+    const results = compute(await load(example(name)));
+    expect(results.status).toBe("pass");
+    const memorandum = documentText(results, "memorandum", { state });
     for (const item of [...items, "Issue ages", "Sensitivity", "Intended users", "is produced unsigned"]) {
       expect(memorandum).toContain(item);
     }
