@@ -62,7 +62,8 @@ export function checkPace(
 ): Check | undefined {
   const pace = rulesOf(code).long_term_care?.pace;
   if (!pace) return undefined;
-  const { increase, steps } = revision.request;
+  // A limit holds for every insured, so an increase by class is judged by the greatest.
+  const { greatest: increase, steps } = revision.request;
   const cited = (id: string, label: string, points: number) =>
     book.input(`standards.${code}.${id}`, `${label} (${name})`, CHANGE, { value: inPoints(points) }, pace.citation);
   const check = (title: string, kept: Formula, message: (held: boolean) => string) =>
