@@ -123,7 +123,7 @@ export function declareContingentBenefit(
   const average = ages.byRow(({ key }) => weighted.sumWhere([band, key])).over(all);
   ages.column(
     "cumulative",
-    "Cumulative increase",
+    "Average cumulative increase",
     average.worded("the average by policy, with the requested increase"),
     {
       format: RATIO,

@@ -113,3 +113,19 @@ describe("in a state", () => {
     expect(statusOf(await inState(state, revision), `standards.${state}.pace`)).toBe(status);
   });
 });
+
+it.each([
+  ["19.9%", "pass"],
+  ["20%", "warn"],
+])("Connecticut judges an increase by class by its greatest, %s, and not by its average", async (greatest, status) => {
+  const sections = longTermCare({}, { states: ["CT"], sensitivity: false, memorandum: false });
+  const byPlan = (all) => ["A", "B"].flatMap((plan) => all.map((row) => ({ ...row, plan })));
+  const { experience, revision } = sections;
+  const increase = { by: "plan", values: { A: "5%", B: greatest } };
+  const results = await computed({
+    ...sections,
+    experience: { ...experience, data: byPlan(experience.data) },
+    revision: { ...revision, by: ["plan"], future: byPlan(revision.future), increase },
+  });
+  expect(statusOf(results, "standards.CT.pace")).toBe(status);
+});
