@@ -1,8 +1,12 @@
 import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
+import { declareFiling } from "../../src/filing/declare.ts";
+import { flag, section } from "../../src/filing/index.ts";
+import { loadFiling } from "../../src/filing/load.ts";
 import { compute, load, render } from "../../src/index.ts";
 import { jsonSchema } from "../../src/json-schema.ts";
 import { explainCell } from "../../src/review/explain.ts";
+import { FACTOR } from "../../src/sheet/index.ts";
 import {
   byState,
   everyFeature,
@@ -234,4 +238,21 @@ it.skipIf(!hasLibreOffice)("the workbook follows a general input and a state's o
   const [before, after] = [await workbook(filing(700, "5%")), await workbook(filing(750, "8%"))];
   const [changed] = await recalculate([withInputsOf(before, after)]);
   expect(disagreements(changed, after).filter((line) => !/^Checks!C/.test(String(line.at ?? line)))).toEqual([]);
+});
+
+it("a section that differs for a state by itself takes along those that need it", async () => {
+  const counting = (key, more, value) =>
+    section({
+      key,
+      schema: flag(key),
+      read: async () => true,
+      declare: (_, context) => context.book.figure(key, key, FACTOR, value(context)),
+      ...more,
+    });
+  const first = counting("first", { differsFor: (_, code) => code === "KY" }, ({ states }) => states.length);
+  const second = counting("second", { needs: [first] }, ({ resultOf }) => resultOf(first).times(10));
+  const filing = await loadFiling(filingWith({ states: ["OH", "KY"], first: true, second: true }), [first, second], {});
+  const { figures } = declareFiling(filing, ["OH", "KY"]).book;
+  const values = Object.fromEntries([...figures].map(([address, { value }]) => [address, Number(value)]));
+  expect(values).toEqual({ first: 2, "by_state.KY.first": 1, second: 20, "by_state.KY.second": 10 });
 });
