@@ -27,12 +27,19 @@ export function declareView(lifetime: Lifetime, inFlorida: boolean): View {
   return { lifetime, years, values, expected, tests };
 }
 
-/** `Iowa: future loss ratio`. */
-export const captionFor = (name: string) => (text: string) =>
-  `${name}: ${text.replace(/^[A-Z](?!lorida)/, (letter) => letter.toLowerCase())}`;
+/** `Iowa: future loss ratio`, from the words that lead it. */
+export const captionFor = (lead: string) => (text: string) =>
+  `${lead} ${text.replace(/^[A-Z](?!lorida)/, (letter) => letter.toLowerCase())}`;
 
 /** `alone` where the documents are for this state only, and so have room for its years. */
 export function stateLifetime(nation: Lifetime, code: string, alone: boolean): Lifetime {
   const name = stateName(code);
-  return { ...nation, address: `revision.state.${code}`, name, state: code, caption: captionFor(name), detail: !alone };
+  return {
+    ...nation,
+    address: `revision.state.${code}`,
+    name,
+    state: code,
+    caption: captionFor(`${name}:`),
+    detail: !alone,
+  };
 }

@@ -22,7 +22,7 @@ export function declareWindow({ address, caption, timeline }: Lifetime, years: Y
     { key: part, label, summary: "subtotal" } satisfies SummaryRow,
   ];
   const table = timeline.book.table<{ key: string | number; periods: Period[] }>(`${address}.window`, {
-    title: caption("The years around the effective date, without interest"),
+    title: caption("Years around the effective date, without interest"),
     key: ["year", "Year"],
     rows: [...lines("past", "Past"), ...lines("future", "Future")],
     total: "Lifetime",
