@@ -30,7 +30,8 @@ export function byClass<Value>(description: string, value: Schema<Value>): Schem
     values: keyedBy("The value for each of the class's values. Issue ages may be bands, such as 18-39 or 70+.", inner),
   });
   const nested: Schema<ByClass<Value>> = either(description, ...shapes, split);
-  return nested;
+  // A copy of the recursive schema stands in place in the JSON Schema, where a state may then give only part of it.
+  return either(description, ...shapes, split.meta({ description: "By class." }));
 }
 
 export function isSplit<Value>(given: ByClass<Value>): given is Split<Value> {
