@@ -49,15 +49,14 @@ function shapeParts(shape: Shape): XmlComponent[] {
 }
 
 /** Its box has room to spare, as Word's face is not the one that was measured. */
-function labelBox({ x, y, text, style, align, turned }: Label): Box {
+function labelBox({ x, y, text, style, align }: Label): Box {
   const [length, depth] = [widthOf(text, style) * 1.12 + 3, style.size * LINE];
   const before = length * ALIGNMENTS[align][0];
-  if (turned) return { x: x - style.size * ASCENT, y: y + before - length, width: depth, height: length };
   return { x: x - before, y: y - style.size * ASCENT, width: length, height: depth };
 }
 
 function labelParts(label: Label): XmlComponent[] {
-  const { text, style, align, turned } = label;
+  const { text, style, align } = label;
   const look = { size: halfPoints(style.size), color: colour(style.ink), bold: style.face === "bold" };
   const words = new Paragraph({ style: "ChartText", alignment: ALIGNMENTS[align][1], children: runs(text, look) });
   const insets = { lIns: 0, tIns: 0, rIns: 0, bIns: 0 };
@@ -65,11 +64,7 @@ function labelParts(label: Label): XmlComponent[] {
     xml("wps:cNvSpPr", { txBox: 1 }),
     properties(labelBox(label), preset("rect"), {}),
     xml("wps:txbx", {}, xml("w:txbxContent", {}, words)),
-    xml(
-      "wps:bodyPr",
-      { vert: turned ? "vert270" : "horz", wrap: "square", ...insets, anchor: "t" },
-      xml("a:noAutofit"),
-    ),
+    xml("wps:bodyPr", { vert: "horz", wrap: "square", ...insets, anchor: "t" }, xml("a:noAutofit")),
   ];
 }
 

@@ -14,7 +14,7 @@ import {
   TextRun,
 } from "docx";
 import type { Status } from "../../sheet/exhibit.js";
-import { pictureOf } from "../document/charts/chart.js";
+import { uprightPictureOf } from "../document/charts/chart.js";
 import { contentsOf, nameOf, type Target, titleOf } from "../document/contents.js";
 import { type Element, type Finding, type Phrase, type PlacedChart, plainText } from "../document/elements.js";
 import { INK } from "../type/style.js";
@@ -136,11 +136,14 @@ export class Flow {
     return [grid([new TableRow({ children: [cell] })], [width], inset, { left: line(INK.accent, 2.5) }), tableEnd()];
   }
 
+  /** LibreOffice does not turn the words of a shape. */
   private chart({ chart, note }: PlacedChart, width: number): Content[] {
+    const { picture, key } = uprightPictureOf(chart, width);
+    const notes = [key, note].filter(plainText).map((words) => new Paragraph({ style: "Note", children: runs(words) }));
     return [
       new Paragraph({ style: "Caption", children: runs(chart.title) }),
-      drawingParagraph(pictureOf(chart, width), chart.title, note.length > 0, () => ++this.lastId),
-      ...(note.length ? [new Paragraph({ style: "Note", children: runs(note) }), tableEnd()] : []),
+      drawingParagraph(picture, chart.title, notes.length > 0, () => ++this.lastId),
+      ...(notes.length ? [...notes, tableEnd()] : []),
     ];
   }
 }

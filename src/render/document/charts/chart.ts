@@ -34,10 +34,14 @@ export function legendOf(chart: Chart, width: number): Picture {
   return { width, height: y + LEGEND_LINE, marks };
 }
 
-export function plotOf(chart: Chart, width: number, height = PLOT_HEIGHT): Picture {
+export function plotOf(
+  chart: Chart,
+  width: number,
+  height = PLOT_HEIGHT,
+  categories = textsOf(chart.categories),
+): Picture {
   const data = DRAWINGS[chart.kind](chart);
   const { low, high, ticks } = scaleOf(data.extent, axisFormat(chart), data.fromZero, chart.ceiling);
-  const categories = textsOf(chart.categories);
   const left = greatest(ticks.map(({ text }) => widthOf(text, AXIS))) + 6;
   const slot = (width - left) / Math.max(1, categories.length);
   const bottom = HEADROOM + Math.min(height, width * 0.55);
@@ -55,3 +59,20 @@ export function plotOf(chart: Chart, width: number, height = PLOT_HEIGHT): Pictu
 /** Without its title and note, which are text. */
 export const pictureOf = (chart: Chart, width: number): Picture =>
   piled([legendOf(chart, width), plotOf(chart, width)]);
+
+/** For a format that cannot turn text. Names that would be turned are numbered, and `key` says which is which. */
+export function uprightPictureOf(chart: Chart, width: number): { picture: Picture; key: string } {
+  const picture = pictureOf(chart, width);
+  if (!picture.marks.some((mark) => mark.kind === "label" && mark.turned)) return { picture, key: "" };
+  const names = textsOf(chart.categories);
+  const plot = plotOf(
+    chart,
+    width,
+    PLOT_HEIGHT,
+    names.map((_, i) => String(i + 1)),
+  );
+  return {
+    picture: piled([legendOf(chart, width), plot]),
+    key: names.map((name, i) => `${i + 1}\u00a0${name}`).join("; "),
+  };
+}
