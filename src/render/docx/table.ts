@@ -78,6 +78,7 @@ function headerRows({ columns }: Part, size: number): TableRow[] {
       const caption = new Paragraph({
         style: "TableHeading",
         alignment: "center",
+        indent: { left: twips(HANG * size), right: twips(HANG * size) },
         border,
         children: runs(text, sized),
       });

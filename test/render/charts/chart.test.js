@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { scaleOf } from "../../../src/render/document/charts/axes.ts";
+import { uprightPictureOf } from "../../../src/render/document/charts/chart.ts";
 import { DRAWINGS } from "../../../src/render/document/charts/series.ts";
 import { AMOUNT, Book, Decimal, RATIO } from "../../../src/sheet/index.ts";
 import { computed } from "../../support/filing.js";
@@ -109,6 +110,22 @@ describe("the data", () => {
       [0, 3],
     ]);
   });
+});
+
+it("numbers the names that it would turn, for a format that cannot turn them", () => {
+  const upright = (keys) =>
+    uprightPictureOf(
+      chartOf(
+        "bar",
+        times(12, () => 1),
+        { keys },
+      ).chart,
+      500,
+    );
+  const { picture, key } = upright(times(12, (i) => `Unbreakablename${i}`));
+  expect(key).toMatch(/^1.Unbreakablename0; .*; 12.Unbreakablename11$/);
+  expect(picture.marks.filter(({ text }) => text === "12" || /Unbreak/.test(text))).toMatchObject([{ text: "12" }]);
+  expect(upright(times(12, (i) => `N${i}`)).key).toBe("");
 });
 
 describe("on the page", () => {
