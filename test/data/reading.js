@@ -1,16 +1,12 @@
 /** Writes files to a scratch folder and reads them as a filing would. */
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 import { InputFiles } from "../../src/data/files.js";
 import { readRows } from "../../src/data/rows/rows.js";
 import { Diagnostics, Problem } from "../../src/diagnostics/diagnostics.js";
 import { placeText } from "../../src/diagnostics/place.js";
 import { Decimal } from "../../src/sheet/values/decimal.js";
-
-const root = mkdtempSync(join(tmpdir(), "ratefile-data-"));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
 
 export const PLACE = { file: "filing.yaml", line: 7 };
 export const EXPERIENCE = {
@@ -24,7 +20,7 @@ export function typed(text) {
 }
 
 export function contextWith(contents) {
-  const folder = mkdtempSync(join(root, "filing-"));
+  const folder = mkdtempSync(join(inject("scratch"), "filing-"));
   for (const [name, content] of Object.entries(contents)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
