@@ -7,6 +7,7 @@ import { takeOnce, warnOfCopies, warnOfOverlap } from "./repeats.js";
 import type { Axis } from "./sorting.js";
 import { removeSubtotals } from "./subtotals.js";
 import { type Part, rowCount } from "./tally.js";
+import { differenceToDate } from "./to-date.js";
 
 /** The sets of parts that some figure is the sum of. */
 function addedSets({ tally, figures }: Combining): (readonly Part[])[] {
@@ -54,6 +55,7 @@ export function combine(combining: Combining, classes: readonly string[]): Part[
   const subtotals = removeSubtotals(combining);
   const dates = combineDates(combining);
   takeOnce(combining);
+  differenceToDate(combining);
   if (!warnOfOverlap(combining)) warnOfCopies(combining, dates);
   reportAdded(combining, classes);
   return subtotals;

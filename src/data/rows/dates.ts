@@ -6,13 +6,13 @@ import { Problem } from "../../diagnostics/diagnostics.js";
 import { NOTES } from "../../diagnostics/wording/data/combining.js";
 import { groupBy } from "../../sheet/index.js";
 import { headingKey } from "../tables/header.js";
-import { inFull, MONTHS_OF_GRAIN, parsePartOfYear, parsePeriod } from "../values/date.js";
+import { MONTHS_OF_GRAIN, parsePartOfYear, parsePeriod } from "../values/date.js";
 import { type Combining, type FigureColumn, isAddedOver, labelsIn, same, varies } from "./combining.js";
 import type { Axis } from "./sorting.js";
 import { type Group, type Part, roughSum } from "./tally.js";
 
 /** A key's parts at each of its dates, earliest first. */
-interface Dated {
+export interface Dated {
   readonly group: Group;
   readonly dates: readonly Part[][];
 }
@@ -21,20 +21,19 @@ const TO_DATE = /\b(ytd|itd|cum|cumul|cumulative|to date)\b/i;
 const INCREMENTAL = /\b(inc|incr|incremental|change|movement)\b/i;
 const ORIGIN = /accident|incurred|loss|origin|occurrence|service|^ay$/;
 
-const words = (heading: string) => heading.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/_/g, " ");
+export const words = (heading: string) => heading.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/_/g, " ");
+export const isToDate = ({ heading }: FigureColumn) => TO_DATE.test(words(heading));
 
 const DAY_FIRST = /^(?:(?:1[3-9]|2\d|3[01])[-/]\d\d?[-/]|\d\d?\.\d\d?\.)\d\d/;
 
 /** Only the order of these dates matters, so spellings that leave the century or the epoch in doubt will do. */
 function respelled(label: string, dayFirst: boolean): string {
   if (/^\d{5}(\.0+)?$/.test(label)) return new Date(Date.UTC(1899, 11, 30 + Number(label))).toISOString();
-  return label
-    .replace(/^(\d\d?)[-/.](\d\d?)[-/.]((?:\d\d){1,2})\b/, dayFirst ? "$2/$1/$3" : "$1/$2/$3")
-    .replace(/^(\d\d?(?:\/\d\d?\/|-?[a-z]{3}-?))(\d\d)\b/i, (_, start, year) => `${start}${inFull(Number(year))}`);
+  return label.replace(/^(\d\d?)[-/.](\d\d?)[-/.]((?:\d\d){1,2})\b/, dayFirst ? "$2/$1/$3" : "$1/$2/$3");
 }
 
 /** A calendar period gives the month that it ends in, counted from year 0. Anything else gives its own number. */
-function timeOf(label: string | undefined, dayFirst: boolean): number {
+export function timeOf(label: string | undefined, dayFirst: boolean): number {
   if (label === undefined) return Number.NaN;
   const period = parsePeriod(respelled(label, dayFirst));
   if (period instanceof Problem || period.year < 1800) return parsePartOfYear(label) ?? Number.NaN;
@@ -111,7 +110,7 @@ function take(dated: readonly Dated[], figures: readonly FigureColumn[]): void {
 }
 
 /** How an amount moves from date to date, over all the keys. */
-function movement(dated: readonly Dated[], { slot }: FigureColumn) {
+export function movement(dated: readonly Dated[], { slot }: FigureColumn) {
   const series = dated
     .map(({ dates }) => dates.map((parts) => roughSum(parts, slot)))
     .filter((values) => values.some(Boolean));
@@ -132,7 +131,7 @@ function movement(dated: readonly Dated[], { slot }: FigureColumn) {
   };
 }
 
-const headingsOf = (figures: readonly FigureColumn[]) => figures.map(({ heading }) => heading);
+export const headingsOf = (figures: readonly FigureColumn[]) => figures.map(({ heading }) => heading);
 
 function acrossValuations(
   dated: readonly Dated[],
@@ -165,7 +164,7 @@ function acrossValuations(
 }
 
 /** A class that the latest date lacks is lost when only that date is taken. */
-function checkClassesReach(dated: readonly Dated[], heading: string, { axes, diagnostics }: Combining): void {
+export function checkClassesReach(dated: readonly Dated[], heading: string, { axes, diagnostics }: Combining): void {
   for (const axis of axes.filter(({ role }) => role === "class" || role === "state"))
     for (const { group, dates } of dated) {
       const labelOf = labelsIn([axis]);
@@ -240,7 +239,7 @@ export function combineDates(combining: Combining): Axis[] {
   const amounts = ordered.some(({ axis }) => isAddedOver(axis, source))
     ? []
     : figures.filter(({ nature }) => nature === "adds");
-  const toDate = amounts.filter((figure) => TO_DATE.test(words(figure.heading)));
+  const toDate = amounts.filter(isToDate);
   const others = amounts.filter((figure) => !toDate.includes(figure));
   atDate([...balances, ...toDate]);
 

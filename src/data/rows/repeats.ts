@@ -4,7 +4,7 @@ import { groupBy } from "../../sheet/index.js";
 import { Addend } from "../values/exact-sum.js";
 import { type Combining, type FigureColumn, labelsIn, same, significantDigits, varies } from "./combining.js";
 import type { Axis } from "./sorting.js";
-import { Part } from "./tally.js";
+import { Part, rowCount } from "./tally.js";
 
 const MOST_AXES = 12;
 
@@ -44,7 +44,7 @@ function oneRowOf(part: Part, slot: number): Part {
 }
 
 /** Whether every set of several rows has one figure throughout, too often or too exactly for chance. */
-function isCopied(scopes: readonly Part[][], { slot }: FigureColumn, { figures, axes }: Combining): boolean {
+function isCopied(scopes: readonly Part[][], { slot }: FigureColumn, { tally, figures, axes }: Combining): boolean {
   const several = scopes.filter((parts) => parts.length > 1 && parts.some((part) => part.roughly(slot) !== 0));
   const isLevel = (parts: readonly Part[], at: number) =>
     parts.every((part) => part.roughly(at) === parts[0]?.roughly(at));
@@ -59,16 +59,20 @@ function isCopied(scopes: readonly Part[][], { slot }: FigureColumn, { figures, 
       axes.some((axis) => axis.role === "figure" && varies(parts, axis)),
   );
   const copies = several.reduce((count, parts) => count + parts.length - 1, 0);
-  return digits >= 4 || (copies > 1 && (othersMove || values.size > 1));
+  // One copy is enough where another key has a single row, as the latest year of a triangle does.
+  const ragged = tally.groups.some(({ parts }) => rowCount(parts) === 1);
+  return digits >= 4 || (othersMove && (copies > 1 || ragged)) || (copies > 1 && values.size > 1);
 }
 
 /** `dates` are the columns over which an amount is known to add or has been dealt with. */
 export function warnOfCopies(combining: Combining, dates: readonly Axis[]): void {
   const { tally, source, axes, figures, headings, diagnostics } = combining;
   if (source.addOver) return;
-  const long = tally.groups.some(({ sample }) => sample.length > 0);
+  const long = tally.groups.some(({ samples }) => samples.size > 0);
   const classes = axes.filter((axis) => axis.role !== "figure" && !dates.includes(axis)).slice(0, MOST_AXES);
-  const keys = tally.groups.map(({ parts, sample }) => (long ? sample : parts)).filter((parts) => parts.length > 1);
+  const keys = tally.groups
+    .map(({ parts, samples }) => (long ? [...samples.values()].flat() : parts))
+    .filter((parts) => parts.length > 1);
   const candidates = figures.filter(
     ({ name, nature, isMoney }) =>
       nature !== "repeats" && !source.oncePer?.has(name) && (isMoney || /expos|policies|member/.test(name)),

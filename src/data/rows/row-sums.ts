@@ -35,6 +35,11 @@ export class RowSums {
     );
   }
 
+  /** The first of the figures that are compared. */
+  leading(part: Part): number {
+    return part.roughly(this.figures[0]?.slot ?? 0);
+  }
+
   isZero(part: Part): boolean {
     return this.figures.every(({ slot }) => part.roughly(slot) === 0);
   }
@@ -50,10 +55,20 @@ export class RowSums {
     });
   }
 
-  /** A row that only equals another is no evidence of a sum. */
+  /** A row that only equals another is no evidence of a sum, whatever entries and their reversals stand between. */
   isSum({ totals, members }: Match): boolean {
     const filled = (parts: readonly Part[]) => rowCount(parts.filter((part) => !this.isZero(part)));
-    return filled(totals) > 0 && filled(members) > filled(totals);
+    const [total] = totals;
+    const equals = (part: Part) => this.figures.every(({ slot }) => part.roughly(slot) === total?.roughly(slot));
+    return filled(totals) > 0 && filled(members) > filled(totals) && !(rowCount(totals) === 1 && members.some(equals));
+  }
+
+  /** How many digits the totals have, each figure counted once. */
+  digitsOf(matches: readonly Match[]): number {
+    const stated = matches
+      .slice(0, 200)
+      .flatMap(({ totals }) => this.figures.map(({ slot }) => roughSum(totals, slot)));
+    return [...new Set(stated)].reduce((sum, value) => sum + significantDigits(value), 0);
   }
 
   /** How many digits agree, less those that rounding blurs. A figure that comes again counts once. */

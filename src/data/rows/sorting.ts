@@ -25,7 +25,8 @@ export interface Key {
 
 /** A file up to this size has each row kept apart. */
 export const SHORT_FILE = 512 * 1024;
-const SAMPLE_ROWS = 500;
+/** A long file is sampled at its top, and then in stretches that each start this many times as far down as the last. */
+const SAMPLE = { top: 500, stretch: 150, spacing: 1.5 };
 const MOST_APART = 40_000;
 /** In a long file, a row is kept apart if it is this many times the mean of those before it, as a subtotal would be. */
 const OUTSTANDING = 8;
@@ -38,7 +39,10 @@ export class Sorting {
   readonly labelled: readonly number[];
   private readonly parts = new Map<Group, Map<string, Part>>();
   private apart = 0;
-  private sampled = 0;
+  private seen = 0;
+  /** The rows, counted from 0, of the stretch that is being sampled or is next. */
+  private sampleFrom: number;
+  private sampleTo = SAMPLE.top;
   private rows = 0;
   private magnitude = 0;
 
@@ -50,6 +54,7 @@ export class Sorting {
     attributes: readonly number[],
     readonly short: boolean,
   ) {
+    this.sampleFrom = short || !tally.summing ? Number.POSITIVE_INFINITY : 0;
     const earlier = [...axes];
     this.columns = others.map((column) => {
       const known = earlier.find(({ heading }) => heading && headingKey(heading) === headingKey(column.heading));
@@ -70,16 +75,24 @@ export class Sorting {
     return (!apart && key.part) || this.open(key, records, apart);
   }
 
-  /** A part for a copy of the row, while the sample of a long file has room. */
+  /** A part for a copy of the row, if it is in a stretch of a long file that is sampled. */
   sampleFor({ group }: Key, records: Records): Part | undefined {
-    if (this.sampled >= SAMPLE_ROWS || this.short || !this.tally.summing) return undefined;
-    this.sampled++;
+    return this.seen++ < this.sampleFrom || !group ? undefined : this.copy(group, records);
+  }
+
+  private copy({ samples }: Group, records: Records): Part {
     const part = new Part(
       this.labels(records, () => true),
       records.place(),
       this.tally.summed.length,
     );
-    group?.sample.push(part);
+    const stretch = samples.get(this.sampleFrom) ?? [];
+    samples.set(this.sampleFrom, stretch);
+    stretch.push(part);
+    if (this.seen === this.sampleTo) {
+      this.sampleFrom = Math.ceil(this.sampleTo * SAMPLE.spacing);
+      this.sampleTo = this.sampleFrom + SAMPLE.stretch;
+    }
     return part;
   }
 

@@ -10,8 +10,10 @@ import { groupBy } from "../../sheet/index.js";
 import { isWholeLabel } from "../tables/totals-label.js";
 import { type Combining, isAddedOver, labelsIn } from "./combining.js";
 import { type Match, RowSums } from "./row-sums.js";
+import { closingRuns, fromFirstRun, halfOf, isOwnPolicy } from "./runs.js";
 import type { Axis } from "./sorting.js";
-import { type Part, roughSum, rowCount } from "./tally.js";
+import { type Group, type Part, roughSum, rowCount, type Tally } from "./tally.js";
+import { dividedYears, finestOf } from "./within-year.js";
 
 interface Pattern {
   readonly matches: readonly Match[];
@@ -71,54 +73,6 @@ function byLabel(
   );
 }
 
-/** Rows that each close a run of rows above them, or a run of such runs. A reversed list finds those that head one. */
-function closingRuns(parts: readonly Part[], sums: RowSums): { matches: Match[]; whole: boolean } {
-  const matches: Match[] = [];
-  const data: Part[] = [];
-  const running: number[] = [];
-  /** Where a run may start: the top, and after each subtotal that no later one has taken in. */
-  const starts = [{ at: 0, sums: [] as number[] }];
-  for (const part of parts) {
-    const closes = (start: (typeof starts)[number]) =>
-      data.length - start.at >= (starts.length > 1 ? 1 : 2) &&
-      sums.agree(
-        (slot) => part.roughly(slot),
-        (slot) => (running[slot] ?? 0) - (start.sums[slot] ?? 0),
-        data.length - start.at,
-      );
-    const start =
-      part.count === 1 && !sums.isZero(part) && [...starts.slice(-50).reverse(), ...starts.slice(0, 1)].find(closes);
-    if (start) {
-      matches.push({ totals: [part], members: data.slice(start.at) });
-      starts.splice(starts.indexOf(start) + 1, starts.length, { at: data.length, sums: [...running] });
-    } else {
-      data.push(part);
-      for (const slot of part.sums.keys()) running[slot] = (running[slot] ?? 0) + part.roughly(slot);
-    }
-  }
-  return { matches, whole: starts.at(-1)?.at === data.length };
-}
-
-/** One row, wherever it stands, that is the sum of all the others. */
-function halfOf(parts: readonly Part[], sums: RowSums): { matches: Match[]; whole: boolean } {
-  const whole = (parts[0] as Part).sums.map((_, slot) => roughSum(parts, slot));
-  const rows = rowCount(parts) - 1;
-  const total = parts.find(
-    (part) =>
-      part.count === 1 &&
-      !sums.isZero(part) &&
-      sums.agree(
-        (slot) => part.roughly(slot),
-        (slot) => (whole[slot] ?? 0) - part.roughly(slot),
-        rows,
-      ),
-  );
-  return {
-    matches: total ? [{ totals: [total], members: parts.filter((part) => part !== total) }] : [],
-    whole: Boolean(total),
-  };
-}
-
 /** Subtotals whose labels differ from one to the next, or that have none, found by where they stand. */
 function byPosition(scopes: readonly Part[][], axes: readonly Axis[], sums: RowSums): Pattern[] {
   const searches = [
@@ -142,11 +96,27 @@ function byPosition(scopes: readonly Part[][], axes: readonly Axis[], sums: RowS
       ? matches
       : matches.filter(
           (match) =>
-            sums.isSum(match) && (isMarked(match) || sums.evidence([match]) >= CONVINCING - 2 + Math.log10(rows)),
+            sums.isSum(match) &&
+            !isOwnPolicy(match, axes) &&
+            (isMarked(match) || sums.evidence([match]) >= CONVINCING - 2 + Math.log10(rows)),
         );
     const marked = kept.filter((match) => sums.isSum(match)).every(isMarked);
     return { matches: kept, throughout, marked, tried: throughout ? 1 : rows / 100 };
   });
+}
+
+/** A quarter's row beside those of its months, or a year's beside its quarters. */
+function* byLength(tally: Tally, sums: RowSums): Generator<Pattern> {
+  const years = dividedYears(tally).map((groups) => groupBy(groups, (group) => finestOf(group).months));
+  for (const months of [12, 6, 3]) {
+    const candidates = years.flatMap((year) => {
+      const [longer, least] = [year.get(months), Math.min(...year.keys())];
+      const partsOf = (groups: readonly Group[] = []) => groups.flatMap(({ parts }) => parts);
+      return longer && least < months ? [{ totals: partsOf(longer), members: partsOf(year.get(least)) }] : [];
+    });
+    const matches = candidates.filter((match) => sums.hold(match));
+    yield { matches, throughout: matches.length === candidates.length, marked: true, tried: 1 };
+  }
 }
 
 function* patternsOf({ tally, axes: all, source, headings }: Combining, sums: RowSums): Generator<Pattern> {
@@ -166,6 +136,7 @@ function* patternsOf({ tally, axes: all, source, headings }: Combining, sums: Ro
     );
   for (const axis of free) yield* byLabel(keys, axis.heading, ({ labels }) => labels[axis.index], sums);
   if (source.addOver) return;
+  yield* byLength(tally, sums);
   yield* byPosition(keys, axes, sums);
   for (const name of Object.keys(tally.fields).filter(
     (name) => tally.fields[name]?.kind === "text" && headings.has(name),
@@ -181,6 +152,20 @@ function* patternsOf({ tally, axes: all, source, headings }: Combining, sums: Ro
 function describe({ matches, label }: Pattern) {
   const totals = matches.flatMap((match) => match.totals);
   return { totals, facts: { rows: rowCount(totals), label } };
+}
+
+/** A long file's rows are not held one by one, so subtotals that only their position shows cannot be taken out. */
+function warnOfSampled({ tally, axes, diagnostics }: Combining, sums: RowSums): void {
+  const stretches = tally.groups.flatMap(({ samples }) => [...samples.values()]);
+  for (const ordered of [stretches, stretches.map((parts) => parts.toReversed())]) {
+    const matches = ordered
+      .map((parts) => closingRuns(fromFirstRun(parts, sums), sums).matches)
+      // Among so many rows, one sum alone may be chance.
+      .flatMap((runs) => (runs.length > 1 ? runs : []))
+      .filter((match) => sums.isSum(match) && !isOwnPolicy(match, axes));
+    if (matches.length > 2 && sums.evidence(matches) >= 2 * CONVINCING)
+      return void diagnostics.report("subtotals-in-long-file", {}, matches[0]?.totals[0]?.place);
+  }
 }
 
 /** Takes the subtotals out of the tally, and gives them. */
@@ -200,6 +185,13 @@ export function removeSubtotals(combining: Combining): Part[] {
     let [certain, possible]: (Pattern | undefined)[] = [];
     for (const pattern of patternsOf(combining, sums)) {
       const real = pattern.matches.filter((match) => sums.isSum(match));
+      // With one class, a query's ROLLUP gives each row again under a blank label.
+      const echoes = real.length === 0 && pattern.label && pattern.marked && pattern.throughout && !pattern.isClass;
+      if (echoes && sums.digitsOf(pattern.matches) >= CONVINCING) {
+        certain = { ...pattern, marked: false };
+        break;
+      }
+      if (echoes) possible ??= pattern;
       if (real.length === 0) continue;
       const convincing = sums.evidence(real) - Math.log10(Math.max(1, pattern.tried)) >= CONVINCING;
       if (convincing || (pattern.marked && pattern.throughout)) {
@@ -222,11 +214,6 @@ export function removeSubtotals(combining: Combining): Part[] {
     note(NOTES.subtotals(facts));
     if (!certain.marked) diagnostics.report("subtotals-found", facts, totals[0]?.place);
   }
-  // A long file's rows are not held one by one, so subtotals that only their position shows cannot be taken out.
-  const samples = removed.length > 0 || combining.source.addOver ? [] : tally.groups.map(({ sample }) => sample);
-  const seen = byPosition(samples, [], sums).find(
-    ({ matches }) => matches.length > 2 && sums.evidence(matches) >= 2 * CONVINCING,
-  );
-  if (seen) diagnostics.report("subtotals-in-long-file", {}, seen.matches[0]?.totals[0]?.place);
+  if (removed.length === 0 && !combining.source.addOver) warnOfSampled(combining, sums);
   return removed;
 }

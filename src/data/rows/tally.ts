@@ -60,10 +60,12 @@ export class Part {
 /** The rows that have one key. */
 export class Group {
   parts: Part[] = [];
-  /** Copies of its rows from the top of a long file, to look for patterns in. They are never counted. */
-  readonly sample: Part[] = [];
+  /** Copies of its rows from stretches of a long file, by stretch, to look for patterns in. They are never counted. */
+  readonly samples = new Map<number, Part[]>();
   /** For each sum that is not of all the parts, those that it is of. */
   readonly chosen: (readonly Part[] | undefined)[] = [];
+  /** For each sum that is a running total, the parts that hold the total before it. */
+  readonly deducted: (readonly Part[] | undefined)[] = [];
 
   constructor(readonly key: Readonly<Record<string, Value>>) {}
 }
@@ -154,7 +156,7 @@ export class Tally {
   }
 
   rows<F extends Fields>(unit: Decimal | undefined, faults: Faults): Row<F>[] {
-    return this.groups.map(({ key, parts, chosen }) => {
+    return this.groups.map(({ key, parts, chosen, deducted }) => {
       const values: Record<string, Value> = Object.fromEntries(
         Object.keys(this.fields).map((name) => [name, key[name]]),
       );
@@ -165,13 +167,17 @@ export class Tally {
         used.add(from);
         const blank = from.find(({ blanks }) => blanks?.[slot])?.blanks?.[slot];
         const repeats = field?.nature === "repeats";
-        const sum = repeats ? agreed(from, slot, name, faults) : exactSum(from, slot);
+        const before = deducted[slot];
+        const stated = repeats ? agreed(from, slot, name, faults) : exactSum(from, slot);
+        const sum = before ? stated?.minus(exactSum(before, slot) ?? ZERO) : stated;
+        if (before) used.add(before);
         if (sum && blank && !repeats) faults.add(Problem.of("blank-among-values", { name }), blank);
         const value = unit && field?.kind === "amount" ? sum?.times(unit) : sum;
         if (value) values[name] = value.isZero() ? ZERO : new Decimal(value);
         else if (this.summing && field?.absentIsZero && !blank) values[name] = ZERO;
       }
-      const sources = used.size === 0 || used.has(parts) ? parts : [...new Set([...used].flat())];
+      const sources =
+        used.size === 0 || (used.has(parts) && deducted.length === 0) ? parts : [...new Set([...used].flat())];
       return { values, place: placeOf(sources), count: rowCount(sources) } as Row<F>;
     });
   }

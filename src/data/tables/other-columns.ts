@@ -52,11 +52,12 @@ const COMBINATIONS = 200;
 
 function roleOf(heading: string, texts: readonly string[]): Role {
   const key = headingKey(heading);
-  const named = ROLES.find(([, words]) => words.test(key))?.[0];
-  if (named) return named;
   const numbers = texts.filter((text) => /\d/.test(text) && isNumeric(text));
   const ages = numbers.map(Number);
-  if (key === "age" && ages.includes(12) && ages.every((age) => age % 3 === 0)) return "lag";
+  const areAges = ages.includes(12) && ages.every((age) => age % 3 === 0);
+  if (areAges && (key === "age" || (/^(months?|mos?|mths?)$/.test(key) && ages.includes(24)))) return "lag";
+  const named = ROLES.find(([, words]) => words.test(key))?.[0];
+  if (named) return named;
   if (numbers.length * 2 <= texts.length || /year|yr|date|month|code|(?<!pa)id$|no$|number/.test(key)) return "class";
   return FIGURE.test(key) || numbers.some((text) => /[$%]|[.,]\d*[1-9]/.test(text)) ? "figure" : "class";
 }

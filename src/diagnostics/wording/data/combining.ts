@@ -11,7 +11,8 @@ const are = ({ columns }: Columns) => `${some(columns)} ${columns.length > 1 ? "
 const whose = ({ rows, label }: Subtotals) =>
   `${counted(rows, "row")}${label?.heading ? ` where ${quoted(label.heading)} is ${label.text ? quoted(label.text) : "blank"}` : ""}`;
 const equal = (a: Subtotals) => `${whose(a)} ${a.rows === 1 ? "equals" : "equal"} the sum of other rows`;
-const addOver = (heading: string | undefined) => `"add_over: ${heading || "its first column"}"`;
+const addOver = (heading: string | undefined) =>
+  heading ? `"add_over: ${heading}"` : '"add_over" with the heading of the first column';
 
 function overWhat({ heading, values }: Heading & { values: readonly string[] }): string {
   if (values.length === 0) return quoted(heading);
@@ -25,6 +26,8 @@ export const NOTES = {
   subtotals: (a: Subtotals) => `Left out as ${a.rows === 1 ? "a subtotal" : "subtotals"}: ${whose(a)}.`,
   repeated: (a: Columns & Heading) => `${are(a)} repeated at each ${quoted(a.heading)}, and counted once.`,
   atDate: (a: Columns & Heading & { end: string }) => `${are(a)} taken at the ${a.end} ${quoted(a.heading)} only.`,
+  differenced: (a: Columns & Heading) =>
+    `${are(a)} for the year to date, so each ${quoted(a.heading)} is taken less the one before.`,
   once: (a: { column: string; per: readonly string[] }) =>
     `${quoted(a.column)} is counted once for each ${some(a.per)}.`,
 };
