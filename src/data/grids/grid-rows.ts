@@ -59,6 +59,8 @@ export function gridRows(
       if (rows.length && label) notes.remember(texts, records.place(first));
       continue;
     }
+    // pandas names the origins on a line of their own, under the ages.
+    if (!rows.length && texts.filter(Boolean).length === 1 && /^\w+$/.test(label) && !/\d/.test(label)) continue;
     if (parsePeriod(label) instanceof Problem && notes.accept(texts, records.place(), () => false)) continue;
     const beyond = texts.slice(headings.length).some(isNumeric);
     const misfit =

@@ -122,6 +122,18 @@ function headerAt(page: Page, lines: readonly Line[], at: number, headings: read
   return { page, headings, cells, line, lastLine: around.at(-1)?.line ?? line, captions };
 }
 
+/** Schedule P numbers its columns on the line above their years. */
+function numbersPeriods(cells: readonly string[], below: readonly string[]): boolean {
+  const [corner = "", ...others] = below.filter(Boolean);
+  const years = others.filter(isCalendarPeriod);
+  return (
+    cells.filter((cell) => /^\d\d?$/.test(cell)).length >= Math.max(2, cells.filter(Boolean).length - 1) &&
+    !/\d/.test(corner) &&
+    years.length > 1 &&
+    years.every((year, at) => Number(year) === Number(years[0]) + at)
+  );
+}
+
 /** Without names to go by: the first row that is as full as the next rows of figures, an empty corner aside. */
 function headerByShape(lines: readonly Line[]): number {
   const filled = (at: number) => lines[at]?.cells.filter(Boolean).length ?? 0;
@@ -130,6 +142,7 @@ function headerByShape(lines: readonly Line[]): number {
   const fits = (at: number) =>
     filled(at) > 1 &&
     !isDecoration(lines[at]?.cells ?? []) &&
+    !numbersPeriods(lines[at]?.cells ?? [], lines[at + 1]?.cells ?? []) &&
     withFigures
       .filter((under) => under > at)
       .slice(0, 2)

@@ -88,6 +88,8 @@ function acrossOf(text: string, at: number): Across[] {
     return [{ at, period: text, item: "" }];
   const [, before = "", period, after = ""] =
     /^(.*?)[ _]*((?:[ACP]Y ?)?(?:19|20)\d\d)(?!\d)[ _]*(.*)$/.exec(text.slice(0, 200)) ?? [];
+  // `2023A` and `2023 Actual` say no more than the year.
+  if (period && !before && /^(?:a|actuals?)$/i.test(after)) return [{ at, period, item: "" }];
   return period && /\p{L}/u.test(before + after) ? [{ at, period, item: `${before} ${after}`.trim() }] : [];
 }
 

@@ -35,6 +35,11 @@ export abstract class Records {
   /** In these columns a cell that is merged down several rows belongs to each of them. Amounts never do. */
   repeatMerged(_columns: readonly number[]): void {}
 
+  /** What a cell's number format divides it by before it is shown. Nothing for a cell that holds no number. */
+  divisor(_column: number): number | undefined {
+    return undefined;
+  }
+
   /** Moves to the next row that is not blank. False at the end. */
   next(): boolean {
     while (this.advance()) if (this.fault !== undefined || this.filledFrom(0)) return true;

@@ -14,9 +14,10 @@ function scale(groups: number, word: string, letters: string): RegExp {
       String.raw`(?<!\d[ -]?)\b(?:${word})s\b(?! of (?!dollars|us|u\.s|\$))`,
       String.raw`(?:\bin |nearest |${MONEY} ?|[([])(?:${word})\b|(?<!\d ?)\b(?:${word}) ${MONEY}`,
       String.raw`${MONEY} ?${short}\b(?! ?\d)|(?<![\d.] ?)\b${short} ?${MONEY}(?! ?\d)|\bin ${short}\b`,
+      String.raw`[([]${short}(?<=\w\w)s?\.?[)\]]|\b10\^${3 * groups}\b|[([x×] ?1e\+?0?${3 * groups}\b`,
       zeros(groups),
-      String.raw`${one}'?s\b|(?:\bin|\bx|×|\*|units of|nearest|divided by|÷) ?${MONEY}? ?${one}|[([] ?${MONEY}? ?${one} ?[)\]]`,
-      `${one} omitted`,
+      String.raw`${one}'?s\b|(?:\bin|\bx|×|\*|units? ?(?:of|:|=)|scale:?|nearest|divided by|÷) ?${MONEY}? ?${one}|[([] ?${MONEY}? ?${one} ?[)\]]`,
+      String.raw`${one} omitted|[([] ?${one} ?${MONEY}[)\]]`,
     ].join("|"),
     "i",
   );
@@ -28,10 +29,14 @@ export const EITHER = "thousands or millions";
 const SCALES: readonly (readonly [RegExp, string])[] = [
   [scale(3, "billion", "bn|b|bil"), "1000000000"],
   [scale(2, "million", "mm|mn|mil|mill|mio|mln"), "1000000"],
-  [/[([]mm[)\]]/i, "1000000"],
-  [scale(1, "thousand|thou|thous", "k|thou|thous|ths"), "1000"],
-  [/[([]k[)\]]|\b(?:premiums?|claims|loss(?:es)?|paid|incurred|reserves?) k$|\bkusd\b/i, "1000"],
+  [/\bmusd\b/i, "1000000"],
+  [scale(1, "thousand|thou|thous", "k|thou|thous|ths|thsd|tsd"), "1000"],
+  [/[([]k[)\]]|\b(?:premiums?|claims|loss(?:es)?|paid|incurred|reserves?) k$|\b[kt]usd\b/i, "1000"],
   [new RegExp(String.raw`${MONEY} ?m\b(?! ?\d)|(?<![\d.] ?)\bm ?${MONEY}(?! ?\d)`, "i"), EITHER],
+  // Beside anything else, `(M)` is for males.
+  [/\b(?:premiums?|loss(?:es)?|paid|incurred|reserves?|(?<=paid |incurred )claims) ?[([]m[)\]]/i, EITHER],
+  [/\bin hundreds\b(?! of (?!dollars))|\(\$? ?'?00(?:'?s| omitted)\)/i, "100"],
+  [/\b1,?000 ?[x×*]? ?q ?(?:x\b|[([]x)/i, "0.001"],
   [/(?:\bin |\()cents\b/i, "0.01"],
 ];
 
@@ -60,7 +65,7 @@ export function isUnmistakable(text: string): boolean {
 }
 
 const FILLER =
-  /\b(?:in|of|all|amounts?|figures|dollars|us|usd|omitted|x|per|thousands?|millions?|billions?|cents|k|m|mm|mn|bn|s|kusd)\b|\b1?(?:,?000)+s?\b|[$%'’×*()[\],\s_]/gi;
+  /\b(?:in|of|all|amounts?|figures|dollars|us|usd|omitted|x|per|thousands?|millions?|billions?|cents|k|m|mm|mn|mln|mil|bn|s|thsd|[kmt]usd)\b|\b1?(?:,?000)+s?\b|[$%'’×*()[\],\s_]/gi;
 
 /** Text that states a unit and nothing else: `($000)`, `in thousands`, `USD`, `%`. */
 export function isUnit(text: string): boolean {

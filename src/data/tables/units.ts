@@ -1,6 +1,6 @@
 /** A file that says it is in thousands, or in percent, is not read as anything else in silence. */
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import type { Decimal } from "../../sheet/values/decimal.js";
+import { Decimal } from "../../sheet/values/decimal.js";
 import type { FileRows, Typed } from "../types.js";
 import type { Column } from "./columns.js";
 import { type Header, headerPlace, sampleRows } from "./header.js";
@@ -25,6 +25,16 @@ function checkCaptions(captions: readonly Typed[], unit: Decimal | undefined, di
   );
 }
 
+/** Whether a column's cells hold dollars, and only their number format puts them on the scale that is stated. */
+function isOnlyShownIn(stated: string | undefined, header: Header, columns: readonly number[]): boolean {
+  if (!stated || header.page.sheet === undefined) return false;
+  const records = header.page.preview();
+  records.skipThrough(header.lastLine);
+  const divisors: number[] = [];
+  while (records.next()) divisors.push(...columns.flatMap((at) => records.divisor(at) ?? []));
+  return divisors.length > 0 && divisors.every((divisor) => fits(new Decimal(divisor), stated));
+}
+
 export function checkUnits(
   header: Header,
   columns: readonly Pick<Column, "field" | "at">[],
@@ -46,6 +56,8 @@ export function checkUnits(
       };
     });
   const amounts = figures.filter(({ scaled }) => scaled);
+  // A triangle's corner stands over its origins, and speaks for the columns beside it.
+  const under = (at?: number) => amounts.map((each) => each.at).filter((each) => (at ? each === at : each > 0));
   const anyStated = amounts.some(({ stated }) => stated);
   const scaling = unit !== undefined && !unit.eq(1);
 
@@ -54,7 +66,7 @@ export function checkUnits(
       diagnostics.report(code, { text, stated }, headerPlace(header, at));
     const inDollars = anyStated && /\(\$\)$/.test(text);
     if (!scaled && stated) report("unit-not-applied");
-    else if (!scaled) continue;
+    else if (!scaled || (!unit && isOnlyShownIn(stated, header, under(at)))) continue;
     else if (stated && !isUnmistakable(text))
       checkCaptions([{ text, place: headerPlace(header, at) }], unit, diagnostics);
     else if (stated && !unit) report("unit-undeclared");
@@ -63,7 +75,9 @@ export function checkUnits(
   }
   // The corner of a table may state the scale of all its figures: `Year ($000)`.
   const corner = figures.some(({ at }) => at === 0) ? [] : header.headings.slice(0, 1).map(({ text }) => text);
-  const captions = [...header.captions, ...corner].map((text) => ({ text, place: headerPlace(header) }));
+  const captions = [...header.captions, ...corner]
+    .filter((text) => unit || !isOnlyShownIn(scaleIn(text), header, under()))
+    .map((text) => ({ text, place: headerPlace(header) }));
   if (amounts.length > 0 && !anyStated) checkCaptions(captions, unit, diagnostics);
   if (scaling && amounts.length === 0) diagnostics.report("unit-unused", {}, place);
 }

@@ -1,7 +1,7 @@
 /** Dates in ISO and US spellings, and periods: years, half-years, quarters and months. */
 import { Problem } from "../../diagnostics/diagnostics.js";
 import type { Period } from "../types.js";
-import { parseYear } from "./number.js";
+import { inFull, parseYear } from "./number.js";
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 /** As SQL, SAS (`:00:00:00`), Oracle (`12.00.00 AM`), Db2 (`-00.00.00`) and ISO (`T000000`) write it, with any zone. */
@@ -27,10 +27,13 @@ const PARTS_OF_YEARS = [
   /^(?<year>\d{4})[-/_ ](?<part>[1-4])(?<unit>[QH])$/i,
   /^(?<unit>[QH]|Qtr|Quarter) ?(?<part>[1-4]),?[-/_ ]?(?<year>\d{4})$/i,
   /^(?<part>[1-4])(?:st|nd|rd|th)? ?(?<unit>[QH]|Qtr|Quarter|Half),?[-/_ ]?(?<year>\d{4})$/i,
+  /^(?<part>[1-4])(?<unit>[QH])[-' ]?(?<year>\d\d)$/i,
+  /^(?<unit>[QH])(?<part>[1-4])(?:[-/_ ]| ?['’])(?<year>\d\d)$/i,
+  /^(?<year>\d\d)(?<unit>Q)(?<part>[1-4])$/i,
 ];
 const MONTHS_OF_YEARS = [
   // Excel saves a month as `Jul-21`, and SAS as `JUL21`.
-  /^(?<month>[a-z]{3})[-']?(?<year>\d\d)$/i,
+  /^(?<month>[a-z]{3})(?:-| ?['’])?(?<year>\d\d)$/i,
   /^(?<year>\d{4})(?:[-/_]|[- ]?M)(?<month>\d\d?)$/i,
   /^(?<year>\d{4})(?<month>\d\d)$/,
   /^(?<month>\d\d?)[-/M](?<year>\d{4})$/i,
@@ -47,23 +50,25 @@ function monthOf(text = ""): number {
   return /^\d/.test(text) ? Number(text) : MONTHS.findIndex((name) => name.startsWith(text.toLowerCase())) + 1;
 }
 
-/** Two digits are a year from 1950 to 2049. */
-export function inFull(year: number): number {
-  return year >= 100 ? year : year + (year < 50 ? 2000 : 1900);
-}
-
 function isoOf(year: number, month: number, day: number): string | undefined {
   const date = new Date(Date.UTC(year, month - 1, day));
   const real = year >= 1800 && year <= 2400 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   return real ? date.toISOString().slice(0, 10) : undefined;
 }
 
-/** Gives ISO text. In `1/2/2024` the month comes first. */
+/** A date that was typed in the filing, where the century can be asked for. */
 export function parseDate(text: string): string | Problem {
+  return partsOf(text, DATES)?.year?.length === 2 ? Problem.of("date-short-year", { text }) : parseSavedDate(text);
+}
+
+/** Gives ISO text. In `1/2/2024` the month comes first. Excel, SAS and Oracle all save years in two digits by default. */
+export function parseSavedDate(text: string): string | Problem {
   const parts = partsOf(text, DATES);
   if (!parts) return Problem.of("date-invalid", { text });
-  if (parts.year?.length === 2) return Problem.of("date-short-year", { text });
-  const [year, month, day] = [Number(parts.year), monthOf(parts.month), Number(parts.day)];
+  // `05-01-02` may as well start with its year, and `24/01/31` does.
+  if (parts.year?.length === 2 && (/^\s*\d+-\d/.test(text) || Number(parts.month) > 12))
+    return Problem.of("date-short-year", { text });
+  const [year, month, day] = [inFull(Number(parts.year)), monthOf(parts.month), Number(parts.day)];
   const dayFirst = /^\s*\d\d?[-/]\d/.test(text) && isoOf(year, day, month) !== undefined;
   return isoOf(year, month, day) ?? Problem.of(dayFirst ? "date-day-first" : "date-invalid", { text });
 }
@@ -81,7 +86,7 @@ export function parsePeriod(text: string): Period | Problem {
     if (iso === undefined) return Problem.of("period-invalid", { text });
     return { label: letter ? `${year} ${letter}${parts.part}` : iso.slice(0, 7), grain, year, month };
   }
-  const date = parseDate(text);
+  const date = parseSavedDate(text);
   if (date instanceof Problem) return date.code === "date-invalid" ? Problem.of("period-invalid", { text }) : date;
   return {
     label: date,
@@ -94,7 +99,7 @@ export function parsePeriod(text: string): Period | Problem {
 
 /** A year as a database gives it when it has only dates: its first day or its last. */
 export function yearOfDate(text: string): number | undefined {
-  const date = parseDate(text);
+  const date = parseSavedDate(text);
   return typeof date === "string" && /-(01-01|12-31)$/.test(date) ? Number(date.slice(0, 4)) : undefined;
 }
 

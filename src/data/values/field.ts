@@ -2,7 +2,7 @@
 import { Problem } from "../../diagnostics/diagnostics.js";
 import type { Decimal } from "../../sheet/values/decimal.js";
 import type { Field, Period } from "../types.js";
-import { parseDate, parsePeriod, yearOfDate } from "./date.js";
+import { parsePeriod, parseSavedDate, yearOfDate } from "./date.js";
 import { parseKeyword } from "./keyword.js";
 import { parseNumber, parseYear, wholeNumber } from "./number.js";
 import { parseState, parseStateOrAbroad } from "./state.js";
@@ -48,7 +48,7 @@ export function parseField(
     case "year":
       return yearOfDate(trimmed) ?? parseYear(trimmed);
     case "date":
-      return parseDate(trimmed);
+      return parseSavedDate(trimmed);
     case "period":
       return parsePeriod(trimmed);
     case "state":

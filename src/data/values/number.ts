@@ -51,12 +51,18 @@ export function wholeNumber(text: string, value: Decimal | Problem): number | Pr
   return whole && Number.isSafeInteger(value.toNumber()) ? value.toNumber() : Problem.of("integer-invalid", { text });
 }
 
+/** Two digits are a year from 1950 to 2049. */
+export function inFull(year: number): number {
+  return year >= 100 ? year : year + (year < 50 ? 2000 : 1900);
+}
+
 /** A calendar year (`2021`, `2021.0`, `2,021`, `CY2021`, `AY 2021`) or a policy year (`3`, `Year 3`). */
 export function parseYear(text: string): number | Problem {
   // Schedule P numbers its lines and fills them with dots: `2. 2015.....`.
   const [, label, digits] = YEAR.exec(text.trim().replace(/^(?:\d\d?\. +)?(\d{4})[. ]*$/, "$1")) ?? [];
   const year = Number(digits?.replace(/\D/g, ""));
   // `CY21` is a calendar year without its century, not the twenty-first policy year.
+  if (digits?.length === 2 && /^(?:[CAFR]|UW?)Y$/i.test(label ?? "")) return inFull(year);
   const policyYear = year <= LIMITS.projectionYears && !/^(?:[CAUFR]|incurred)/i.test(label ?? "");
   return policyYear || (year >= 1800 && year <= 2400) ? year : Problem.of("year-invalid", { text });
 }

@@ -98,7 +98,7 @@ export class SheetArea {
     return row.cells.every(isInside) ? row : { ...row, cells: row.cells.filter(isInside) };
   }
 
-  private formatOf(code: string): NumberFormat {
+  formatOf(code: string): NumberFormat {
     let format = this.formats.get(code);
     if (!format) {
       format = numberFormat(code);

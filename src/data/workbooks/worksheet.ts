@@ -28,6 +28,12 @@ export class Worksheet extends Records {
       .sort((a, b) => b.top - a.top);
   }
 
+  override divisor(at: number): number | undefined {
+    const column = this.source.columnAt(at);
+    const cell = this.source.rows[this.index]?.cells.find((each) => each.column === column);
+    return typeof cell?.value === "number" && cell.value !== 0 ? this.source.formatOf(cell.format).divisor : undefined;
+  }
+
   protected advance(): boolean {
     const { source } = this;
     const next = source.rows[++this.index];

@@ -18,12 +18,15 @@ const AGE_WORD =
 const CALENDAR_WORD = /^(?:[cafpur]y|ye|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*)$/;
 const BEFORE_VALUATION =
   /^(?:(?:paid|reported|valued|valuation|evaluated|calendar|year|month|quarter|as|of|at|in|through|thru|ending|ye|x)[\s_:.-]*|@\s*)+/i;
-const FIRST_LAG = /^(?:current|same)(?: (?:month|quarter|year|period))?$/i;
+const FIRST_LAG = /^(?:(?:current|same)(?: (?:month|quarter|year|period))?|(?:at )?end of (?:\w+ )?year)$/i;
+/** As in an annual report: `Two years later`. */
+const COUNTED = /^(\w+)(?= (?:year|quarter|month)s? later$)/i;
+const COUNTS = "one two three four five six seven eight nine ten eleven twelve".split(" ");
 const LAST_LAG = /^(?:later|thereafter|older|beyond)$/i;
 const RANGE = /^(\d{1,3}) ?(?:\p{Pd}|to) ?(\d{1,3})(\D*)$/u;
 /** Columns that often stand beside a triangle, and hold none of its development. */
 const BESIDE =
-  /prem|member|expos|enrol|subscriber|lives|polic|ultimate|\bult\b|ibn[rp]|reserve|unpaid|latest|diagonal|to date|factor|ratio|complet|pmpm|%|\b[lc]df\b/i;
+  /prem|member|expos|enrol|subscriber|lives|polic|ultimate|\bult\b|ibn[rp]|reserve|unpaid|latest|diagonal|to date|factor|ratio|complet|pmpm|number of claims|^(?:one|two) year$|%|\b[lc]df\b/i;
 
 const wordsOf = (text: string) => text.toLowerCase().match(/\p{L}+/gu) ?? [];
 
@@ -63,7 +66,8 @@ function rangesOf(texts: readonly string[]): (Timing | undefined)[] {
 
 /** The age or valuation of each heading that has one. A prefix of the user's own counts where a run of ages shares it. */
 export function timingsOf(headings: readonly string[]): (Timing | undefined)[] {
-  const texts = headings.map((text) => text.trim().replace(/\s+/g, " "));
+  const inDigits = (word: string) => String(COUNTS.indexOf(word.toLowerCase()) + 1 || word);
+  const texts = headings.map((text) => text.trim().replace(/\s+/g, " ").replace(COUNTED, inDigits));
   const valuations = texts.map(valuationIn);
   const numbers = texts.map((text, at) => (valuations[at] ? undefined : numberIn(text)));
   const agesOf = (family: string) => numbers.flatMap((each) => (each?.family === family ? [each.age] : []));

@@ -31,6 +31,9 @@ interface Matrix {
 /** Schedule P's row for all earlier years, and a pivot table's for rows with no origin. */
 const NO_ORIGIN = /\bprior\b|\bearlier\b|^\(blank\)$/i;
 
+/** The rows of factors that a worksheet has under its triangle. */
+const FACTORS = /\b(?:averages?|avg|weighted|wtd|selected|selection|factors?|[lc]dfs?|age.to.(?:age|ult\w*)|tail)\b/i;
+
 function periodIn(text: string): Period | undefined {
   const period = parsePeriod(text);
   return period instanceof Problem ? undefined : period;
@@ -119,6 +122,7 @@ export async function fileTriangle(
   const totalAt = texts.findLastIndex((text) => totalsLabel(text) === "certain");
 
   const cells = matrix.origins.flatMap(({ text, place }, row): Placed[] => {
+    if (!transposed && FACTORS.test(text) && !/\d{4}/.test(text)) return [];
     const aside = transposed ? !periodIn(text) && otherKindOf(text) !== "misfit" : NO_ORIGIN.test(text);
     if (aside) {
       const lost = span(0, texts.length - 1).some((at) => holdsFigure(typedAt(row, at)));

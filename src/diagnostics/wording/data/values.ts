@@ -1,6 +1,11 @@
 import { error, listed, suggesting } from "../entry.js";
 import { quoted, type Text } from "./phrases.js";
 
+const orDayNumber = ({ text }: Text) =>
+  /^\d{5}(\.\d+)?$/.test(text)
+    ? ", though it may be the day number of a spreadsheet or of SAS: give the column a date format there"
+    : "";
+
 export const values = {
   "number-invalid": error(
     "A value is not a number",
@@ -24,7 +29,7 @@ export const values = {
   "date-invalid": error(
     "A value is not a date",
     (a: Text) =>
-      `${quoted(a.text)} is not a date${/^\d{5}(\.\d+)?$/.test(a.text) ? ", though it may be the day number of a spreadsheet or of SAS: give the column a date format there" : ""}. Write it like 2027-01-31, 1/31/2027 or January 31, 2027.`,
+      `${quoted(a.text)} is not a date${orDayNumber(a)}. Write it like 2027-01-31, 1/31/2027 or January 31, 2027.`,
   ),
   "date-short-year": error(
     "A date has a two-digit year",
@@ -37,7 +42,8 @@ export const values = {
   ),
   "period-invalid": error(
     "A value is not a year, quarter, month or date",
-    (a: Text) => `${quoted(a.text)} is not a period. Write it like 2021, 2021 Q3, 2021-07 or 2021-07-15.`,
+    (a: Text) =>
+      `${quoted(a.text)} is not a period${orDayNumber(a)}. Write it like 2021, 2021 Q3, 2021-07 or 2021-07-15.`,
   ),
   "keyword-unknown": error(
     "A keyword is not one of its choices",

@@ -41,7 +41,7 @@ export const triangles = {
   "valuation-first-day": advice(
     "Valuations on the first of a month are read as the close of the day before",
     (a: { last: string }) =>
-      `Every valuation is the first of a month, and is read as the close of the day before, so the latest is ${a.last}. Add "valuation_month: last" if that is right, or "valuation_month: first" if each names the period of payment that starts then.`,
+      `Every valuation is the first of a month, and is read as the close of the day before, so the latest is ${a.last}. Add "valuation_month: last" if that is right, or "valuation_month: first" if each names the period of payment that starts then. If they are the dates of payments, give "development_period".`,
   ),
   "ages-uneven": warning(
     "The ages of an incremental triangle do not reach the latest valuation",
