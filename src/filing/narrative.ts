@@ -22,6 +22,7 @@ const ITEMS = {
   trend: item("The support for the trend assumptions."),
   development: item("The support for the loss development selections."),
   expenses: item("The source of the expense assumptions."),
+  loads: item("The support for the large-loss, catastrophe and reinsurance provisions."),
   profit: item("The support for the provision for profit and contingencies."),
   interest: item("The support for the interest rate, and how it compares with that of the original pricing."),
   reserves: item("The basis of the claim reserves and of any active life reserves."),
