@@ -5,6 +5,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { notices } from "./licences.js";
+import { pageAssets } from "./page-assets.js";
 import { publicTypes } from "./public-types.js";
 
 /** On Node, a package that fontkit uses reads a table from beside itself. Its other variant carries the table. */
@@ -36,7 +37,8 @@ rmSync("dist", { recursive: true });
 mkdirSync("dist");
 writeFileSync("dist/index.d.ts", types);
 
-const common = { bundle: true, platform: "node", target: "node20.19" };
+const page = await pageAssets();
+const common = { bundle: true, platform: "node", target: "node20.19", plugins: [page] };
 const modules = { ...common, format: "esm", packages: "external" };
 await build({ ...modules, entryPoints: ["src/index.ts"], outdir: "dist", splitting: true });
 await build({ ...modules, entryPoints: ["src/cli/main.ts", "src/cli/bundle.ts"], outdir: "dist/cli" });
@@ -46,7 +48,7 @@ const { metafile } = await build({
   outfile: "dist/cli/command.cjs",
   external: ["@e965/xlsx"],
   define: { "import.meta.url": "__url" },
-  plugins: [withoutArchiver, inlineUnicodeTable],
+  plugins: [page, withoutArchiver, inlineUnicodeTable],
   minifyWhitespace: true,
   lineLimit: 200,
   legalComments: "none",

@@ -9,6 +9,7 @@ import { particularsOf } from "./filing/particulars.js";
 import { sourcesIn } from "./filing/sourced.js";
 import { type ResultsJson, resultsJson, valueJson } from "./render/json.js";
 import type { Report } from "./render/report.js";
+import { statusOf } from "./render/status.js";
 import { type Answered, withResponse } from "./response.js";
 import { cellAt } from "./sheet/address.js";
 import type { Status } from "./sheet/exhibit.js";
@@ -63,9 +64,7 @@ export class Results {
 
   /** `fail` if a check fails, else `warn` if a check or a diagnostic warns, else `pass`. */
   get status(): Status {
-    const statuses = [...this.report.book.checks.values()].map(({ status }) => status);
-    if (statuses.includes("fail")) return "fail";
-    return statuses.includes("warn") || this.report.diagnostics.length > 0 ? "warn" : "pass";
+    return statusOf(this.report);
   }
 
   /** An unrounded decimal string; `null` for an undefined value; `undefined` where the address names nothing. */

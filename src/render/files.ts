@@ -3,10 +3,11 @@ import type { Progress } from "../data/types.js";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import { Layout } from "../sheet/print/layout.js";
 import { csvFiles } from "./csv.js";
+import type { Standing } from "./html/standing.js";
 import { jsonText, resultsJson } from "./json.js";
 import type { Report } from "./report.js";
 
-export const OUTPUT_KINDS = ["pdf", "docx", "xlsx", "csv", "json"] as const;
+export const OUTPUT_KINDS = ["pdf", "docx", "xlsx", "csv", "html", "json"] as const;
 export type OutputKind = (typeof OUTPUT_KINDS)[number];
 
 export interface RenderOptions {
@@ -21,12 +22,13 @@ export async function filesOf(
   report: Report,
   options: RenderOptions,
   diagnostics: Diagnostics,
+  standing: Standing = {},
 ): Promise<Map<string, Uint8Array>> {
   const { only = OUTPUT_KINDS } = options;
   const files = new Map<string, Uint8Array>();
   const layout = new Layout(report.book);
   const inWord = only.includes("docx") && report.book.documents.some(({ word }) => word);
-  if (only.includes("pdf") || inWord) {
+  if (only.includes("pdf") || inWord || only.includes("html")) {
     const { Assembly } = await import("./document/assembly.js");
     const assembly = new Assembly(report, layout, { templates: options.templates, diagnostics });
     const pdfs = only.includes("pdf")
@@ -34,6 +36,10 @@ export async function filesOf(
       : [];
     const words = inWord ? await (await import("./docx/documents.js")).wordFiles(assembly) : [];
     for (const [name, bytes] of [...pdfs, ...words]) files.set(name, bytes);
+    if (only.includes("html")) {
+      const { reviewPage } = await import("./html/page.js");
+      files.set("review.html", reviewPage(assembly, standing, options.templates));
+    }
     assembly.reportUnusedTemplates();
     diagnostics.throwIfErrors();
   }

@@ -39,14 +39,18 @@ export const formulaInNumbers = (term: Term): string =>
   inWords(term, { series: nameOf, cell: inFull, range: rangeInFull, literal: true });
 
 /** Each cell once, and of a long range only the first and the last. */
-export function operands(term: Term): (Cell & { folded?: number })[] {
+export function operands(term: Term, mostOf = (_: Series) => MOST_OF_A_RANGE): (Cell & { folded?: number })[] {
   const cells = operandsOf(term).flatMap((operand) => {
     if (!("rows" in operand))
       return operand.series.valueAt(operand.row) === undefined ? [] : [{ series: operand.series, row: operand.row }];
     const all = filled(operand);
-    return all.length <= MOST_OF_A_RANGE ? all : [{ ...(all[0] as Cell), folded: all.length - 2 }, all.at(-1) as Cell];
+    return all.length <= mostOf(operand.series)
+      ? all
+      : [{ ...(all[0] as Cell), folded: all.length - 2 }, all.at(-1) as Cell];
   });
-  return cells.filter(
-    (cell, i) => cells.findIndex(({ series, row }) => series === cell.series && row === cell.row) === i,
-  );
+  const seen = new Map<Series, Set<number>>();
+  return cells.filter(({ series, row }) => {
+    const rows = seen.get(series) ?? new Set();
+    return !rows.has(row) && seen.set(series, rows.add(row));
+  });
 }
