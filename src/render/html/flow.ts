@@ -18,7 +18,8 @@ export interface Remark extends Finding {
   readonly code?: string;
   /** In place of the status. */
   readonly badge?: string;
-  readonly link?: { readonly href: string; readonly text: string };
+  /** Where its title leads. */
+  readonly href?: string;
 }
 
 /** In points. */
@@ -50,12 +51,12 @@ function chartOf({ chart, note }: PlacedChart, traces: Traces): Markup {
   return html`<figure class="chart"><p class="caption">${chart.title}</p>${picture}${after}${values}</figure>\n`;
 }
 
-function remarkOf({ status, title, message, verdict, place, code, badge, link }: Remark, traces: Traces): Markup {
+function remarkOf({ status, title, message, verdict, place, code, badge, href }: Remark, traces: Traces): Markup {
   const sign = traced(badge ?? status, verdict && { series: verdict, row: 0 }, traces);
   const where = [place && placeText(place), code].filter(Boolean).join(" · ");
   const lines = [
-    title && html`<strong>${title}</strong>`,
-    html`<p>${message}${link && html` <a href="${link.href}">${link.text}</a>`}</p>`,
+    title && html`<strong>${href ? html`<a href="${href}">${title}</a>` : title}</strong>`,
+    html`<p>${message}</p>`,
     where && html`<p class="where">${where}</p>`,
     place?.excerpt?.trim() && html`<pre>${place.excerpt.trim()}</pre>`,
   ];

@@ -39,6 +39,12 @@ function gapsIn(element: Element): string[] {
 const inserted = (elements: readonly Element[]) => (elements.length ? new Insert(elements) : null);
 const remarks = (findings: readonly Remark[]) => inserted(findings.length ? [{ kind: "findings", findings }] : []);
 
+const valuesOf = (figures: readonly Scalar[], title?: string) =>
+  figureList(
+    figures.map((series) => ({ series, row: 0 })),
+    title,
+  );
+
 function remarkOn(diagnostic: Diagnostic): Remark {
   const { message, place, code } = diagnostic;
   return {
@@ -72,19 +78,13 @@ function namesOf(working: Assembly, documents: readonly Section[], { packages = 
   const checks = findingsOf(report, "working", undefined, false);
   const listOf = (figures: readonly Scalar[]) =>
     inserted(figures.length ? [printedTable(figuresGrid(undefined, figures, layout.surroundings()))] : []);
-  const gaps = documents.flatMap(({ id, title, body }) =>
-    [...new Set(body.flatMap(gapsIn))].map(
-      (message): Remark => ({
-        status: "warn",
-        badge: "gap",
-        title: undefined,
-        message,
-        link: { href: `#${id}`, text: title },
-      }),
-    ),
-  );
+  const gaps = documents.flatMap(({ id, title, body }): Remark[] => {
+    const message = [...new Set(body.flatMap(gapsIn))].join("\n");
+    return message ? [{ status: "warn", badge: "gaps", title, message, href: `#${id}` }] : [];
+  });
+  const figures = [...book.figures.values()];
   const general = (figure: Scalar) => !packages.some(({ code }) => isOfState(figure, code));
-  const withheld = [...book.figures.values()].filter((figure) => isWorking(figure) && general(figure));
+  const withheld = figures.filter((figure) => isWorking(figure) && general(figure));
   const tables = layout.working.filter((grid) => !grid.tables[0]?.options.detail);
   const attention = {
     adverse: remarks(checks.filter(({ status }) => status !== "pass")),
@@ -97,16 +97,17 @@ function namesOf(working: Assembly, documents: readonly Section[], { packages = 
     ...exhibitsNames(report, layout),
     ...attention,
     keyFigures: layout.headlines.filter((figure) => !isWorking(figure)).map(({ address }) => address),
-    withheld: inserted(withheld.length ? [figureList(withheld.map((series) => ({ series, row: 0 })))] : []),
+    withheld: inserted(withheld.length ? [valuesOf(withheld)] : []),
     findings: remarks(checks),
     selected: listOf([...book.inputs.values()]),
     otherFigures: listOf(layout.otherFigures.filter(general)),
     otherTables: inserted(tables.map(printedTable)),
-    states: packages.flatMap(({ code, name }) => {
-      const figures = [...book.figures.values()].filter((figure) => isOfState(figure, code));
-      const cells = figures.map((series) => ({ series, row: 0 }));
-      return cells.length ? { name, own: new Insert([figureList(cells)]) } : [];
-    }),
+    states: inserted(
+      packages.flatMap(({ code, name }) => {
+        const own = figures.filter((figure) => isOfState(figure, code));
+        return own.length ? valuesOf(own, name) : [];
+      }),
+    ),
   };
 }
 

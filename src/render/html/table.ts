@@ -6,6 +6,8 @@ import { attribute, type Content, html, type Markup } from "./markup.js";
 import type { Traces } from "./traces.js";
 
 const DEEPEST_INDENT = 4;
+/** Longer words keep a column wide, where a crowded table would break them at every space. */
+const LONG = 22;
 
 /** A label, such as a year at the head of its row, has nothing behind it. */
 export const traced = (content: Content, cell: Cell | undefined, traces: Traces): Content =>
@@ -37,13 +39,13 @@ function captionRow(columns: readonly GridColumn[], level: number): Markup {
   return html`<tr>${cells}</tr>`;
 }
 
-function headOf(columns: readonly GridColumn[]): Markup {
+function headOf(columns: readonly GridColumn[], stubs: number): Markup {
   const levels = Math.max(...columns.map(({ groups }) => groups.length));
   const captions = Array.from({ length: levels }, (_, level) => captionRow(columns, level));
   const numbered = columns.some(({ number }) => number);
   const headings = columns.map(
-    (column) =>
-      html`<th scope="col"${classOf(column)}>${column.heading}${numbered && html` <small>${column.number}</small>`}</th>`,
+    (column, c) =>
+      html`<th scope="col"${classOf(column)}${c === stubs - 1 && html` data-stub`}>${column.heading}${numbered && html` <small>${column.number}</small>`}</th>`,
   );
   return html`<thead>${captions}<tr>${headings}</tr></thead>`;
 }
@@ -55,9 +57,10 @@ function rowOf(row: PrintedRow, table: PrintedTable, shown: readonly number[], t
   const cells = shown.map((c) => {
     const phrase = row.cells[c] ?? "";
     const content = plainText(phrase) && traced(phraseOf(phrase, traces), row.values?.[c], traces);
-    if (c !== table.stubs - 1) return html`<td${classOf(table.columns[c] as GridColumn)}>${content}</td>`;
+    const long = plainText(phrase).length > LONG && html` data-long`;
+    if (c !== table.stubs - 1) return html`<td${classOf(table.columns[c] as GridColumn)}${long}>${content}</td>`;
     const indent = attribute("data-indent", row.indent > 0 && Math.min(row.indent, DEEPEST_INDENT));
-    return html`<th scope="row"${indent}>${content}</th>`;
+    return html`<th scope="row"${indent}${long}>${content}</th>`;
   });
   return html`<tr${attribute("class", row.style !== "body" && row.style)}>${cells}</tr>\n`;
 }
@@ -70,7 +73,12 @@ export function tableOf(table: PrintedTable, traces: Traces): Content {
   const parts = (panels.length ? panels : [undefined]).map((panel) => {
     const shown = [...columns.keys()].filter((c) => c < stubs || columns[c]?.panel === panel);
     const title = [table.title, panel].filter(Boolean).join(": ");
-    const head = !table.list && headOf(columns.filter((_, c) => shown.includes(c)));
+    const head =
+      !table.list &&
+      headOf(
+        columns.filter((_, c) => shown.includes(c)),
+        stubs,
+      );
     const body = rows.map((row) => rowOf(row, table, shown, traces));
     const attributes = [attribute("class", table.list && "list"), attribute("aria-label", title)];
     return html`${title && html`<p class="caption">${title}</p>`}<div class="scroll"><table${attributes}>${head}<tbody>${body}</tbody></table></div>`;

@@ -93,7 +93,7 @@ export class Traces {
     const size = cellsIn(this.layout.book) <= SMALL ? "small" : "large";
     const most = MOST_UNPRINTED[page][size];
     const mostOf = (series: Series) =>
-      size === "large" && series instanceof Column && series.table.options.detail
+      (size === "large" || page === "state") && series instanceof Column && series.table.options.detail
         ? MOST_OF_A_RANGE_OF_DETAIL
         : MOST_OF_A_RANGE;
     const printed = this.cells.length;

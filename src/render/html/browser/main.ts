@@ -2,7 +2,7 @@
 import { all, one } from "./dom.js";
 import { Panel } from "./panel.js";
 import { Search } from "./search.js";
-import { enableArrows } from "./tables.js";
+import { enableArrows, watchWidths } from "./tables.js";
 
 const panel = new Panel();
 const search = new Search(panel);
@@ -10,6 +10,7 @@ const sections = all("main section");
 const links = all("nav li a");
 
 for (const table of all<HTMLTableElement>("main table")) enableArrows(table);
+watchWidths();
 
 one("main").addEventListener("click", ({ target }) => {
   const button = target instanceof Element ? target.closest<HTMLButtonElement>("button[value]") : null;

@@ -62,7 +62,7 @@ function matches(entries: readonly Entry[], query: string, cells: Cells): Entry[
 
 function snippet(text: string, query: string): string {
   const at = text.toLowerCase().indexOf(query.trim().toLowerCase().split(" ")[0] ?? "");
-  const start = text.length > LONGEST_SNIPPET ? Math.max(0, at - LONGEST_SNIPPET / 3) : 0;
+  const start = text.length > LONGEST_SNIPPET ? text.lastIndexOf(" ", at - LONGEST_SNIPPET / 3) + 1 : 0;
   const end = start + LONGEST_SNIPPET;
   return `${start ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
 }

@@ -32,6 +32,17 @@ function inNextRow(cell: HTMLTableCellElement, by: 1 | -1): HTMLElement | undefi
   return onward.find((each) => each.querySelector("button"))?.querySelector("button") ?? undefined;
 }
 
+/** The style needs to know which tables fit their room, and cannot measure that itself. */
+export function watchWidths(): void {
+  const observer = new ResizeObserver((changes) => {
+    const fitting = changes.map(
+      ({ target }) => [target, (target.firstElementChild?.clientWidth ?? 0) <= target.clientWidth + 1] as const,
+    );
+    for (const [room, fits] of fitting) requestAnimationFrame(() => room.classList.toggle("fits", fits));
+  });
+  for (const room of all(".scroll")) observer.observe(room);
+}
+
 export function enableArrows(table: HTMLTableElement): void {
   const [first, ...rest] = all("button", table);
   let stop = first;
