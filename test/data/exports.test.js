@@ -102,6 +102,31 @@ describe("a ROLLUP of one class", () => {
   });
 });
 
+describe("two views of one business", () => {
+  const both = (heading, one, other) => `${heading},${COLUMNS}|${one},2023,1000,600|${other},2023,1800,950`;
+
+  it.each([
+    ["basis", "Net", "Gross"],
+    ["type", "Paid losses", "Incurred losses"],
+    ["scenario", "Actual", "Budget"],
+    ["region", "Iowa", "Countrywide"],
+    ["state", "IA", "Nationwide"],
+  ])("under %s draw a warning, and either remedy works", async (heading, one, other) => {
+    const text = both(heading, one, other);
+    expect(await premium(text)).toEqual([2800, "rows-overlap"]);
+    expect(await premium(text, `where: { ${heading}: ${one} }`)).toEqual([1000]);
+    expect(await premium(text, `add_over: ${heading}`)).toEqual([2800]);
+  });
+
+  it.each([
+    ["Direct", "Assumed"],
+    ["Paid", "Case"],
+    ["Direct", "Network"],
+  ])("are not seen in %s and %s", async (one, other) => {
+    expect(await premium(both("kind", one, other))).toEqual([2800]);
+  });
+});
+
 describe("honest rows that add up to another", () => {
   it("are kept where an entry and its reversal stand between two equal ones", async () => {
     const rows = "new,2023,1234.56,0|cancel,2023,-1234.56,0|new,2023,1500.25,0|renew,2023,1500.25,0|new,2024,800,400";

@@ -8,6 +8,7 @@ import type { Axis } from "./sorting.js";
 import { removeSubtotals } from "./subtotals.js";
 import { type Part, rowCount } from "./tally.js";
 import { differenceToDate } from "./to-date.js";
+import { warnOfViews } from "./views.js";
 
 /** The sets of parts that some figure is the sum of. */
 function addedSets({ tally, figures }: Combining): (readonly Part[])[] {
@@ -20,6 +21,7 @@ function addedSets({ tally, figures }: Combining): (readonly Part[])[] {
 function reportAdded(combining: Combining, classes: readonly string[]): void {
   const { tally, axes, source, headings, diagnostics, note } = combining;
   const sets = addedSets(combining);
+  warnOfViews(combining, sets);
   if (sets.length === 0) return;
   const isUnknown = (parts: readonly Part[], { index }: Axis) =>
     parts.some(({ labels }) => labels[index] === undefined);

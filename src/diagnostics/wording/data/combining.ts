@@ -90,8 +90,8 @@ export const combining = {
   "amount-repeated": warning(
     "An amount that is the same on each row is added up",
     (a: Columns & { names: readonly string[]; per: string; over: string }) =>
-      `${are(a)} repeated on every row of a ${quoted(a.per)}, and the rows are added. If it is one amount written again, give "once_per: { ${a.names.map((name) => `${name}: ${a.per}`).join(", ")} }"; if each row has its own, ${addOver(a.over)}.`,
-    (a) => `${are(a)} the same on every row of a ${quoted(a.per)}, and the rows are added.`,
+      `${are(a)} repeated on every row of each ${quoted(a.per)}, and the rows are added. If it is one amount written again, give "once_per: { ${a.names.map((name) => `${name}: ${a.per}`).join(", ")} }"; if each row has its own, ${addOver(a.over)}.`,
+    (a) => `${are(a)} the same on every row of each ${quoted(a.per)}, and the rows are added.`,
   ),
   "once-per-unknown": error(
     "A name under once_per is not a column of figures",
@@ -118,6 +118,12 @@ export const combining = {
     (a: Named & { other: string }) =>
       `This row is also in ${a.other}, and both are counted. If the files overlap, remove the rows from one of them.`,
     (a) => `${a.file} and ${a.other} have a row in common, and both are counted.`,
+  ),
+  "rows-overlap": warning(
+    "Rows are added that seem to be two views of the same business",
+    (a: Heading & { values: readonly string[] }) =>
+      `Rows where ${quoted(a.heading)} is ${some(a.values)} are added together, though they seem to cover the same business. Keep one with "where", or confirm the sum with ${addOver(a.heading)}.`,
+    (a) => `Rows of the data where ${quoted(a.heading)} is ${some(a.values)} are added together.`,
   ),
   "rows-pooled": warning(
     "Rows are added over states, classes or years that the filing tells apart",
