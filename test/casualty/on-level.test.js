@@ -57,3 +57,52 @@ it("refuses a repeated year or date, and a change of -100% or less", async () =>
   const found = await refusal({ on_level: { years: [2021, 2021], changes } });
   expect(codes(found)).toEqual(["period-repeated", "rate-change-impossible", "period-repeated"]);
 });
+
+it.each([
+  ["calendar-year", 12],
+  ["calendar-year", 6],
+  ["policy-year", 12],
+  ["policy-year", 18],
+])(
+  "with changes that reach policies in force, agrees with a count of %s policies of %i months",
+  async (period, months) => {
+    const changes = { "2023-10-01": 0.05, "2024-07-01": 0.1 };
+    const inForce = { "2024-04-01": -0.08, "2025-01-01": 0.2 };
+    const on_level = {
+      period,
+      policy_term_months: months,
+      years: [2024],
+      changes: history(changes),
+      in_force_changes: history(inForce),
+    };
+    const levelAt = (dated, time) =>
+      Object.entries(dated).reduce(
+        (level, [date, change]) =>
+          time >= +date.slice(0, 4) + (date.slice(5, 7) - 1) / 12 ? level * (1 + change) : level,
+        1,
+      );
+    const steps = Array.from({ length: 240 }, (_, i) => (i + 0.5) / 240);
+    let total = 0;
+    for (const x of steps) {
+      for (const y of steps) {
+        const run = (y * months) / 12;
+        const written = period === "policy-year" ? 2024 + x : 2024 + x - run;
+        total += levelAt(changes, written) * levelAt(inForce, written + run);
+      }
+    }
+    const results = await computed({ on_level });
+    expectNear(results, "on_level.years[2024].average_rate_level", total / steps.length ** 2, 5e-4);
+    expectNear(results, "on_level.current_rate_level", 1.05 * 1.1 * 0.92 * 1.2);
+  },
+);
+
+it("keeps the states of a file apart when asked, and otherwise warns", async () => {
+  const files = { "r.csv": "state,effective,change\nIA,2026-01-01,10%\nNE,2026-02-01,20%\n" };
+  const on_level = { years: [2025], changes: { file: "r.csv" } };
+  expectNear(
+    await computed({ on_level: { ...on_level, by: ["state"] } }, files),
+    "on_level.class.NE.years[2025].factor",
+    1.2,
+  );
+  expect(codes((await computed({ on_level }, files)).toJSON().diagnostics)).toEqual(["rate-history-states"]);
+});

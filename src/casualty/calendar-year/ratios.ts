@@ -68,7 +68,7 @@ export function declareRatios(book: Book, config: CalendarYearConfig, policyYear
     format: FACTOR,
     note: policyYears.some((row) => row.onLevel)
       ? "Applies to the loss ratio: benefit level over rate level."
-      : "None is given; 1 by default.",
+      : "No adjustment is made.",
   });
   const group = "Incurred losses at end of";
   const opening = table.input("opening", String(year - 1), (row) => row.opening, { group });

@@ -5,7 +5,7 @@
  */
 
 import { ascending } from "../../actuarial/periods.js";
-import { type Declaring, type Given, inputOr, type Reading, whereIs } from "../../filing/index.js";
+import { type Given, inputOr, type Reading, whereIs } from "../../filing/index.js";
 import {
   added,
   allOf,
@@ -22,7 +22,9 @@ import {
   ZERO,
 } from "../../sheet/index.js";
 import { checkPayout, isWhole, paysInFull } from "../profit/index.js";
+import { located } from "./keys.js";
 import type { InvestmentConfig, Pattern } from "./schema.js";
+import type { Scope } from "./scope.js";
 
 const SHARE = percent(2);
 const MOST_YIELDS = 6;
@@ -53,26 +55,28 @@ export interface Provisions {
   readonly profit: Formula;
 }
 
-export function declareCashFlow(config: InvestmentConfig, provisions: Provisions, { book, diagnostics }: Declaring) {
-  const id = "indication.investment_income";
-  const figure = (name: string, label: string, value: Formula) => book.figure(`${id}.${name}`, label, SHARE, value);
+export function declareCashFlow(config: InvestmentConfig, provisions: Provisions, scope: Scope) {
+  const { book, diagnostics, caption } = scope;
+  const id = `${scope.id}.investment_income`;
+  const figure = (name: string, label: string, value: Formula) =>
+    scope.figure(`investment_income.${name}`, label, SHARE, value);
   const expenses = figure(
     "expenses",
     "Expenses at the indicated rates",
     provisions.expenses.worded("variable and fixed expenses, as ratios to the indicated premium"),
   );
   const { commission: rate, loss_ratio: expected } = config;
-  const commission = inputOr(book, `${id}.commission`, "Commission", SHARE, rate, 0);
+  const commission = inputOr(book, `${located(config).path}.commission`, "Commission", SHARE, rate, 0);
   const other = figure("other_expenses", "Other expenses", expenses.minus(commission));
   if (other.value?.isNegative()) diagnostics.report("commission-too-high", { expenses: expenses.text }, rate?.place);
   const lossRatio: Scalar = expected
-    ? book.input(expected.path, "Expected loss ratio", SHARE, expected)
+    ? scope.input(expected, "Expected loss ratio", SHARE)
     : figure("loss_ratio", "Expected loss ratio", one.minus(expenses).minus(provisions.profit));
 
   const paidAt = byMonth(config.payout);
   const collectedAt = config.collection ? byMonth(config.collection) : new Map([[0, { value: ONE }]]);
   const flows = book.table(`${id}.flows`, {
-    title: "Cash flows, as ratios to premium",
+    title: caption("Cash flows, as ratios to premium"),
     key: ["month", "Month"],
     rows: keyed(ascending([0, ...paidAt.keys(), ...collectedAt.keys()])),
     total: "Total",
@@ -81,7 +85,7 @@ export function declareCashFlow(config: InvestmentConfig, provisions: Provisions
   const none = { value: ZERO };
   const premium = flows.input("premium", "Premium collected", ({ key }) => collectedAt.get(key) ?? none, {
     ...summed,
-    note: config.collection ? undefined : "all at the start, by default.",
+    note: config.collection ? undefined : "all at the start.",
   });
   const payout = flows.input("payout", "Share of losses paid", ({ key }) => paidAt.get(key) ?? none, summed);
   const outgo = { ...summed, group: "Outgo" };
@@ -92,14 +96,18 @@ export function declareCashFlow(config: InvestmentConfig, provisions: Provisions
   const net = flows.column("net", "Net flow", premium.minus(commissions).minus(others).minus(losses), summed);
   book.check({
     id: `${id}.patterns`,
-    title: "The patterns of premium and of losses each add up to 100%",
+    title: caption("The patterns of premium and of losses each add up to 100%"),
     holds: allOf(paysInFull(premium.total()), paysInFull(payout.total())),
     otherwise: "fail",
     message: () => `Premium collected adds up to ${premium.text("total")}, and losses paid to ${payout.text("total")}.`,
   });
 
   const rows = [config.interest].flat().map((given, i) => ({ key: i + 1, given }));
-  const values = book.table(id, { title: "Present values at the start of the policy", key: ["case", "Case"], rows });
+  const values = book.table(id, {
+    title: caption("Present values at the start of the policy"),
+    key: ["case", "Case"],
+    rows,
+  });
   const interest = values.input("interest", "Yield", ({ given }) => given, { format: percent(1) });
   const discounts = rows.map(({ key }) => {
     const factor = one.over(one.plus(interest.at(key)).toThe(flows.key.over(12)));

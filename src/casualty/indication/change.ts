@@ -1,108 +1,74 @@
-/** The indicated change under each expense model, weighted for credibility, and the proposed change against it. */
-import type { Declaring, Given } from "../../filing/index.js";
-import { AMOUNT, type Decimal, type Figure, type Formula, one, RATIO, type Scalar } from "../../sheet/index.js";
-import { declareCredibility } from "./credibility.js";
+/**
+ * The loss ratio method, under each expense model. The loads take no part in credibility:
+ *   change = Z × model(loss ratio + loads) + (1 − Z) × complement,
+ * where the complement is model(its loss ratio + loads); or a given change plus what the loads add; or trended present
+ * rates, which already provide for the loads.
+ */
+import { blended } from "../../actuarial/credibility.js";
+import { type Figure, type Formula, RATIO, type Scalar, zero } from "../../sheet/index.js";
+import type { Credibility } from "./credibility.js";
 import { EXPENSE_MODELS, type Expenses } from "./expenses.js";
-import type { Projection } from "./projection.js";
-import { type IndicationConfig, MODELS, type Model } from "./schema.js";
+import type { Loads } from "./loads.js";
+import { MODELS, type Model } from "./schema.js";
+import type { Scope } from "./scope.js";
 
-const HEADLINE = { headline: true };
-/** A proposal that is the indication as printed does not exceed it. */
-const ROUNDING = 0.0005;
-
-/** A number that the filing gives, as a result that is reported with the others. */
-function asGiven(given: Given<Decimal>, label: string, { book }: Declaring): Figure {
-  const input = book.input(given.path, label, RATIO, given);
-  return book.figure(given.path, label, input.format, input.worded("as given in the filing"), HEADLINE);
+/** What either method is computed from. */
+export interface Provisions {
+  /** The projected loss ratio or pure premium. */
+  readonly cost: Scalar;
+  readonly credibility: Credibility | undefined;
+  readonly loads: Loads | undefined;
+  readonly expenses: Expenses;
 }
 
-function lossRatioOf({ loss_ratio: given }: IndicationConfig, projection: Projection | undefined, context: Declaring) {
-  const label = "Projected loss ratio at current rates";
-  if (given) return asGiven(given, label, context);
-  return context.book.figure("indication.loss_ratio", label, RATIO, (projection as Projection).weighted, HEADLINE);
-}
+export type ByLossRatio = ReturnType<typeof indicateChange>;
 
-export type Indicated = ReturnType<typeof indicateChange>;
-
-export function indicateChange(
-  config: IndicationConfig,
-  projection: Projection | undefined,
-  expenses: Expenses,
-  context: Declaring,
-) {
-  const { book } = context;
-  const model: Model = config.model?.value ?? "fixed_trended";
-  const lossRatio = lossRatioOf(config, projection, context);
-  const changes = MODELS.map((key) => {
-    const { label, change } = EXPENSE_MODELS[key];
-    return book.figure(`indication.models.${key}`, label, RATIO, change(lossRatio, expenses));
-  });
+export function indicateChange(model: Model, { cost, credibility, loads, expenses }: Provisions, scope: Scope) {
+  const unloaded = (key: Model, ratio: Formula) => EXPENSE_MODELS[key].change(ratio, expenses);
+  const under = (key: Model, ratio: Formula) => unloaded(key, loads ? ratio.plus(loads.total) : ratio);
+  const changes = MODELS.map((key) =>
+    scope.figure(`models.${key}`, EXPENSE_MODELS[key].label, RATIO, under(key, cost)),
+  );
   const changeOf = (key: Model) => changes[MODELS.indexOf(key)] as Figure;
-  const under = (key: Model) => (ratio: Formula) => EXPENSE_MODELS[key].change(ratio, expenses);
-  const credibility = config.credibility && declareCredibility(config.credibility, projection, under(model), context);
-  const own =
-    credibility &&
-    book.figure("indication.experience_change", "Change indicated by the experience", RATIO, changeOf(model));
-  const weighted = credibility && own ? credibility.weigh(own) : changeOf(model);
-  const change = book.figure("indication.change", "Indicated rate change", RATIO, weighted, HEADLINE);
-  const fixedAfter = book.figure(
-    "indication.fixed_ratio_after",
+  const complementUnder = (key: Model, { other }: Credibility) => {
+    if (other.kind === "cost") return under(key, other.cost);
+    if (other.kind === "present-rates" || !loads) return other.change;
+    return other.change.plus(under(key, zero).minus(unloaded(key, zero)).worded("what the loads add to the change"));
+  };
+  const weighing = credibility && {
+    own: scope.figure("experience_change", "Change indicated by the experience", RATIO, changeOf(model)),
+    complement: scope.figure("complement", "Complement of credibility", RATIO, complementUnder(model, credibility)),
+  };
+  const weighted =
+    credibility && weighing ? blended(credibility.weight, weighing.own, weighing.complement) : changeOf(model);
+  const change = scope.figure("change", "Indicated rate change", RATIO, weighted, { headline: true });
+  const fixedAfter = scope.figure(
+    "fixed_ratio_after",
     "Fixed expenses, to premium at the indicated rates",
     RATIO,
     EXPENSE_MODELS[model].fixedAfter(change, expenses),
   );
 
-  const comparison = book.table("indication.comparison", {
-    title: "The expense models side by side",
+  const comparison = scope.book.table(`${scope.id}.comparison`, {
+    title: scope.caption("The expense models side by side"),
     key: ["model", "Model"],
     rows: MODELS.map((key) => ({ key, label: EXPENSE_MODELS[key].label })),
   });
   comparison.label("assumes", "Fixed expense dollars", ({ key }) => EXPENSE_MODELS[key].assumes);
   const shown = { format: RATIO, note: false } as const;
+  const mark = (key: string | number) => (key === model ? "Selected." : undefined);
   const byModel = comparison.column(
     "change",
     "Change",
     comparison.byRow(({ key }) => changeOf(key)),
-    shown,
+    { ...shown, mark },
   );
   comparison.column("difference", "Difference from selected", byModel.minus(changeOf(model)), shown);
   if (credibility) {
-    const weighed = comparison.byRow(({ key }) => credibility.weigh(byModel, under(key)));
+    const weighed = comparison.byRow(({ key }) =>
+      blended(credibility.weight, byModel, complementUnder(key, credibility)),
+    );
     comparison.column("weighted_change", "With credibility", weighed, shown);
   }
-
-  const proposal: Scalar[] = [];
-  if (config.proposed) {
-    const proposed = asGiven(config.proposed, "Proposed rate change", context);
-    const residual = one.plus(change).over(one.plus(proposed)).minus(1);
-    proposal.push(
-      proposed,
-      book.figure("indication.residual", "Change still indicated after the proposed one", RATIO, residual),
-    );
-    if (projection) {
-      const latest = projection.current.last().worded((name) => `the last year of ${name(projection.current)}`);
-      const label = `Effect on the premium of ${projection.table.rows.at(-1)?.key} at current rates`;
-      proposal.push(book.figure("indication.premium_effect", label, AMOUNT, proposed.times(latest)));
-    }
-    book.check({
-      id: "indication.proposed",
-      title: "The proposed change does not exceed the indicated change",
-      holds: proposed.atMost(change.plus(ROUNDING)),
-      otherwise: "warn",
-      message: (held) =>
-        `The proposed change of ${proposed.text} ${held ? "is not above" : "is above"} the indicated ${change.text}.`,
-    });
-  }
-  const weighing = own && credibility && [own, ...credibility.figures];
-  return {
-    model,
-    lossRatio,
-    changes,
-    change,
-    fixedAfter,
-    comparison,
-    byModel,
-    weighing,
-    result: [change, ...proposal, fixedAfter],
-  };
+  return { method: "loss-ratio", model, changes, change, fixedAfter, comparison, byModel, weighing } as const;
 }

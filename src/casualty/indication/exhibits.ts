@@ -1,50 +1,67 @@
-/** The exhibits of an indication: the experience, the indicated change, and the cash flow. */
+/** The exhibits of an indication: the experience, the indicated change or rate, the cash flow, and the total. */
 
 import { yearEndWords } from "../../actuarial/periods.js";
-import { captionOf } from "../../filing/index.js";
-import type { Book, Chart, Facts, Scalar } from "../../sheet/index.js";
-import type { declareCashFlow } from "./cash-flow.js";
-import type { Indicated } from "./change.js";
-import { EXPENSE_MODELS, type Expenses } from "./expenses.js";
-import type { Experience } from "./experience.js";
-import type { Projection } from "./projection.js";
-import type { IndicationConfig, TrendSteps } from "./schema.js";
+import { captionOf, type Declaring } from "../../filing/index.js";
+import type { Block, Chart, Facts, Table } from "../../sheet/index.js";
+import type { ByLossRatio } from "./change.js";
+import { EXPENSE_MODELS } from "./expenses.js";
+import { isPerExposure } from "./experience.js";
+import { costOf, type Projection } from "./projection.js";
+import type { ByPurePremium } from "./pure-premium.js";
+import type { TrendSteps } from "./schema.js";
+import { listed } from "./scope.js";
+import type { Indicated } from "./segment.js";
+import type { Total } from "./total.js";
+
+const MOST_CLASSES_CHARTED = 16;
 
 const stepsWords = (what: string, steps: TrendSteps | undefined) =>
   steps ? `${what} trend in ${steps.as_of ? "two steps" : "one step"}` : `no ${what} trend`;
 
-const listed = (title: string, figures: readonly Scalar[] | undefined) => (figures ? [{ title, figures }] : []);
+const present = <Each>(...items: (Each | undefined)[]): Each[] => items.filter((item) => item !== undefined);
+const tables = (...all: (Table | undefined)[]): Block[] => present(...all).map((table) => ({ table }));
 
-export function experienceExhibit(book: Book, experience: Experience, projection: Projection, facts: Facts): Chart {
-  const { table, dates, premiumSteps, lossSteps, ulae } = projection;
+/** The templates of the one loss ratio indication may quote its plain addresses, so the others have their own. */
+const templateOf = ({ scope, config }: Indicated, name: string) =>
+  scope.name || isPerExposure(config) ? `class/${name}` : name;
+
+function experienceExhibit(part: Indicated, projection: Projection, facts: Facts): Chart {
+  const { scope, config } = part;
+  const { table, dates, premium, losses } = projection;
+  const { experience } = projection.past;
+  const perExposure = isPerExposure(config);
   const chart: Chart = {
-    id: "indication.loss_ratios",
-    title: "Loss ratio by year",
+    id: `${scope.id}.loss_ratios`,
+    title: scope.caption(`${captionOf(costOf(config).words)} by year`),
     kind: "bar",
     categories: table.key,
     series: [
-      { column: projection.historical, label: "Ultimate, as earned" },
-      { column: projection.lossRatio, label: "Projected, at current rates" },
+      { column: projection.historical, label: perExposure ? "Ultimate" : "Ultimate, as earned" },
+      { column: projection.cost, label: perExposure ? "Projected" : "Projected, at current rates" },
     ],
   };
-  book.exhibit({
-    id: "indication.experience",
-    title: "Projected premium and losses",
-    sheet: "Projected experience",
+  scope.exhibit({
+    suffix: ".experience",
+    title: premium ? "Projected premium and losses" : "Projected losses",
+    sheet: scope.name ? "experience" : "Projected experience",
     basis: captionOf(
       [
-        experience.period === "policy-year" ? "policy years" : "calendar-year premium and accident-year losses",
+        experience.period === "policy-year"
+          ? "policy years"
+          : `calendar-year ${premium ? "premium" : "exposures"} and accident-year losses`,
         ...yearEndWords(experience.yearEnd),
-        ...(facts.onLevel ? [] : ["premium taken to be at current rates"]),
-        stepsWords("premium", experience.premiumTrend),
+        ...(premium && !premium.history ? ["premium taken to be at current rates"] : []),
+        ...(premium ? [stepsWords("premium", experience.premiumTrend)] : []),
         stepsWords("loss", experience.lossTrend),
       ].join("; "),
     ),
-    wording: { template: "exhibits/casualty/experience", facts },
+    template: templateOf(part, "experience"),
+    facts,
     blocks: [
       ...listed("The period of the new rates", dates?.figures),
-      ...listed("Premium trend", premiumSteps?.figures),
-      ...listed("Loss trend and adjustment expense", [...(lossSteps?.figures ?? []), ulae]),
+      ...listed("Premium trend", premium?.steps?.figures),
+      ...listed("Large losses", losses.large && [losses.large.threshold, losses.large.factor]),
+      ...listed("Loss trend and adjustment expense", [...(losses.steps?.figures ?? []), losses.ulae.factor]),
       { table },
       { chart },
     ],
@@ -52,52 +69,129 @@ export function experienceExhibit(book: Book, experience: Experience, projection
   return chart;
 }
 
-export function changeExhibit(
-  book: Book,
-  config: IndicationConfig,
-  expenses: Expenses,
-  indicated: Indicated,
-  facts: Facts,
-): Chart {
-  const { credibility } = config;
-  const rule = credibility?.weight ? "credibility as selected" : "credibility by the square-root rule";
-  const chart: Chart = {
-    id: "indication.models",
-    title: `Change under each expense model${credibility ? ", before credibility" : ""}`,
-    kind: "bar",
-    categories: indicated.comparison.key,
-    series: [{ column: indicated.byModel }],
-  };
-  book.exhibit({
-    id: "indication",
+function credibilityWords({ credibility }: Indicated): string {
+  if (!credibility) return "the experience is given full weight";
+  return credibility.count ? "credibility by the square-root rule" : "credibility as selected";
+}
+
+const supportOf = ({ credibility, expenses: { items, cases } }: Indicated) =>
+  tables(credibility?.other.table, items?.exhibit ? undefined : items?.table, cases);
+
+function changeExhibit(part: Indicated, result: ByLossRatio, facts: Facts): Chart | undefined {
+  const { scope, credibility, expenses, loads } = part;
+  const { weighing } = result;
+  const chart: Chart | undefined =
+    facts.fixed && !scope.name
+      ? {
+          id: `${scope.id}.models`,
+          title: `Change under each expense model${credibility ? ", before credibility" : ""}`,
+          kind: "bar",
+          categories: result.comparison.key,
+          series: [{ column: result.byModel }],
+        }
+      : undefined;
+  scope.exhibit({
     title: "Indicated rate change",
-    sheet: "Indication",
+    sheet: scope.name ? "indication" : "Indication",
     basis: [
       "Loss ratio method",
-      `expense model: ${EXPENSE_MODELS[indicated.model].label.toLowerCase()}${config.model ? "" : " (the default)"}`,
-      credibility ? rule : "the experience is given full weight",
+      `expense model: ${EXPENSE_MODELS[result.model].label.toLowerCase()}`,
+      credibilityWords(part),
     ].join("; "),
-    wording: { template: "exhibits/casualty/indication", facts },
+    template: templateOf(part, "indication"),
+    facts,
     blocks: [
-      ...listed("Loss ratio and provisions", [indicated.lossRatio, ...expenses.figures]),
-      ...listed("Change under each expense model", indicated.changes),
-      ...listed("Credibility", indicated.weighing),
-      ...listed("Indication", indicated.result),
-      { table: indicated.comparison },
-      ...(expenses.items ? [{ table: expenses.items }] : []),
-      ...(facts.fixed ? [{ chart }] : []),
+      ...listed("Loss ratio and provisions", [
+        part.cost,
+        ...(loads?.blocks.length ? [] : (loads?.figures ?? [])),
+        ...expenses.figures,
+      ]),
+      ...(loads?.blocks ?? []),
+      ...listed("Change under each expense model", result.changes),
+      ...listed("Credibility", weighing && credibility && [weighing.own, ...credibility.figures, weighing.complement]),
+      ...listed("Indication", [result.change, ...(part.proposal?.figures ?? []), result.fixedAfter]),
+      { table: result.comparison },
+      ...supportOf(part),
+      ...(chart ? [{ chart }] : []),
     ],
   });
   return chart;
 }
 
-export function cashFlowExhibit(book: Book, cashFlow: ReturnType<typeof declareCashFlow>, facts: Facts): void {
-  book.exhibit({
-    id: cashFlow.id,
-    title: "Investment income on premium, commission and loss payments",
-    sheet: "Investment income",
-    basis: "One policy at the indicated rates, valued at its start, before tax and with no income on surplus",
-    wording: { template: "exhibits/casualty/investment-income", facts },
-    blocks: [{ figures: cashFlow.figures }, { table: cashFlow.flows }, { table: cashFlow.values }],
+function rateExhibit(part: Indicated, result: ByPurePremium, facts: Facts): undefined {
+  const { scope, credibility, expenses, loads } = part;
+  const { fixed, growth, variable, profit, permissible } = expenses;
+  scope.exhibit({
+    title: "Indicated rate",
+    sheet: scope.name ? "indication" : "Indication",
+    basis: `Pure premium method, per exposure; ${credibilityWords(part)}`,
+    template: "pure-premium",
+    facts,
+    blocks: [
+      ...listed("Pure premium", [part.cost, ...(credibility?.figures ?? [])]),
+      ...(loads?.blocks.length ? loads.blocks : listed("Loads", loads?.figures)),
+      ...listed("Expenses and profit", [
+        fixed,
+        ...growth,
+        result.fixed,
+        variable,
+        profit,
+        expenses.loading,
+        permissible,
+      ]),
+      ...listed(
+        "Indication",
+        present(
+          result.total,
+          result.rate,
+          result.current,
+          result.change,
+          ...(part.proposal?.figures ?? []),
+          result.fixedAfter,
+        ),
+      ),
+      ...supportOf(part),
+    ],
   });
+}
+
+/** Gives the charts of the experience and of the expense models. */
+export function segmentExhibits(part: Indicated, facts: Facts) {
+  const { projection, result, cashFlow, scope } = part;
+  const experience = projection && experienceExhibit(part, projection, facts);
+  const models = result.method === "loss-ratio" ? changeExhibit(part, result, facts) : rateExhibit(part, result, facts);
+  if (cashFlow) {
+    scope.exhibit({
+      suffix: ".investment_income",
+      title: "Investment income on premium, commission and loss payments",
+      sheet: "Investment income",
+      basis: "One policy at the indicated rates, valued at its start, before tax and with no income on surplus",
+      template: scope.name ? "class/investment-income" : "investment-income",
+      facts,
+      blocks: [{ figures: cashFlow.figures }, { table: cashFlow.flows }, { table: cashFlow.values }],
+    });
+  }
+  return { experience, models };
+}
+
+export function totalExhibit(total: Total, facts: Facts, { book }: Declaring): Chart | undefined {
+  const chart: Chart | undefined =
+    total.table.rows.length <= MOST_CLASSES_CHARTED
+      ? {
+          id: "indication.classes",
+          title: `Indications by ${total.by}`,
+          kind: "bar",
+          categories: total.table.key,
+          series: total.charted,
+        }
+      : undefined;
+  book.exhibit({
+    id: "indication",
+    title: `Indications by ${total.by}`,
+    sheet: "Indication",
+    basis: `${total.perExposure ? "Pure premium" : "Loss ratio"} method; each class is indicated from its own experience`,
+    wording: { template: "exhibits/casualty/total", facts },
+    blocks: [{ figures: total.figures }, ...tables(...total.tables), ...(chart ? [{ chart }] : [])],
+  });
+  return chart;
 }

@@ -1,119 +1,174 @@
 /** The expense and profit provisions, and the four ways of loading them. Rosenberg and Halpert, "Expenses". */
-import { readRows } from "../../data/rows/rows.js";
-import { type Declaring, Given, inputOr, type Reading, sourceOf, whereIs } from "../../filing/index.js";
-import { abs, type Decimal, type Formula, number, one, percent, RATIO, type Scalar } from "../../sheet/index.js";
+import { Given, inputOr } from "../../filing/index.js";
+import {
+  abs,
+  type Decimal,
+  type Format,
+  type Formula,
+  number,
+  one,
+  percent,
+  RATIO,
+  type Scalar,
+} from "../../sheet/index.js";
 import { checkProfitReference, solvedProvision } from "../profit/index.js";
-import { keysOf } from "./keys.js";
-import { EXPENSE_COLUMNS, type ExpensesConfig, type Model } from "./schema.js";
+import { declareExpenseItems, type ExpenseItems, readExpenseItems } from "./expense-items.js";
+import { isPerExposure } from "./experience.js";
+import { keysOf, located } from "./keys.js";
+import { PER_EXPOSURE } from "./projection.js";
+import type { ExpensesConfig, IndicationConfig, Model } from "./schema.js";
+import type { Scope } from "./scope.js";
+import type { ClassReading } from "./support-rows.js";
 
-export type ExpenseItems = Awaited<ReturnType<typeof readExpenses>>;
-
-export async function readExpenses(config: ExpensesConfig, context: Reading) {
-  const { diagnostics } = context;
-  const keys = keysOf(config, diagnostics);
+export function readExpenses(indication: IndicationConfig, context: ClassReading) {
+  const config = indication.expenses;
+  const keys = keysOf(config, context.diagnostics);
   if (!(config.profit instanceof Given)) checkProfitReference(config.profit, context);
   keys.exclude("items", ["fixed", "variable"], "The items give both ratios. Keep one or the other.");
-  if (!config.items) return void keys.need("variable", "It is the ratio of the expenses that vary with premium.");
-  const items = await readRows(sourceOf(config.items), EXPENSE_COLUMNS, context);
-  const seen = new Set<string>();
-  for (const { values, place } of items?.rows ?? []) {
-    if (seen.has(values.category)) diagnostics.report("period-repeated", { period: values.category }, place);
-    seen.add(values.category);
-    for (const column of ["ratio", "fixed_share"] as const) {
-      const value = values[column];
-      if (value.lt(0) || value.gt(1)) diagnostics.report("expense-item", { column, value: value.toString() }, place);
-    }
-  }
-  return items;
+  keys.exclude("fixed_trend", ["fixed_trend_factor"], "Each gives the growth of fixed expenses. Keep one.");
+  if (isPerExposure(indication)) keys.refuse(["fixed"], "pure premium", 'Give "fixed_per_exposure".');
+  else
+    keys.refuse(
+      ["fixed_per_exposure"],
+      "loss ratio",
+      'Give "fixed", as a ratio to premium, or add "method: pure-premium".',
+    );
+  if (config.history) keys.need("items", "They give each category's fixed share.");
+  else if (!config.items) keys.need("variable", "It is the ratio of the expenses that vary with premium.");
+  return readExpenseItems(config, isPerExposure(indication), context);
 }
 
-function itemised(items: NonNullable<ExpenseItems>, { book }: Declaring) {
-  const table = book.table("indication.expense_items", {
-    title: "Expenses by category",
-    key: ["item", "Category"],
-    rows: items.rows.map((row, i) => ({ ...row, key: i + 1, label: row.values.category })),
-    total: "Total",
+/** The items of a filing's one indication stand in its exhibit. A history, or items that classes share, have their own. */
+function itemsOf(read: ExpenseItems, own: Scope) {
+  if (!own.name && !read.history) return { ...declareExpenseItems(read, own), exhibit: null };
+  return own.shared(read.config, { ...read.items.values, ...read.history?.values }, (scope) => {
+    const items = declareExpenseItems(read, own.name ? scope : own);
+    const exhibit = scope.exhibit({
+      title: "Expense provisions",
+      sheet: "Expenses",
+      basis: read.perExposure
+        ? "Variable expenses as ratios to premium, and fixed expenses per exposure"
+        : "As ratios to premium",
+      template: "expenses",
+      facts: { history: Boolean(items.history), perExposure: read.perExposure },
+      blocks: [{ table: items.table }, ...(items.history ? [{ table: items.history }] : [])],
+    });
+    return { ...items, exhibit };
   });
-  table.notes.push(`Source: ${items.description}.`);
-  const summed = { format: RATIO, total: "sum" } as const;
-  const ratio = table.input(
-    "ratio",
-    "Ratio to premium",
-    ({ values, place }) => ({ value: values.ratio, place }),
-    summed,
-  );
-  const share = table.input(
-    "fixed_share",
-    "Share that is fixed",
-    ({ values, place }) => ({ value: values.fixed_share, place }),
+}
+
+function fixedTrendOf(config: ExpensesConfig, scope: Scope): Scalar[] {
+  const label = "Trend factor for fixed expenses";
+  if (!config.fixed_trend) {
+    const path = `${located(config).path}.fixed_trend_factor`;
+    return [inputOr(scope.book, path, label, number(3), config.fixed_trend_factor, 1)];
+  }
+  const annual = scope.input(config.fixed_trend.annual, "Annual trend in fixed expenses", percent(1));
+  const years = scope.input(config.fixed_trend.years, "Years of trend in fixed expenses", number(2));
+  return [annual, years, scope.figure("expenses.fixed_trend_factor", label, number(3), one.plus(annual).toThe(years))];
+}
+
+function profitOf({ profit }: ExpensesConfig, scope: Scope) {
+  const label = "Underwriting profit provision";
+  if (profit instanceof Given)
+    return { profit: scope.input(profit, label, RATIO), solved: undefined, cases: undefined };
+  const solved = solvedProvision(profit, scope);
+  if (!solved) return undefined;
+  const title = scope.caption("The profit provision of each case");
+  const cases = scope.book.table(`${scope.id}.profit_cases`, {
+    title,
+    key: ["case", "Case"],
+    rows: solved.cases,
+    numbered: false,
+  });
+  cases.label("description", "Capital and reserves", ({ description }) => description);
+  const selected = solved.cases.find(({ provision }) => provision === solved.provision)?.key;
+  cases.column(
+    "provision",
+    "Profit provision",
+    cases.byRow(({ provision }) => provision),
     {
-      format: percent(0),
+      format: solved.provision.format,
+      note: false,
+      mark: (key) => (key === selected ? "Selected for these rates." : undefined),
     },
   );
-  const fixed = table.column("fixed", "Fixed", ratio.times(share), summed);
-  return { table, fixed, variable: table.column("variable", "Variable", ratio.minus(fixed), summed) };
+  return { profit: scope.figure("expenses.profit", label, RATIO, solved.provision), solved, cases };
+}
+
+export type Expenses = NonNullable<ReturnType<typeof declareExpenses>>;
+
+/** Under the pure premium method, `fixed` is per exposure. */
+export function declareExpenses(indication: IndicationConfig, read: ExpenseItems | undefined, scope: Scope) {
+  const config = indication.expenses;
+  const perExposure = isPerExposure(indication);
+  const items = read && itemsOf(read, scope);
+  const provision = (
+    name: "fixed" | "variable" | "fixed_per_exposure",
+    label: string,
+    format: Format,
+    derived?: Formula,
+  ): Scalar => {
+    if (derived) return scope.figure(`expenses.${name}`, label, format, derived);
+    const given = config[name];
+    return given
+      ? scope.input(given, label, format)
+      : inputOr(scope.book, `${located(config).path}.${name}`, label, format, given, 0);
+  };
+  const fixed = perExposure
+    ? provision("fixed_per_exposure", "Fixed expense per exposure", PER_EXPOSURE, items?.perExposure)
+    : provision("fixed", "Fixed expenses", RATIO, items?.fixed);
+  const variable = provision("variable", "Variable expenses", RATIO, items?.variable);
+  const growth = fixedTrendOf(config, scope);
+  const selected = profitOf(config, scope);
+  if (!selected) return undefined;
+  const { profit } = selected;
+  const loading = scope.figure("variable_and_profit", "Variable expenses and profit", RATIO, variable.plus(profit));
+  const permissible = perExposure
+    ? scope.figure(
+        "variable_permissible",
+        "Share of the rate left for losses and fixed expenses",
+        RATIO,
+        one.minus(loading),
+      )
+    : scope.figure(
+        "permissible_loss_ratio",
+        "Permissible loss ratio, with all expenses variable",
+        RATIO,
+        one.minus(loading).minus(fixed),
+      );
+  if ((permissible.value as Decimal).lte(0)) {
+    return void scope.diagnostics.report("expenses-too-high", { left: permissible.text }, located(config).place);
+  }
+  const figures = [fixed, ...growth, variable, profit, loading, permissible];
+  return {
+    ...selected,
+    fixed,
+    growth,
+    fixedTrend: growth.at(-1) as Scalar,
+    variable,
+    loading,
+    permissible,
+    items,
+    figures,
+  };
 }
 
 /** The gap between the profit model's expense ratio and the indication's that draws a warning. */
 const EXPENSE_GAP = 0.02;
 
-export type Expenses = NonNullable<ReturnType<typeof declareExpenses>>;
-
-export function declareExpenses(config: ExpensesConfig, items: ExpenseItems, context: Declaring) {
-  const { book, diagnostics } = context;
-  const detail = items && itemised(items, context);
-  const provision = (name: "fixed" | "variable", label: string): Scalar => {
-    const address = `indication.expenses.${name}`;
-    if (detail) return book.figure(address, label, RATIO, detail[name].total());
-    return inputOr(book, address, label, RATIO, config[name], 0);
-  };
-  const fixed = provision("fixed", "Fixed expenses");
-  const variable = provision("variable", "Variable expenses");
-  const fixedTrend = inputOr(
-    book,
-    "indication.expenses.fixed_trend_factor",
-    "Trend factor for fixed expenses",
-    number(3),
-    config.fixed_trend_factor,
-    1,
-  );
-  const [address, label] = ["indication.expenses.profit", "Underwriting profit provision"];
-  let solved: ReturnType<typeof solvedProvision>;
-  let profit: Scalar;
-  if (config.profit instanceof Given) profit = book.input(address, label, RATIO, config.profit);
-  else {
-    solved = solvedProvision(config.profit, context);
-    if (!solved) return undefined;
-    profit = book.figure(address, label, RATIO, solved.provision);
-  }
-  const loading = book.figure(
-    "indication.variable_and_profit",
-    "Variable expenses and profit",
-    RATIO,
-    variable.plus(profit),
-  );
-  const permissible = book.figure(
-    "indication.permissible_loss_ratio",
-    "Permissible loss ratio, with all expenses variable",
-    RATIO,
-    one.minus(loading).minus(fixed),
-  );
-  if ((permissible.value as Decimal).lte(0)) {
-    return void diagnostics.report("expenses-too-high", { left: permissible.text }, whereIs(config).place);
-  }
-  if (solved) {
-    const total = book.figure("indication.expense_ratio", "All expenses", RATIO, fixed.plus(variable));
-    const both = `The profit model assumes expenses of ${solved.expenseRatio.text}, and the indication has ${total.text}.`;
-    book.check({
-      id: "indication.profit_expenses",
-      title: "The profit model and the indication have like expenses",
-      holds: abs(total.minus(solved.expenseRatio)).atMost(EXPENSE_GAP),
-      otherwise: "warn",
-      message: (held) => (held ? both : `${both} The solved provision may not suit these rates.`),
-    });
-  }
-  const figures = [fixed, fixedTrend, variable, profit, loading, permissible];
-  return { fixed, fixedTrend, variable, profit, loading, permissible, solved, items: detail?.table, figures };
+/** `fixed` is a ratio to premium. */
+export function checkProfitExpenses({ solved, variable }: Expenses, fixed: Formula, scope: Scope): void {
+  if (!solved) return;
+  const total = scope.figure("expense_ratio", "All expenses", RATIO, fixed.plus(variable));
+  const both = `The profit model assumes expenses of ${solved.expenseRatio.text}, and the indication has ${total.text}.`;
+  scope.book.check({
+    id: `${scope.id}.profit_expenses`,
+    title: scope.caption("The profit model and the indication have like expenses"),
+    holds: abs(total.minus(solved.expenseRatio)).atMost(EXPENSE_GAP),
+    otherwise: "warn",
+    message: (held) => scope.caption(held ? both : `${both} The solved provision may not suit these rates.`),
+  });
 }
 
 interface ExpenseModel {

@@ -1,72 +1,80 @@
-/** The experience years of an indication, read and held against the sections that they draw on. */
+/** The experience years of one class, held against the sections that they draw on. */
 
-import { development } from "../../actuarial/development/section.js";
+import type { ClassValues } from "../../actuarial/classes.js";
+import { type DevelopmentData, development, partsIn } from "../../actuarial/development/section.js";
 import { DECEMBER, gapsIn } from "../../actuarial/periods.js";
-import { sumRows } from "../../data/rows/rows.js";
-import type { Row } from "../../data/types.js";
-import { type Given, type Reading, referenced, sourceOf, whereIs } from "../../filing/index.js";
+import { type Given, type Reading, referenced } from "../../filing/index.js";
 import { added, type Decimal } from "../../sheet/index.js";
+import { agree, type ClassRow, type ClassRows, classCaption, within } from "../class-rows.js";
 import { onLevel } from "../on-level/section.js";
 import { isWhole } from "../profit/index.js";
-import { keysOf } from "./keys.js";
-import { type IndicationConfig, YEAR_COLUMNS } from "./schema.js";
+import { keysOf, located } from "./keys.js";
+import type { IndicationConfig, YEAR_COLUMNS } from "./schema.js";
 import { readTrend } from "./trending.js";
 
-export interface Year extends Row<typeof YEAR_COLUMNS> {
+export type YearRows = ClassRows<typeof YEAR_COLUMNS>;
+
+export interface Year extends ClassRow<typeof YEAR_COLUMNS> {
   readonly key: number;
   readonly weight: Given<Decimal> | undefined;
 }
 
-export type Experience = NonNullable<Awaited<ReturnType<typeof readExperience>>>;
+export type Experience = ReturnType<typeof readExperience>;
 
 /** Further than this from the experience, a date is more likely a slip than meant. */
 const MOST_YEARS_AHEAD = 10;
 
-export async function readExperience(config: IndicationConfig, context: Reading) {
+export const isPerExposure = ({ method }: IndicationConfig): boolean => method?.value === "pure-premium";
+
+/** Whether a development has losses for a class. */
+export function develops(losses: DevelopmentData, classes: ClassValues): boolean {
+  if (classes.state && losses.states.length && !losses.states.includes(String(classes.state))) return false;
+  return !losses.parts.length || partsIn(losses.parts, within(losses.classes, classes)).length > 0;
+}
+
+/** `table` has the rows of the class alone. */
+export function readExperience(config: IndicationConfig, table: YearRows, classes: ClassValues, context: Reading) {
   const { diagnostics } = context;
   const keys = keysOf(config, diagnostics);
   const premiumTrend = readTrend(config.premium_trend, context);
   const lossTrend = readTrend(config.loss_trend, context);
   if (premiumTrend || lossTrend) keys.need("effective", "Trend runs to the period of the new rates.");
-  const table = config.data && (await sumRows(sourceOf(config.data), YEAR_COLUMNS, context));
-  if (!table) return undefined;
 
   const rows = [...table.rows].sort((a, b) => a.values.year - b.values.year);
   const listed = rows.map(({ values }) => values.year);
   const missing = gapsIn(listed);
-  if (missing.length) diagnostics.report("period-missing", { what: "year", missing }, table.place);
-  const lacks = (column: string, why: string) => diagnostics.report("indication-column", { column, why }, table.place);
-  const byExposure = Boolean(premiumTrend?.current_average_premium);
-  if (byExposure && !table.present.has("earned_exposure")) lacks("earned_exposure", "current_average_premium");
+  const name = classCaption(classes);
+  if (missing.length && name) diagnostics.report("class-year-missing", { name, missing }, table.place);
+  else if (missing.length) diagnostics.report("period-missing", { what: "year", missing }, table.place);
+  const needs = (column: keyof Year["values"], why: string) =>
+    table.present.has(column) || diagnostics.report("indication-column", { column, why }, table.place);
+  if (premiumTrend?.current_average_premium) needs("earned_exposure", "current_average_premium");
+  if (premiumTrend) needs("earned_premium", "premium_trend");
+  if (config.proposed && !config.current_rate) needs("earned_premium", 'a proposed change with no "current_rate"');
   const { credibility } = config;
-  if (credibility?.full_standard && !credibility.claims && !table.present.has("claim_count")) {
-    lacks("claim_count", 'credibility with no "claims"');
-  }
+  if (credibility?.full_standard && !credibility.claims) needs("claim_count", 'credibility with no "claims"');
   if (!table.present.has("ultimate_losses")) {
     keys.need("losses", "It names the development that gives the losses, unless the data has ultimate_losses.");
   } else if (config.losses) {
     const why = "Each gives the ultimate losses. Keep one.";
     diagnostics.report("keys-conflict", { keys: ["losses", "ultimate_losses"], why }, config.losses.place);
   }
+  const byExposure = isPerExposure(config) || premiumTrend?.current_average_premium;
   for (const { values, place } of rows) {
     const low = (column: string) => diagnostics.report("experience-not-positive", { column, year: values.year }, place);
     if (values.year < 1800) diagnostics.report("year-invalid", { text: String(values.year) }, place);
-    if (values.earned_premium.lte(0)) low("earned_premium");
+    if (values.earned_premium?.lte(0)) low("earned_premium");
     if (byExposure && values.earned_exposure?.lte(0)) low("earned_exposure");
-    if (values.claim_count?.isNegative()) low("claim_count");
+    for (const column of ["claim_count", "excess_losses", "catastrophe_losses"] as const)
+      if (values[column]?.lt(0)) low(column);
   }
 
-  const basis = readBasis(config, listed, context);
+  const basis = readBasis(config, listed, classes, context);
   const weightOf = readWeights(config, listed, context);
   const years = rows.map((row): Year => ({ ...row, key: row.values.year, weight: weightOf(row.values.year) }));
-  checkDates(
-    config.effective,
-    [premiumTrend?.as_of, lossTrend?.as_of],
-    listed.at(-1) as number,
-    basis.yearEnd,
-    context,
-  );
-  return { years, premiumTrend, lossTrend, ...basis, source: table.description };
+  const latest = listed.at(-1) as number;
+  checkDates(config.effective, [premiumTrend?.as_of, lossTrend?.as_of], latest, basis.yearEnd, context);
+  return { years, latest, present: table.present, premiumTrend, lossTrend, ...basis, source: table.description };
 }
 
 function checkDates(
@@ -87,14 +95,17 @@ function checkDates(
 }
 
 /** Premium and losses must be for the same years, grouped in the same way. */
-function readBasis(config: IndicationConfig, years: readonly number[], context: Reading) {
+function readBasis(config: IndicationConfig, years: readonly number[], classes: ClassValues, context: Reading) {
   const { diagnostics } = context;
   const absent = (where: string, has: (year: number) => boolean, at: object) => {
     const missing = years.filter((year) => !has(year));
-    if (missing.length) diagnostics.report("indication-year-missing", { where, missing }, whereIs(at).place);
+    if (missing.length) diagnostics.report("indication-year-missing", { where, missing }, located(at).place);
   };
   const differs = (key: string, other: string, at: object) =>
-    diagnostics.report("indication-basis", { key, other }, whereIs(at).place);
+    diagnostics.report("indication-basis", { key, other }, located(at).place);
+
+  const lacksClass = (where: string, at: object) =>
+    diagnostics.report("indication-class-missing", { name: classCaption(classes), where }, located(at).place);
 
   const all = context.has(development.key) ? context.dataOf(development) : new Map<string, never>();
   const losses = config.losses && all && referenced(config.losses, all, "development", diagnostics);
@@ -103,6 +114,7 @@ function readBasis(config: IndicationConfig, years: readonly number[], context: 
     const annual = length === 12 && origins.every(({ key }) => typeof key === "number");
     if (!annual) diagnostics.report("indication-origins", { name: losses.name }, config.losses.place);
     else absent(`development.${losses.name}`, (year) => origins.some(({ key }) => key === year), config.losses);
+    if (!develops(losses, classes)) lacksClass(`development.${losses.name}`, config.losses);
   }
   const levels = context.dataOf(onLevel);
   if (levels) {
@@ -113,12 +125,26 @@ function readBasis(config: IndicationConfig, years: readonly number[], context: 
       differs("policy_term_months", "on_level", term);
     if (losses && losses.shape.yearEnd !== levels.yearEnd)
       differs("fiscal_year_end", `development.${losses.name}`, levels.config);
-    for (const { values, place } of effective ? levels.changes : []) {
+    const [history, another] = levels.parts.filter((part) => agree(part.classes, classes));
+    if (!history) lacksClass("on_level", levels.config);
+    if (another) {
+      const name = levels.classes.find((each) => !(each in classes)) as string;
+      diagnostics.report("rate-history-divided", { name }, located(levels.config).place);
+    }
+    for (const { values, place } of effective && history ? [...history.atRenewal, ...history.inForce] : []) {
       if (values.effective < (effective?.value as string)) continue;
       diagnostics.report("rate-change-late", { date: values.effective }, place);
     }
   }
   const period = config.period?.value ?? levels?.period ?? "calendar-year";
+  if (
+    losses &&
+    (levels?.period ?? period) === period &&
+    (losses.shape.basis === "policy") !== (period === "policy-year")
+  ) {
+    const args = { name: losses.name, basis: losses.shape.basis, period };
+    diagnostics.report("indication-loss-basis", args, config.losses?.place);
+  }
   // Development takes a part year to the losses of a whole one, and its premium is still that of the part.
   const partial = losses?.shape.origins.find(({ key, age }) => age < 12 && years.includes(key as number));
   if (partial)
@@ -135,7 +161,7 @@ function readBasis(config: IndicationConfig, years: readonly number[], context: 
 
 function readWeights({ weights }: IndicationConfig, years: readonly number[], { diagnostics }: Reading) {
   if (!weights) return () => undefined;
-  const { place } = whereIs(weights);
+  const { place } = located(weights);
   const entries = Object.entries(weights) as [string, Given<Decimal>][];
   const yearOf = (key: string) => (Array.isArray(weights) ? years[Number(key)] : Number(key.replace(/\D/g, "")));
   const byYear = new Map(entries.map(([key, weight]) => [yearOf(key), weight]));

@@ -1,61 +1,84 @@
-/** What the indication's templates may branch on: which methods were used, and where their exhibits are. */
+/** What the indication's templates may branch on: which methods were used, and where their figures and exhibits are. */
 
-import { adjustmentWords, valuationWords } from "../../actuarial/development/exhibits.js";
+import { adjustmentWords, methodWords, valuationWords } from "../../actuarial/development/exhibits.js";
 import { averageWords } from "../../actuarial/development/rule.js";
-import { type Development, development } from "../../actuarial/development/section.js";
+import { type DevelopedClass, type Development, development } from "../../actuarial/development/section.js";
 import { DECEMBER, monthName } from "../../actuarial/periods.js";
+import { stateName } from "../../data/values/state.js";
 import { type Declaring, Given } from "../../filing/index.js";
-import type { Facts } from "../../sheet/index.js";
+import type { Facts, Scalar } from "../../sheet/index.js";
 import { paidSeverity } from "../paid-severity/section.js";
 import { trend } from "../trend/section.js";
-import { EXPENSE_MODELS, type Expenses } from "./expenses.js";
-import type { Experience } from "./experience.js";
-import type { IndicationConfig, Model, TrendRate, TrendSteps } from "./schema.js";
+import { widerOf } from "./credibility.js";
+import { EXPENSE_MODELS } from "./expenses.js";
+import { isPerExposure } from "./experience.js";
+import { costOf, type Projection } from "./projection.js";
+import type { TrendSteps } from "./schema.js";
+import type { Indicated } from "./segment.js";
+import type { Total } from "./total.js";
+import { componentsOf, type Trended } from "./trending.js";
 
-function stepFacts(what: string, steps: TrendSteps | undefined): Facts | null {
-  if (!steps) return null;
-  const address = (rate: TrendRate | undefined, name: string) =>
-    rate ? (rate instanceof Given ? rate.path : `indication.${what}_trend.${name}`) : null;
+const addressOf = (scalar: Scalar | undefined) => scalar?.address ?? null;
+
+function stepFacts(steps: TrendSteps | undefined, trended: Trended | undefined): Facts | null {
+  if (!steps || !trended) return null;
+  const parts = ([frequency, severity]: readonly Scalar[] = []) =>
+    frequency ? { frequency: frequency.address, severity: addressOf(severity) } : null;
   return {
-    current: address(steps.current, "current"),
-    projected: address(steps.projected, "projected"),
-    averagePremium: steps.current_average_premium?.path ?? null,
+    current: addressOf(trended.current?.rate),
+    currentParts: parts(trended.current?.components),
+    projected: trended.projected.rate.address,
+    projectedParts: parts(trended.projected.components),
+    averagePremium: addressOf(trended.average),
     asOf: steps.as_of?.value ?? null,
   };
 }
 
 /** The steps of trend that are taken from a fit. */
-function fitsUsed(what: string, steps: TrendSteps | undefined, context: Declaring): Facts[] {
-  return (["current", "projected"] as const).flatMap((name) => {
-    const rate = steps?.[name];
-    const series = rate && !(rate instanceof Given) && context.resultOf(trend)?.get(rate.fit.value);
-    if (!series) return [];
-    const step = steps?.as_of ? `${name === "current" ? "first" : "second"} step of ${what} trend` : `${what} trend`;
-    return { step, id: series.id, caption: series.caption, points: String(rate.points?.value ?? series.widest) };
-  });
+export function fitsUsed(what: string, steps: TrendSteps | undefined, context: Declaring) {
+  return (["current", "projected"] as const).flatMap((name) =>
+    componentsOf(steps?.[name]).flatMap(({ of = what, rate }) => {
+      const series = !(rate instanceof Given) && context.resultOf(trend)?.get(rate.fit.value);
+      if (!series) return [];
+      const step = steps?.as_of ? `${name === "current" ? "first" : "second"} step of ${of} trend` : `${of} trend`;
+      return { step, series, points: String(rate.points?.value ?? series.widest) };
+    }),
+  );
 }
 
-/** The figures that lead to the indicated change, in order. */
-function summaryOf({ credibility, proposed }: IndicationConfig, fixed: boolean, model: Model): string[] {
-  const trended = fixed && (model === "fixed_trended" || model === "fixed_unloaded");
-  return [
-    "loss_ratio",
-    ...(fixed ? ["expenses.fixed"] : []),
-    ...(trended ? ["expenses.fixed_trend_factor"] : []),
-    "expenses.variable",
-    "expenses.profit",
-    ...(credibility ? ["experience_change", "credibility", "complement"] : []),
-    "change",
-    ...(proposed ? ["proposed"] : []),
-  ].map((name) => `indication.${name}`);
+/** The figures that lead to the indication, in order. */
+function summaryOf({ cost, loads, expenses, credibility, result, proposed }: Indicated, fixed: boolean): string[] {
+  const { variable, profit } = expenses;
+  const steps =
+    result.method === "pure-premium"
+      ? [
+          [
+            cost,
+            credibility?.weight,
+            ...(credibility?.other.kind === "cost" ? [credibility.other.cost] : []),
+            credibility?.weighted,
+          ],
+          [...(loads?.figures ?? []), result.fixed, variable, profit, result.rate, result.current],
+        ]
+      : [
+          [cost, ...(loads?.figures ?? []), ...(fixed ? [expenses.fixed] : [])],
+          fixed && (result.model === "fixed_trended" || result.model === "fixed_unloaded") ? [expenses.fixedTrend] : [],
+          [variable, profit, result.weighing?.own, credibility?.weight, result.weighing?.complement],
+        ];
+  return [...steps.flat(), result.change, proposed].flatMap((each) => each?.address ?? []);
 }
 
-function developmentFacts(each: Development): Facts {
-  const { id, caption, rule, shape } = each;
+/** `part` is the one class of the development that the indication uses, if it uses one. */
+function developmentFacts(whole: Development, part?: DevelopedClass, several = false): Facts {
+  const each = part ?? whole;
+  const { rule, shape } = each;
   const averaged = shape.ages.slice(0, -1).some((age) => (rule.choices.get(age)?.value ?? "average") === "average");
   return {
-    id,
-    caption,
+    id: each.id,
+    exhibit: part?.exhibit ?? whole.id,
+    several,
+    caption: whole.caption,
+    method: methodWords(each),
     average: averaged ? averageWords(rule.average) : null,
     ownChoices: [...rule.choices.values()].some(({ value }) => value !== "average"),
     valuedAt: valuationWords(shape),
@@ -64,56 +87,122 @@ function developmentFacts(each: Development): Facts {
   };
 }
 
-export function factsOf(
-  config: IndicationConfig,
-  experience: Experience | undefined,
-  { solved, fixed }: Expenses,
-  model: Model,
-  context: Declaring,
-): Facts {
-  const developments = [...(context.resultOf(development)?.values() ?? [])];
-  const used = developments.find(({ name }) => name === config.losses?.value);
-  const { credibility } = config;
-  const anyFixed = !fixed.value?.isZero();
+function experienceFacts({ past: { experience, classes } }: Projection): Facts {
   return {
-    effective: config.effective?.value ?? null,
-    proposed: Boolean(config.proposed),
-    experience: experience
-      ? {
-          first: String(experience.years[0]?.key),
-          last: String(experience.years.at(-1)?.key),
-          yearEnd: experience.yearEnd === DECEMBER ? null : monthName(experience.yearEnd),
-          policyYears: experience.period === "policy-year",
-        }
-      : null,
-    onLevel: context.has("on_level"),
-    losses: used ? developmentFacts(used) : null,
-    otherDevelopments: developments.filter((each) => each !== used).map(developmentFacts),
-    premiumTrend: stepFacts("premium", experience?.premiumTrend),
-    lossTrend: stepFacts("loss", experience?.lossTrend),
+    first: String(experience.years[0]?.key),
+    last: String(experience.latest),
+    yearEnd: experience.yearEnd === DECEMBER ? null : monthName(experience.yearEnd),
+    policyYears: experience.period === "policy-year",
+    state: classes.state ? stateName(String(classes.state)) : null,
+  };
+}
+
+function credibilityFacts({ credibility, config }: Indicated): Facts | null {
+  if (!credibility) return null;
+  const { count, other } = credibility;
+  const wider = widerOf(config);
+  return {
+    squareRoot: Boolean(count),
+    claims: addressOf(count?.claims),
+    standard: addressOf(count?.standard),
+    presentRates: other.kind === "present-rates",
+    lossRatio: other.kind === "cost" && !wider && !isPerExposure(config),
+    cost: other.kind === "cost" ? other.cost.address : null,
+    wider: wider ? (wider === "countrywide" ? "all the states together" : "the other states") : null,
+  };
+}
+
+/** What a memorandum says once, however many classes it has. */
+export function commonFacts(parts: readonly Indicated[], context: Declaring): Facts {
+  const used = parts.map(({ projection }) => projection?.losses.developed?.whole.name);
+  const developments = [...(context.resultOf(development)?.values() ?? [])];
+  return {
+    effective: parts[0]?.config.effective?.value ?? null,
+    developed: used.some(Boolean),
+    otherDevelopments: developments.filter(({ name }) => !used.includes(name)).map((each) => developmentFacts(each)),
     fits: [...(context.resultOf(trend)?.values() ?? [])].map(({ id, caption }) => ({ id, caption })),
-    fitsUsed: [
-      ...fitsUsed("premium", experience?.premiumTrend, context),
-      ...fitsUsed("loss", experience?.lossTrend, context),
-    ],
     paidSeverity: context.resultOf(paidSeverity) ?? null,
-    ulae: Boolean(config.ulae),
+    checked: context.book.checks.size > 0,
+  };
+}
+
+export function factsOf(part: Indicated): Facts {
+  const { scope, config, projection, expenses, result, loads } = part;
+  const { solved, items } = expenses;
+  const { premium, losses } = projection ?? {};
+  const experience = projection?.past.experience;
+  const developed = losses?.developed;
+  const anyFixed = !expenses.fixed.value?.isZero();
+  const measure = costOf(config);
+  const shown = [
+    isPerExposure(config) ? "earned_exposure" : "projected_premium",
+    "projected_losses",
+    measure.id,
+    "weight",
+  ];
+  return {
+    id: scope.id,
+    name: scope.name || null,
+    perExposure: isPerExposure(config),
+    measure: measure.words,
+    cost: part.cost.address,
+    change: addressOf(part.change),
+    effective: config.effective?.value ?? null,
+    proposed: Boolean(part.proposed),
+    effect: addressOf(part.proposal?.effect),
+    currentRate: result.method === "pure-premium" ? addressOf(result.current) : null,
+    experience: projection ? experienceFacts(projection) : null,
+    yearColumns: [...shown, ...(config.weights ? [`weighted_${measure.id}`] : [])].join(),
+    premium: Boolean(premium),
+    onLevel: premium?.history ? { id: premium.history.id, inForce: premium.history.inForce } : null,
+    losses: developed
+      ? developmentFacts(
+          developed.whole,
+          developed.parts.length === 1 ? developed.parts[0] : undefined,
+          developed.parts.length > 1,
+        )
+      : null,
+    large: losses?.large?.facts ?? null,
+    catastrophesRemoved: losses?.catastrophes ?? false,
+    benefits: losses?.benefits?.exhibit ?? null,
+    premiumTrend: stepFacts(experience?.premiumTrend, premium?.steps),
+    lossTrend: stepFacts(experience?.lossTrend, losses?.steps),
+    fitsUsed: [
+      ...fitsUsed("premium", experience?.premiumTrend, scope),
+      ...fitsUsed("loss", experience?.lossTrend, scope),
+    ].map(({ step, series: { id, caption }, points }) => ({ step, id, caption, points })),
+    ulae: config.ulae && losses ? { factor: losses.ulae.factor.address, exhibit: losses.ulae.exhibit } : null,
     weights: Boolean(config.weights),
-    model: { key: model, label: EXPENSE_MODELS[model].label.toLowerCase() },
+    loads: loads?.facts ?? null,
+    model:
+      result.method === "loss-ratio"
+        ? { key: result.model, label: EXPENSE_MODELS[result.model].label.toLowerCase() }
+        : null,
     fixed: anyFixed,
-    items: Boolean(config.expenses.items),
-    summary: summaryOf(config, anyFixed, model),
+    provisions: {
+      fixed: expenses.fixed.address,
+      fixedTrend: expenses.fixedTrend.address,
+      variable: expenses.variable.address,
+      profit: expenses.profit.address,
+    },
+    items: items ? { table: items.table.id, exhibit: items.exhibit, history: Boolean(items.history) } : null,
+    summary: summaryOf(part, anyFixed),
     solved: solved
       ? { description: solved.description, exhibit: solved.exhibit, target: solved.targetReturn.address }
       : null,
-    credibility: credibility
-      ? {
-          squareRoot: !credibility.weight,
-          presentRates: "last_effective" in credibility.complement,
-          lossRatio: "loss_ratio" in credibility.complement,
-        }
-      : null,
-    checked: context.book.checks.size > 0 || Boolean(config.investment_income),
+    credibility: credibilityFacts(part),
     investmentIncome: Boolean(config.investment_income),
+  };
+}
+
+export function totalFacts(total: Total): Facts {
+  return {
+    id: "indication",
+    by: total.by,
+    perExposure: total.perExposure,
+    change: addressOf(total.change),
+    proposed: Boolean(total.proposed),
+    effect: addressOf(total.effect),
+    tables: total.tables.map(({ id }) => id),
   };
 }

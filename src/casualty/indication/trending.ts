@@ -3,16 +3,17 @@
  * Werner and Modlin, Basic Ratemaking, chapters 5 and 6. Premium goes from average written date to average written
  * date, and losses from average accident date to average accident date.
  */
-import { type Declaring, Given, type Reading, referenced, whereIs } from "../../filing/index.js";
+import { Given, type Reading, referenced, whereIs } from "../../filing/index.js";
 import {
   type Column,
   DATE,
+  type Decimal,
   dollars,
-  type Format,
   type Formula,
   inYears,
   number,
   one,
+  POINT_IN_YEARS,
   percent,
   type Scalar,
   serialOf,
@@ -20,16 +21,24 @@ import {
 } from "../../sheet/index.js";
 import { trend } from "../trend/section.js";
 import { keysOf } from "./keys.js";
-import type { TrendRate, TrendSteps } from "./schema.js";
+import type { Fit, TrendRate, TrendSteps } from "./schema.js";
+import type { Scope } from "./scope.js";
 
-/** July 1, 2027 is 2027.500. */
-export const POINT_IN_YEARS: Format = { kind: "plain", places: 3 };
-export const IN_YEARS = "in years, by whole months and the elapsed share of its month";
+/** A date in years, by whole months and the elapsed share of its month. */
+export const pointOf = (date: Scalar): Formula => inYears(date).worded((name) => name(date));
+
+/** The rates that make up an annual trend, each with what it measures, if that is not the whole. */
+export function componentsOf(rate: TrendRate | undefined): { of: string | undefined; rate: Given<Decimal> | Fit }[] {
+  if (!rate) return [];
+  if (!("frequency" in rate)) return [{ of: undefined, rate }];
+  return (["frequency", "severity"] as const).map((of) => ({ of, rate: rate[of] }));
+}
 
 export function readTrend(config: TrendRate | TrendSteps | undefined, context: Reading): TrendSteps | undefined {
   if (!config) return undefined;
   const steps: TrendSteps = "projected" in config ? config : { projected: config };
-  for (const rate of [steps.current, steps.projected]) if (rate && !(rate instanceof Given)) checkFit(rate, context);
+  for (const { rate } of [steps.current, steps.projected].flatMap(componentsOf))
+    if (!(rate instanceof Given)) checkFit(rate, context);
   if (steps !== config) return steps;
   const keys = keysOf(steps, context.diagnostics);
   keys.exclude("current_average_premium", ["current"], "Each gives the first step. Keep one.");
@@ -38,7 +47,7 @@ export function readTrend(config: TrendRate | TrendSteps | undefined, context: R
   return steps;
 }
 
-function checkFit(reference: Exclude<TrendRate, Given<unknown>>, context: Reading): void {
+function checkFit(reference: Fit, context: Reading): void {
   const all = context.has(trend.key) ? context.dataOf(trend) : new Map();
   const fits: readonly number[] | undefined = all && referenced(reference.fit, all, "trend", context.diagnostics)?.fits;
   if (fits && (reference.points ? !fits.includes(reference.points.value) : fits.length > 1)) {
@@ -47,19 +56,28 @@ function checkFit(reference: Exclude<TrendRate, Given<unknown>>, context: Readin
   }
 }
 
-function annualTrend(rate: TrendRate, address: string, label: string, context: Declaring): Scalar {
-  if (rate instanceof Given) return context.book.input(rate.path, label, percent(1), rate);
-  const fitted = context.resultOf(trend)?.get(rate.fit.value);
+function selectedRate(rate: Given<Decimal> | Fit, name: string, label: string, scope: Scope): Scalar {
+  if (rate instanceof Given) return scope.input(rate, label, percent(1));
+  const fitted = scope.resultOf(trend)?.get(rate.fit.value);
   if (!fitted) throw new Error("A fit is used without having been checked");
   const points = rate.points?.value ?? fitted.widest;
   const value = fitted.annual
     .at(points)
     .worded((name) => `${name(fitted.annual)}, fitted to the latest ${points} points`);
-  return context.book.figure(address, label, percent(2), value);
+  return scope.figure(name, label, percent(2), value);
 }
 
-export function dateInput(given: Given<string>, label: string, { book }: Declaring): Scalar {
-  return book.input(given.path, label, DATE, { value: serialOf(given.value), place: given.place });
+/** Frequency and severity compound: (1 + frequency) × (1 + severity) − 1. */
+function annualTrend(rate: TrendRate, name: string, label: (what?: string) => string, scope: Scope) {
+  if (!("frequency" in rate)) return { rate: selectedRate(rate, name, label(), scope), components: [] };
+  const frequency = selectedRate(rate.frequency, `${name}.frequency`, label("frequency"), scope);
+  const severity = selectedRate(rate.severity, `${name}.severity`, label("severity"), scope);
+  const both = one.plus(frequency).times(one.plus(severity)).minus(1);
+  return { rate: scope.figure(name, label(), percent(2), both), components: [frequency, severity] };
+}
+
+export function dateInput(given: Given<string>, label: string, scope: Scope): Scalar {
+  return scope.input({ ...given, value: serialOf(given.value) }, label, DATE);
 }
 
 export interface Journey {
@@ -71,14 +89,17 @@ export interface Journey {
   readonly averagePremium?: () => Column;
 }
 
+export type Trended = ReturnType<typeof trendColumns>;
+
 /** Adds the columns that lead to each year's trend factor. */
-export function trendColumns(table: Table, steps: TrendSteps, journey: Journey, context: Declaring) {
-  const { book, diagnostics } = context;
+export function trendColumns(table: Table, steps: TrendSteps, journey: Journey, scope: Scope) {
   const { what, to } = journey;
   const id = `${what}_trend`;
   const twoSteps = Boolean(steps.as_of);
-  const label = twoSteps ? `Projected annual ${what} trend` : `Annual ${what} trend`;
-  const projected = annualTrend(steps.projected, `indication.${id}.projected`, label, context);
+  const annual = (rate: TrendRate, name: string, opening: string) =>
+    annualTrend(rate, `${id}.${name}`, (of = what) => `${opening} ${of} trend`, scope);
+  const projected = annual(steps.projected, "projected", twoSteps ? "Projected annual" : "Annual");
+  const last = [...projected.components, projected.rate];
   const start = () => {
     const heading = what === "premium" ? "Average written date" : "Average accident date";
     return table.column(`${what}_date`, heading, journey.from, { format: POINT_IN_YEARS });
@@ -88,42 +109,23 @@ export function trendColumns(table: Table, steps: TrendSteps, journey: Journey, 
       format: number(3),
     });
   if (!steps.as_of) {
-    const factor = table.column(id, "Trend factor", one.plus(projected).toThe(years(to)));
-    return { factor, projected, figures: [projected] };
+    const factor = table.column(id, "Trend factor", one.plus(projected.rate).toThe(years(to)));
+    return { factor, projected, current: undefined, average: undefined, figures: last };
   }
 
-  const date = dateInput(steps.as_of, `End of the first step of ${what} trend`, context);
-  const inWords = inYears(date).worded((name) => `${name(date)} ${IN_YEARS}`);
-  const asOf = book.figure(
-    `indication.${id}.meeting`,
-    `End of the first step of ${what} trend, in years`,
-    POINT_IN_YEARS,
-    inWords,
-  );
-  const ahead = book.figure(
-    `indication.${id}.years`,
-    `Years in the second step of ${what} trend`,
-    number(3),
-    to.minus(asOf),
-  );
-  if (ahead.value?.isNegative()) diagnostics.report("as-of-late", { what }, steps.as_of.place);
-  let current: Scalar;
-  let first: Formula;
-  if (steps.current_average_premium && journey.averagePremium) {
-    const given = steps.current_average_premium;
-    current = book.input(given.path, "Current average written premium", dollars(2), given);
-    first = current.over(journey.averagePremium());
-  } else {
-    current = annualTrend(
-      steps.current as TrendRate,
-      `indication.${id}.current`,
-      `Current annual ${what} trend`,
-      context,
-    );
-    first = one.plus(current).toThe(years(asOf));
-  }
+  const date = dateInput(steps.as_of, `End of the first step of ${what} trend`, scope);
+  const asOf = scope.figure(`${id}.meeting`, `End of the first step of ${what} trend`, POINT_IN_YEARS, pointOf(date));
+  const ahead = scope.figure(`${id}.years`, `Years in the second step of ${what} trend`, number(3), to.minus(asOf));
+  if (ahead.value?.isNegative()) scope.diagnostics.report("as-of-late", { what }, steps.as_of.place);
+  const given = steps.current_average_premium;
+  const average = given && scope.input(given, "Current average written premium", dollars(2));
+  const current = steps.current && annual(steps.current, "current", "Current annual");
+  const first = current
+    ? one.plus(current.rate).toThe(years(asOf))
+    : (average as Scalar).over(journey.averagePremium?.() as Column);
   const toDate = table.column(`${id}_current`, "First step", first);
-  const onward = table.column(`${id}_projected`, "Second step", one.plus(projected).toThe(ahead));
+  const onward = table.column(`${id}_projected`, "Second step", one.plus(projected.rate).toThe(ahead));
   const factor = table.column(id, "Trend factor", toDate.times(onward));
-  return { factor, projected, figures: [current, date, asOf, ahead, projected] };
+  const opening = current ? [...current.components, current.rate] : [average as Scalar];
+  return { factor, projected, current, average, figures: [...opening, date, ahead, ...last] };
 }

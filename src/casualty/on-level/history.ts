@@ -1,7 +1,8 @@
-/** The keys of `on_level`, and its history of rate changes in order. */
+/** The keys of `on_level`, and each class's history of rate changes in order. */
 
+import { classesOf, classList, groupByClass } from "../../actuarial/classes.js";
 import { ascending, DECEMBER, fiscalYearEnd } from "../../actuarial/periods.js";
-import { readRows } from "../../data/rows/rows.js";
+import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import {
   type Columns,
   type Config,
@@ -10,14 +11,17 @@ import {
   list,
   mapping,
   type Reading,
+  type RowsConfig,
   rows,
-  sourceOf,
+  whereIs,
   year,
 } from "../../filing/index.js";
 import { serialOf } from "../../sheet/index.js";
+import { agree, readClassRows } from "../class-rows.js";
+import type { Change } from "./parallelogram.js";
 
 const COLUMNS = {
-  effective: { kind: "date", description: "The date from which policies are written at the new rates." },
+  effective: { kind: "date", description: "The date from which the change applies." },
   change: { kind: "number", description: "The overall rate change: 5% or 0.05." },
 } as const satisfies Columns;
 
@@ -32,11 +36,29 @@ export const schema = mapping("Factors that bring past premium to the current ra
   period: experiencePeriod.optional(),
   fiscal_year_end: fiscalYearEnd.optional(),
   years: list("The years to bring to the current level.", year("A year.")),
-  changes: rows("The history of rate changes.", COLUMNS),
+  by: classList("Columns of the changes, such as state or coverage, whose values each have a history of their own."),
+  changes: rows("Rate changes for the policies written from each date.", COLUMNS).optional(),
+  in_force_changes: rows("Rate changes that also reach the policies in force on each date.", COLUMNS).optional(),
 });
 
 /** More likely a factor, such as 0.95, than a change. */
 const LARGE_CHANGE = 0.5;
+
+/** The changes by date. Reports those that cannot be meant. */
+export function inOrder<Each extends Change>(given: readonly Each[], diagnostics: Diagnostics): Each[] {
+  const changes = [...given].sort((a, b) => serialOf(a.values.effective).cmp(serialOf(b.values.effective)));
+  for (const [i, { values, place }] of changes.entries()) {
+    const percent = values.change.times(100).toString();
+    if (values.change.lte(-1)) diagnostics.report("rate-change-impossible", { percent }, place);
+    if (values.change.gte(LARGE_CHANGE)) diagnostics.report("rate-change-large", { percent }, place);
+    if (values.effective === changes[i - 1]?.values.effective) {
+      diagnostics.report("period-repeated", { period: values.effective }, place);
+    }
+  }
+  return changes;
+}
+
+const namesState = (given: RowsConfig | undefined) => Array.isArray(given) && given.some((row) => "state" in row);
 
 export async function readHistory(config: Config<typeof schema>, context: Reading) {
   const { diagnostics } = context;
@@ -46,25 +68,38 @@ export async function readHistory(config: Config<typeof schema>, context: Readin
     if (years.indexOf(value) < i) diagnostics.report("period-repeated", { period: String(value) }, place);
     if (value < 1800) diagnostics.report("year-invalid", { text: String(value) }, place);
   }
-  const table = await readRows(sourceOf(config.changes), COLUMNS, context);
-  const changes = [...(table?.rows ?? [])].sort((a, b) =>
-    serialOf(a.values.effective).cmp(serialOf(b.values.effective)),
-  );
-  for (const [i, { values, place }] of changes.entries()) {
-    const percent = values.change.times(100).toString();
-    if (values.change.lte(-1)) diagnostics.report("rate-change-impossible", { percent }, place);
-    if (values.change.gte(LARGE_CHANGE)) diagnostics.report("rate-change-large", { percent }, place);
-    if (values.effective === changes[i - 1]?.values.effective) {
-      diagnostics.report("period-repeated", { period: values.effective }, place);
-    }
+  const main = config.changes ?? config.in_force_changes;
+  if (!main) {
+    const { path, place } = whereIs(config);
+    return void diagnostics.report("missing-key", { key: "changes", path, why: "It is the rate history." }, place);
   }
-  if (!table || diagnostics.errorCount > errors) return undefined;
+  const listed = classesOf(config.by, Object.keys(COLUMNS), diagnostics);
+  const classes = namesState(main) && !listed.includes("state") ? ["state", ...listed] : listed;
+  const read = (given: RowsConfig | undefined) =>
+    given && readClassRows(given, COLUMNS, classes, context, { required: given === main ? classes : [] });
+  const [atRenewal, inForce] = [await read(config.changes), await read(config.in_force_changes)];
+  const table = atRenewal ?? inForce;
+  if (!table) return undefined;
+  const chosen = !Array.isArray(main) && Object.keys(main.where ?? {}).some((name) => /^state$/i.test(name));
+  if (!chosen && table.unread.some((heading) => /^state$/i.test(heading)))
+    diagnostics.report("rate-history-states", {}, table.place);
+
+  const parts = groupByClass(table.rows, classes, (row) => row.classes).map((group) => {
+    const own = (all: typeof atRenewal) =>
+      inOrder(all?.rows.filter((row) => agree(row.classes, group.classes)) ?? [], diagnostics);
+    return { classes: group.classes, atRenewal: own(atRenewal), inForce: own(inForce) };
+  });
+  for (const row of inForce?.rows ?? []) {
+    if (!parts.some((part) => agree(part.classes, row.classes))) diagnostics.report("class-row-unused", {}, row.place);
+  }
+  if (diagnostics.errorCount > errors) return undefined;
   return {
     config,
-    changes,
+    classes,
+    parts,
     years: ascending(years),
     period: config.period?.value ?? "calendar-year",
     yearEnd: config.fiscal_year_end?.value ?? DECEMBER,
-    source: table.description,
+    source: [...new Set([atRenewal, inForce].flatMap((each) => each?.description ?? []))].join(" and "),
   };
 }

@@ -53,6 +53,8 @@ export interface SolvedProvision {
   readonly description: string;
   /** The id of the exhibit that derives it. */
   readonly exhibit: string;
+  /** The provision of every case of the line, the chosen one among them. */
+  readonly cases: readonly { key: string; label: string; description: string; provision: Figure }[];
 }
 
 /** For `declare`. Reports an error, and gives nothing, where no combined ratio earns the target. */
@@ -72,5 +74,11 @@ export function solvedProvision(reference: ProfitReference, context: Declaring):
     targetReturn: line.wanted,
     description: `${outcome.case.label}: ${describeCase(outcome.case).toLowerCase()}`,
     exhibit: `${line.id}.${modelOf(outcome.case)}`,
+    cases: study.outcomes.map(({ case: each, provision }) => ({
+      key: `${modelOf(each)}_${each.key}`,
+      label: each.label,
+      description: describeCase(each),
+      provision,
+    })),
   };
 }

@@ -1,5 +1,4 @@
-import { firstFew } from "./development.js";
-import { error, listed, warning } from "./entry.js";
+import { advice, error, firstFew, listed, warning } from "./entry.js";
 
 type Nothing = Record<string, never>;
 type Years = readonly number[];
@@ -43,21 +42,28 @@ export const indication = {
     "The new rates start before the experience ends",
     (a: { year: number }) =>
       `The new rates start before the end of ${a.year}, the last year of experience. Check the date.`,
+    (a) => `The new rates start before the end of ${a.year}, the last year of experience.`,
   ),
   "effective-remote": warning(
     "The new rates start long after the experience ends",
     (a: { year: number; limit: number }) =>
       `The new rates start more than ${a.limit} years after ${a.year}, the last year of experience, and trend runs for all that time. Check the date.`,
+    (a) =>
+      `The new rates start more than ${a.limit} years after ${a.year}, the last year of experience, and trend runs for all that time.`,
   ),
   "as-of-early": warning(
     "The first step of a trend ends before the last year of experience",
     (a: { year: number }) =>
       `This date is before ${a.year}, the last year of experience, so the first step runs backward for that year. Give the date that the latest data stands for.`,
+    (a) =>
+      `The first step of a trend ends before ${a.year}, the last year of experience, and so runs backward for that year.`,
   ),
   "year-incomplete": warning(
     "An experience year is valued before its end",
     (a: { year: number; age: number }) =>
       `The losses of ${a.year} are ${a.age} months old, and are developed to those of a whole year. Give that year's premium for the whole year too, or leave the year out, or set "fiscal_year_end" so that the years end at the valuation.`,
+    (a) =>
+      `The losses of ${a.year} are ${a.age} months old, and are developed to those of a whole year. Its premium is taken as that of the whole year.`,
   ),
   "policy-year-unearned": warning(
     "A policy year's premium is not yet fully earned",
@@ -70,11 +76,13 @@ export const indication = {
     "A year's projected loss ratio is under 2% or over 1,000%",
     (a: { ratios: readonly string[] }) =>
       `The projected loss ratio is ${firstFew(a.ratios)}, and is used as it stands. Check that no losses are missing and that premium and losses are in the same units; a file in thousands needs "unit".`,
+    (a) => `The projected loss ratio is ${firstFew(a.ratios)}, and is used as it stands.`,
   ),
   "rate-change-late": warning(
     "The rate history has a change on or after the new rates' date",
     (a: { date: string }) =>
       `The change of ${a.date} is not before the effective date, and is counted in the current rate level. If it is the change now proposed, remove it from the history.`,
+    (a) => `The rate change of ${a.date} is not before the effective date, and is counted in the current rate level.`,
   ),
   "as-of-late": error(
     "The first step of a trend ends after the period of the new rates",
@@ -110,7 +118,7 @@ export const indication = {
     (_: Nothing) =>
       "Trended present rates need the trends of an indication from data. With loss_ratio, give the complement as a rate change.",
   ),
-  "complement-large": warning(
+  "complement-large": advice(
     "The complement of credibility looks like a loss ratio",
     (a: { text: string }) =>
       `The complement is read as a rate increase of ${a.text}. If it is a loss ratio, write { loss_ratio: ${a.text} }.`,
@@ -127,5 +135,146 @@ export const indication = {
   "yields-many": error(
     "Too many yields are compared",
     (a: { limit: number }) => `The exhibit has room for ${a.limit} yields. Give no more than that.`,
+  ),
+  "indication-method-key": error(
+    "A key belongs to the other method of indication",
+    (a: { key: string; method: string; instead: string }) =>
+      `The ${a.method} method has no use for "${a.key}". ${a.instead}`,
+  ),
+  "indication-methods-differ": error(
+    "The states of one indication use different methods",
+    (_: Nothing) =>
+      "The states' indications are added up, so all must be from data and by one method. Use the same in each, or make this state a filing of its own.",
+  ),
+  "indication-loss-basis": warning(
+    "The losses and the premium are grouped into years differently",
+    (a: { name: string; basis: string; period: string }) =>
+      `development.${a.name} is by ${a.basis} year, and the premium is by ${a.period.replace("-", " ")}, so they do not match and trend runs from the wrong date. Correct "basis" there, or "period" here.`,
+    (a) => `The losses are by ${a.basis} year, and are compared with premium by ${a.period.replace("-", " ")}.`,
+  ),
+  "indication-states-pooled": warning(
+    "The states cannot each have an indication, and are taken together",
+    (a: { why: string }) =>
+      `One indication is made from all the rows, because ${a.why}. For one in each state, give every state's premium and losses for every year. To keep one state's rows, use "where".`,
+    (a) => `The indication is made from the experience of all the states in the data, because ${a.why}.`,
+  ),
+  "indication-class-missing": error(
+    "A state or class is absent from a table that its indication needs",
+    (a: { name: string; where: string }) =>
+      `There is nothing for ${a.name} in ${a.where}. Add its rows there, spelled as elsewhere, or leave it out of the filing.`,
+  ),
+  "class-year-missing": error(
+    "A class lacks a year of experience",
+    (a: { name: string; missing: Years }) =>
+      `${a.name} has no row for ${firstFew(a.missing)}. Add what is missing, or leave out the years before the gap.`,
+  ),
+  "class-row-unused": warning(
+    "A row is for a class that has no indication",
+    (_: Nothing) =>
+      'This row names a class that the experience or the rate history does not have, so it is not used. Correct its spelling, or leave it out with "where".',
+    () => "A supporting table has rows for a class that is not in this filing, and they are not used.",
+  ),
+  "class-losses-shared": error(
+    "Two classes would each take all the losses of one triangle",
+    (a: { name: string; names: readonly string[] }) =>
+      `development.${a.name} does not tell ${a.names.join(" from ")}, so each would take the losses of both. Divide it with "by", or name a development for each class under "losses".`,
+  ),
+  "class-amounts-shared": error(
+    "Two classes would each take all the rows of one table",
+    (a: { names: readonly string[] }) =>
+      `These rows do not tell ${a.names.join(" from ")}, so each would count them all. Give them a column for every class of the indication.`,
+  ),
+  "class-load-shared": error(
+    "Two classes would each bear the whole of one cost",
+    (a: { names: readonly string[] }) =>
+      `Both ${a.names.join(" and ")} would bear this whole amount. Give it by class, or give the "base" that it is spread over.`,
+  ),
+  "class-value-shared": warning(
+    "One count or average premium serves several classes",
+    (a: { what: string }) =>
+      `This ${a.what} is used for each state or class alike. Give each its own, as { by: state, values: { … } }.`,
+    (a) => `The same ${a.what} is used for each state or class.`,
+  ),
+  "rate-history-states": warning(
+    "A rate history has a column of states and is not divided by it",
+    (_: Nothing) =>
+      'The file has a column of states, and its changes are all compounded as one history. Add "by: [state]" to on_level, or keep one state with "where".',
+    () => "The rate changes are compounded as one history, whichever state each is listed for.",
+  ),
+  "rate-history-divided": error(
+    "The rate history is divided more finely than the indication",
+    (a: { name: string }) =>
+      `The rate history is by ${a.name}, and the indication is not. Give its data that column and list it under "by", or keep one history with "where".`,
+  ),
+  "benefit-change-late": warning(
+    "A benefit change starts after the new rates",
+    (a: { date: string }) =>
+      `The benefit change of ${a.date} is after the effective date, and is counted in full. If it reaches only part of the new policies' losses, give that part of its effect.`,
+    (a) => `The benefit change of ${a.date} is after the effective date, and is counted in full.`,
+  ),
+  "support-sign": error(
+    "An amount in a supporting table is too low",
+    (a: { column: string; value: string; orZero: boolean }) =>
+      `This ${a.column} is ${a.value}. Give a value ${a.orZero ? "of zero or more" : "above zero"}.`,
+  ),
+  "removed-exceeds-losses": error(
+    "Excess or catastrophe losses exceed the losses that they are part of",
+    (a: { years: Years }) =>
+      `In ${firstFew(a.years)}, what is taken out as excess or catastrophe leaves no losses. Give the year's losses with it included, in the same units and at the same valuation.`,
+  ),
+  "load-units": error("A load is in the units of the other method", (a: { text: string; perExposure: boolean }) =>
+    a.perExposure
+      ? `Under the pure premium method a load is an amount per exposure, not ${a.text}. Give it in dollars.`
+      : `Under the loss ratio method a load is a ratio to premium, and ${a.text} is all of it or more. Write a percentage with its sign, or add "method: pure-premium".`,
+  ),
+  "catastrophe-history-short": warning(
+    "A catastrophe history has fewer than ten years",
+    (a: { years: number }) =>
+      `The catastrophe load rests on a ${a.years}-year history, which may miss a rare event or overweigh one. Give more years, those with no catastrophe too.`,
+    (a) => `The catastrophe history covers only ${a.years} ${a.years === 1 ? "year" : "years"}.`,
+  ),
+  "reinsurance-gain": warning(
+    "Expected recoveries exceed the reinsurance premium",
+    (a: { net: string }) =>
+      `The net cost of reinsurance is ${a.net}, which lowers the rates. Check that the premium and the recoveries are not swapped.`,
+    (a) =>
+      `Expected reinsurance recoveries exceed the reinsurance premium, and the net cost of ${a.net} lowers the rates.`,
+  ),
+  "expense-ratio-missing": error(
+    "An expense has neither a ratio nor a history",
+    (a: { category: string }) =>
+      `"${a.category}" has no ratio. Give one, or give its amounts under "history" with the same spelling.`,
+  ),
+  "expense-unlisted": error(
+    "An expense has a history and is not among the items",
+    (a: { category: string }) =>
+      `"${a.category}" is not among the items, so the rates would not provide for it. Add it there with its fixed_share, or leave it out with "where".`,
+  ),
+  "expense-exposure-missing": error(
+    "A fixed expense cannot be stated per exposure",
+    (a: { category: string }) =>
+      `The pure premium method needs the fixed part of "${a.category}" per exposure. Give its history with an exposure column, or list only its variable part and give "fixed_per_exposure".`,
+  ),
+  "complement-method": error("The complement is that of the other method", (a: { perExposure: boolean }) =>
+    a.perExposure
+      ? "Under the pure premium method the complement is { pure_premium }, countrywide or other-states."
+      : 'A pure premium is no complement for a loss ratio. Give { loss_ratio } or a rate change, or add "method: pure-premium".',
+  ),
+  "complement-no-states": error(
+    "A countrywide complement has no other states",
+    (a: { name: string }) =>
+      `The data has no other state's experience for the years of ${a.name || "this indication"}. Give it a state column and the other states' rows, or give the complement as a figure.`,
+  ),
+  "complement-one-history": warning(
+    "A countrywide complement uses one rate history for every state",
+    (_: Nothing) =>
+      "Every state's premium is brought to current rates by the same rate history. Give each state's changes, with \"by: [state]\" under on_level.",
+    () => "In the complement, every state's premium is brought to current rates by the same rate history.",
+  ),
+  "complement-before-loads": warning(
+    "Loads are added to a complement that is a rate change",
+    (a: { text: string }) =>
+      `The complement of ${a.text} is taken as a change before the loads, which are added to it. If it already provides for them, they count twice: give it as { loss_ratio } without them, or as trended present rates.`,
+    (a) => `The complement of ${a.text} is a change before the loads, which are added to it.`,
   ),
 };

@@ -6,7 +6,7 @@ import { computed, example } from "../../support/filing.js";
 it("leads the example's reader from the loss ratio to the proposed change", async () => {
   const results = compute(await load(example("auto-liability")));
   const [memorandum, handout] = [documentText(results, "memorandum"), documentText(results, "handout")];
-  expect(memorandum).toContain("would add 1,289,811 to the earned premium of 2025");
+  expect(memorandum).toContain("would add $1,289,811 to the earned premium of 2025");
   expect(memorandum).toContain("The first step of loss trend is the fit to the latest 16 points");
   // The weighted ratio that the text quotes stands in the table, beside the ratio of the totals.
   expect(memorandum).toMatch(/Total [\d,]+ [\d,]+ 75\.1% 100% 74\.8%/);
@@ -18,7 +18,7 @@ it("calls a decrease one, marks what the actuary has not written, and leaves out
   const data = [{ year: 2025, earned_premium: 1000, ultimate_losses: 600 }];
   const indication = { data, expenses: { variable: "20%", profit: "5%" }, proposed: "-20%" };
   const memorandum = documentText(await computed({ indication }), "memorandum");
-  expect(memorandum).toContain("would take 200 from the earned premium of 2025");
+  expect(memorandum).toContain("would take $200 from the earned premium of 2025");
   expect(memorandum).toMatch(/The indicated change is −20\.0% ?, a decrease\./);
   expect(memorandum).toContain("To be supplied: the source of the expense assumptions");
   expect(memorandum).toContain("No expense is taken to be fixed.");

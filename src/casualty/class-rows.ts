@@ -1,0 +1,60 @@
+/** Rows that may name a class, such as a state or a coverage. Rows with no column for a class serve all of its values. */
+import { type ClassValues, classFields, classKey, matching } from "../actuarial/classes.js";
+import { readRows, sumRows } from "../data/rows/rows.js";
+import type { Fields, Row, Rows } from "../data/types.js";
+import { stateName } from "../data/values/state.js";
+import { type Reading, type RowsConfig, sourceOf } from "../filing/index.js";
+
+export interface ClassRow<F extends Fields> extends Row<F> {
+  readonly classes: ClassValues;
+}
+
+export interface ClassRows<F extends Fields> extends Rows<F> {
+  readonly rows: readonly ClassRow<F>[];
+  /** The classes that it has a column for. */
+  readonly classes: readonly string[];
+}
+
+export async function readClassRows<const F extends Fields>(
+  config: RowsConfig,
+  fields: F,
+  names: readonly string[],
+  context: Reading,
+  { summed = false, required = [] }: { summed?: boolean; required?: readonly string[] } = {},
+): Promise<ClassRows<F> | undefined> {
+  const columns = Object.entries(classFields(names)).map(([name, field]) => [
+    name,
+    { ...field, optional: !required.includes(name) },
+  ]);
+  const all: F = { ...fields, ...Object.fromEntries(columns) };
+  const table = await (summed ? sumRows : readRows)(sourceOf(config), all, context);
+  if (!table) return undefined;
+  const classes = names.filter((name) => table.present.has(name));
+  const rows = table.rows.map((row) => ({ ...row, classes: within(classes, row.values as ClassValues) }));
+  for (const row of rows) {
+    const name = classes.find((each) => row.classes[each] === undefined);
+    if (name) return void context.diagnostics.report("row-key-missing", { name }, row.place);
+  }
+  return { ...table, rows, classes };
+}
+
+/** The values in the named classes alone. */
+export const within = (names: readonly string[], values: ClassValues): ClassValues =>
+  Object.fromEntries(names.flatMap((name) => (name in values ? [[name, values[name]]] : [])));
+
+/** Whether two sets of values agree in every class that both have. */
+export const agree = (a: ClassValues, b: ClassValues): boolean =>
+  Object.entries(a).every(([name, value]) => !(name in b) || matching(name, value ?? "", [String(b[name])]));
+
+/** In a caption: `Iowa, Collision`, or `territory 3`. */
+export function classCaption(values: ClassValues): string {
+  const words = ([name, value]: [string, unknown]) =>
+    name === "state" ? stateName(String(value)) : `${/^\d/.test(String(value)) ? `${name} ` : ""}${value}`;
+  return Object.entries(values).map(words).join(", ");
+}
+
+/** The address of a class's results under those of the whole: `on_level.class.IA / Collision`. */
+export function classAddress(id: string, values: ClassValues): string {
+  const key = classKey(Object.keys(values), values);
+  return key ? `${id}.class.${key.replaceAll("[", "(").replaceAll("]", ")")}` : id;
+}
