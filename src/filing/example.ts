@@ -14,6 +14,7 @@ const FOLDERS = {
   refund: "medicare-supplement-refund",
   "annual-statement": "annual-statement",
   indication: "auto-liability",
+  homeowners: "homeowners",
 };
 
 export type Kind = keyof typeof FOLDERS;

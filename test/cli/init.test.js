@@ -12,6 +12,7 @@ describe("init", () => {
     ["rate-revision", "memorandum.pdf"],
     ["refund", "exhibits.pdf"],
     ["annual-statement", "handout.pdf"],
+    ["homeowners", "IA/memorandum.pdf"],
     ["indication", "memorandum.pdf"],
   ])("%s builds at once", (kind, document) => {
     const cwd = folderWith();

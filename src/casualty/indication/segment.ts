@@ -95,9 +95,10 @@ export function indicateAll(plan: Plan, segments: readonly Segment[], alone: boo
   );
   const projections = new Map<Past, Projection>();
   const project = (past: Past, scope: Scope) => {
+    const errors = scope.diagnostics.errorCount;
     const projection = projectExperience(past, scope);
     projections.set(past, projection);
-    return checkProjection(projection, scope);
+    return scope.diagnostics.errorCount === errors && checkProjection(projection, scope);
   };
   const sound = segments.map(({ past }, i) => !past || project(past, scopes[i] as Scope));
   for (const past of segments.flatMap((segment) => complementStates(segment, plan.pasts))) {

@@ -39,10 +39,10 @@ describe("Werner and Modlin, Basic Ratemaking, Appendix B", () => {
   it("gives their figures, from the credibility as they round it", async () => {
     const results = await homeowners({ weight: "79.5%" });
     expectNear(results, "indication.pure_premium", 469.88, 0.005);
-    expectNear(results, "indication.weighted_pure_premium", 493.63, 0.005);
     expectNear(results, "indication.loads.catastrophe", 103.68, 0.005);
     expectNear(results, "indication.loads.reinsurance", 15.68, 0.005);
     // They add and multiply figures that are rounded to the cent.
+    expectNear(results, "indication.weighted_pure_premium", 493.63, 0.01);
     expectNear(results, "indication.projected_fixed_expense", 77.83, 0.01);
     expectNear(results, "indication.rate", 850.76, 0.015);
     expect(documentText(results, "memorandum")).toMatch(/The indicated average rate is \$850\.7\d/);
