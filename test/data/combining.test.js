@@ -291,6 +291,13 @@ describe("balances", () => {
     });
   });
 
+  it("of a month that is taken less the one before cite both rows", async () => {
+    const fields = { year: { kind: "period" }, premium: { kind: "amount" } };
+    const { rows, table } = await sum("year,premium|2024-01,100|2024-02,230", fields, { latest: "year" });
+    expect(rows).toEqual(["2024-01 100", "2024-02 130"]);
+    expect(table.rows[1].place.spans).toEqual([{ file: "t.csv", first: 2, last: 3 }]);
+  });
+
   it("are like amounts for the year to date, by heading or, with a warning, by their growth", async () => {
     const rows = "2024,1,101|2024,2,205|2024,3,298|2024,4,410";
     expect(

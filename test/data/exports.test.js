@@ -59,6 +59,12 @@ describe("year-to-date amounts by month", () => {
     expect(await premium(plain, "add_over: Month")).toEqual([7812]);
   });
 
+  it("are taken less the month before at its latest valuation only", async () => {
+    const lines = MONTHS.flatMap((month) => [1, 2].map((lag) => `2023,${month},${lag},${100 * month + lag},60`));
+    const text = `year,month,valuation,P YTD,incurred_claims|${lines.join("|")}`;
+    expect(await premium(text, "latest: valuation, columns: { earned_premium: P YTD }")).toEqual([1202]);
+  });
+
   it("start again each year", async () => {
     const lines = [2022, 2023].flatMap((year) => MONTHS.map((month) => `${year}-${month},${(year - 1922) * month},60`));
     expect(await premium(`month,earned_premium,incurred_claims|${lines.join("|")}`, "latest: month")).toEqual([1212]);
@@ -181,6 +187,12 @@ describe("far down a long file", () => {
     expect((await premium(text)).slice(1)).toEqual(["amount-repeated"]);
   });
 
+  it("a row here and there that is the sum of two others is not", async () => {
+    let at = 0;
+    const text = ledger((key, a, b) => `${key},${a},0|${key},${b},0|${key},${a + b + (at++ % 60 ? 777 : 0)},0`);
+    expect((await premium(`${text}|P1,2023,5,900000000`)).slice(1)).toEqual([]);
+  });
+
   it("small figures that add up by chance are not", async () => {
     const text = ledger((key, a, b) => `${key},${a % 700},0|${key},${b % 700},0|${key},${(a * b) % 997},0`);
     expect((await premium(`${text}|P1,2023,5,4000000`)).slice(1)).toEqual([]);
@@ -212,6 +224,10 @@ describe("a scale", () => {
       [2024, 200_000],
     ];
     expect(await ultimate(await workbook(triangle, { B2: SHOWN, C2: SHOWN, B3: SHOWN }))).toEqual([450_000]);
+  });
+
+  it("is asked for where the figures are stored as text", async () => {
+    expect(await premium(await workbook([headed[0], [2023, "1500", "900"]], {}))).toEqual(["unit-undeclared"]);
   });
 
   it("is still asked for where a column's format shows another, or none", async () => {
@@ -259,6 +275,16 @@ describe("a triangle", () => {
   ])("may have %s", async (_, text) => {
     expect(await ultimate(text)).toEqual([561]);
   });
+});
+
+it("counts a premium once where it is the exposure of the triangle that repeats it", async () => {
+  const section =
+    "development: { t: { data: { file: d }, exposure: { file: d }, expected_ratio: 60%, method: bornhuetter-ferguson } }";
+  const text = "origin,age,value,premium|2023,12,100,400|2023,24,150,400|2024,12,200,500";
+  expect(await run(section, text, "development.t.ultimate")).toEqual([450]);
+  const older = text.replace("|2024,12,200,500", "|2024,12,200,500|2022,12,80,300|2022,24,120,300|2022,36,150,300");
+  // 150, then 150 + 20% of 240, then 200 + (1 - 1 / 1.875) of 300.
+  expect(await run(section, older, "development.t.ultimate")).toEqual([688]);
 });
 
 it("reads years across that are marked as actual", async () => {

@@ -59,7 +59,8 @@ export class RowSums {
   isSum({ totals, members }: Match): boolean {
     const filled = (parts: readonly Part[]) => rowCount(parts.filter((part) => !this.isZero(part)));
     const [total] = totals;
-    const equals = (part: Part) => this.figures.every(({ slot }) => part.roughly(slot) === total?.roughly(slot));
+    const equals = (part: Part) =>
+      part.count === 1 && this.figures.every(({ slot }) => part.roughly(slot) === total?.roughly(slot));
     return filled(totals) > 0 && filled(members) > filled(totals) && !(rowCount(totals) === 1 && members.some(equals));
   }
 
