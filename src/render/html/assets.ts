@@ -11,7 +11,7 @@ const compiled = (file: string): string =>
     entryPoints: [join(PACKAGE_ROOT, "src/render/html/browser", file)],
     bundle: true,
     minify: true,
-    target: ["chrome111", "firefox121", "safari16.4"],
+    target: ["chrome112", "firefox121", "safari16.5"],
     write: false,
   })
     .outputFiles.map(({ text }) => text)

@@ -28,8 +28,9 @@ const logoOf = ({ kind, bytes }: Logo) =>
 function sectionOf({ id, label, title, basis, working, body, repeated }: Section, traces: Traces): Markup {
   const above = label && html`<span class="label">${label}${working && " · not filed"}</span> `;
   const heading = html`<h2 tabindex="-1">${above}${title}</h2>${basis && html`<p class="basis">${basis}</p>`}`;
-  const link = repeated && html`<p>It is the same as <a href="../review.html#${id}">for all the states</a>.</p>`;
-  return html`<section id="${id}">${heading}\n${link}${flowOf(body, traces)}</section>\n`;
+  const link =
+    repeated && html`<p>Its figures are the same as <a href="../review.html#${id}">those for all the states</a>.</p>`;
+  return html`<section id="${id}">${heading}\n${flowOf(body, traces)}${link}</section>\n`;
 }
 
 function navigationOf(sections: readonly Section[], { packages = [], above }: Standing): Markup {

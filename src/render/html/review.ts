@@ -22,7 +22,7 @@ export interface Section {
   readonly basis?: string;
   /** It is in no filed document. */
   readonly working?: boolean | undefined;
-  /** It is left to the page for all the states, which has the same. */
+  /** Its tables and charts are left to the page for all the states, which has the same. */
   readonly repeated?: boolean;
   readonly body: Element[];
 }
@@ -131,15 +131,16 @@ export function sectionsOf(working: Assembly, filed: Assembly, standing: Standin
     else sections.push({ id: "part-1", title: working.report.title, body: [element] });
   }
   for (const each of exhibits.filter((exhibit) => !own.includes(exhibit))) {
-    const { id, title, working: unfiled } = each.exhibit;
+    const { id, title, basis, wording, working: unfiled } = each.exhibit;
     const before = sections.findIndex((section) => section.id === `exhibit-${exhibits[each.number - 2]?.exhibit.id}`);
     const section = {
       id: `exhibit-${id}`,
       label: `Exhibit ${each.number}`,
       title,
+      basis,
       working: unfiled,
       repeated: true,
-      body: [],
+      body: working.fill(wording.template, wording.facts),
     };
     sections.splice(Math.max(before + 1, 1), 0, section);
   }

@@ -1,4 +1,4 @@
-/** Whether a state's exhibit only repeats the one for all the states. Its page then links to that one. */
+/** Whether the tables and charts of a state's exhibit only repeat those for all the states. Its page then links to them. */
 import { isDeepStrictEqual } from "node:util";
 import type { Block, Exhibit } from "../../sheet/exhibit.js";
 import { isNumber, type Series } from "../../sheet/formulas/term.js";
@@ -23,15 +23,13 @@ function isSameSeries(a: Series, b: Series | undefined): boolean {
   return true;
 }
 
-const wordsOf = ({ title, basis, wording, blocks }: Exhibit) => [
+const wordsOf = ({ title, blocks }: Exhibit) => [
   title,
-  basis,
-  wording,
   blocks.map((block) => ("statements" in block ? block.statements : "table" in block && block.table.notes)),
 ];
 
 export function repeats(own: Exhibit, general: Exhibit | undefined): boolean {
   if (!general || !isDeepStrictEqual(wordsOf(own), wordsOf(general))) return false;
   const [mine, theirs] = [own.blocks.flatMap(seriesIn), general.blocks.flatMap(seriesIn)];
-  return mine.length === theirs.length && mine.every((series, i) => isSameSeries(series, theirs[i]));
+  return mine.length > 0 && mine.length === theirs.length && mine.every((series, i) => isSameSeries(series, theirs[i]));
 }

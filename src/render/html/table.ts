@@ -26,9 +26,9 @@ export const phraseOf = (phrase: Phrase, traces: Traces): Content =>
 const classOf = ({ holds }: GridColumn) => attribute("class", holds !== "numbers" && holds);
 
 /** Adjacent columns share a caption if they share those above it too. */
-function captionRow(columns: readonly GridColumn[], level: number): Markup {
+function captionRow(columns: readonly GridColumn[], stubs: number, level: number): Markup {
   const runs: { path: string; text: string | undefined; count: number }[] = [];
-  for (const { groups } of columns) {
+  for (const { groups } of columns.slice(stubs)) {
     const [path, last] = [groups.slice(0, level + 1).join("\n"), runs.at(-1)];
     if (last?.path === path) last.count++;
     else runs.push({ path, text: groups[level], count: 1 });
@@ -36,12 +36,13 @@ function captionRow(columns: readonly GridColumn[], level: number): Markup {
   const cells = runs.map(({ text, count }) =>
     text ? html`<th class="group" colspan="${count}">${text}</th>` : html`<td colspan="${count}"></td>`,
   );
-  return html`<tr>${cells}</tr>`;
+  const blank = columns.slice(0, stubs).map((_, c) => html`<td${c === stubs - 1 && html` data-stub`}></td>`);
+  return html`<tr>${blank}${cells}</tr>`;
 }
 
 function headOf(columns: readonly GridColumn[], stubs: number): Markup {
   const levels = Math.max(...columns.map(({ groups }) => groups.length));
-  const captions = Array.from({ length: levels }, (_, level) => captionRow(columns, level));
+  const captions = Array.from({ length: levels }, (_, level) => captionRow(columns, stubs, level));
   const numbered = columns.some(({ number }) => number);
   const headings = columns.map(
     (column, c) =>

@@ -7,8 +7,18 @@ import { inWords } from "./words.js";
 const MOST_OF_A_RANGE = 4;
 const SIGNIFICANT_DIGITS = 8;
 
+/** By row. A page of traces meets the same operands many times. */
+const written = new WeakMap<Series, string[]>();
+
+function inFull(cell: Cell): string {
+  const texts = written.get(cell.series) ?? [];
+  written.set(cell.series, texts);
+  texts[cell.row] ??= withDigits(cell);
+  return texts[cell.row] as string;
+}
+
 /** With enough digits to redo the arithmetic. */
-function inFull({ series, row }: Cell): string {
+function withDigits({ series, row }: Cell): string {
   const value = series.valueAt(row);
   if (!isNumber(value)) return formatValue(value, series.format);
   const short = value.toSignificantDigits(Math.max(SIGNIFICANT_DIGITS, value.e + 3));

@@ -9,7 +9,7 @@ type Follow = (id: number) => void;
 
 const part = (heading: string, ...children: Child[]) => make("div", "part", make("h3", "", heading), ...children);
 
-/** Double quotes serve the shells of Windows and Unix alike. */
+/** In double quotes, which Windows takes too. */
 const quoted = (word: string) => (/^[\w.=%-]+$/.test(word) ? word : `"${word.replace(/["$`\\]/g, "\\$&")}"`);
 
 const commandFor = (id: number, cells: Cells) =>
