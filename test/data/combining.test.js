@@ -221,6 +221,10 @@ describe("valuations", () => {
 
   it("take the latest of a premium that audits move a little", async () => {
     expect((await sum("year,lag,premium|2022,3,1012|2022,1,1000|2022,2,1015")).rows).toEqual(["2022 1012"]);
+    expect(await sum("year,lag,premium|2022,1,1000|2022,2,900|2022,3,800")).toMatchObject({
+      rows: ["2022 2700"],
+      codes: ["valuations-added"],
+    });
   });
 
   it("are never added in silence, and the filing can settle it either way", async () => {
@@ -370,6 +374,12 @@ describe("a long file", () => {
     const text = ledger((key, a, b) => `${key},${a},${b}|${key},${b},${a + 1}|${key},${a + b},${a + b + 1}`);
     expect((await sum(text, BOTH)).codes).toEqual(["subtotals-in-long-file"]);
   });
+});
+
+it("never suggests for a missing column a heading that another field reads", async () => {
+  const fields = { age: { kind: "integer" }, rate: { kind: "amount" } };
+  expect((await sum("Age,Female|40,5", fields)).messages).not.toContain("Did you mean");
+  expect((await sum("Age,Rat|40,5", fields)).messages).toContain('Did you mean "Rat"');
 });
 
 describe("pooled rows", () => {

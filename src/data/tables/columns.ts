@@ -25,13 +25,17 @@ export function soughtColumns(fields: Fields, options: TableOptions): Sought[] {
   }));
 }
 
-/** The column for one of our names. Reports a name that fits two columns, or none unless it is optional. */
+/**
+ * The column for one of our names. Reports a name that fits two columns, or none unless it is optional.
+ * A heading that one of `fields` reads is never suggested.
+ */
 export function columnOf(
   name: string,
   field: Field | undefined,
   header: Header,
   options: TableOptions,
   diagnostics: Diagnostics,
+  fields: Fields = {},
 ): number | undefined {
   const mapped = options.columns?.get(name);
   const filter = options.where?.get(name)?.[0];
@@ -57,9 +61,11 @@ export function columnOf(
     const texts = headings.map(({ text }) => text).filter(Boolean);
     const heading = mapped?.text ?? name;
     const { file } = headerPlace(header);
+    const read = Object.entries(fields).flatMap(([other, field]) => keysOf(other, field, options));
+    const free = texts.filter((text) => !read.includes(headingKey(text)));
     diagnostics.report(
       "column-missing",
-      { file, name, heading, headings: texts, nearest: nearest(heading, texts) },
+      { file, name, heading, headings: texts, nearest: nearest(heading, free) },
       (mapped ?? filter)?.place ?? headerPlace(header),
     );
   }
@@ -76,7 +82,7 @@ function isMisspelling(heading: string, name: string): boolean {
 
 export function findColumns(fields: Fields, header: Header, options: TableOptions, diagnostics: Diagnostics): Column[] {
   const found = Object.entries(fields).flatMap(([name, field]) => {
-    const at = columnOf(name, field, header, options, diagnostics);
+    const at = columnOf(name, field, header, options, diagnostics, fields);
     return at === undefined ? [] : [{ name, field, at }];
   });
   // A column that the filing gives to one field is not also an optional one's by its heading.
