@@ -21,7 +21,7 @@ export interface Cell {
 
 /** Those under `by`, then any other that a value varies by. */
 export function namedClasses(config: IndicationConfig): Given<string>[] {
-  const listed = config.by ?? [];
+  const listed = Array.isArray(config.by) ? config.by : [];
   const used = variesBy(config);
   return [
     ...listed,
@@ -81,10 +81,11 @@ export async function readDivision(config: IndicationConfig, data: RowsConfig, c
   const named = classesOf(namedClasses(config), [...Object.keys(YEAR_COLUMNS), "group"], diagnostics);
   const read = (names: readonly string[], reading: Reading) =>
     readClassRows(data, fieldsOf(config), names, reading, { summed: true, required: named });
-  const withState = named.includes("state") ? named : ["state", ...named];
+  const pooled = config.by instanceof Given;
+  const withState = pooled || named.includes("state") ? named : ["state", ...named];
 
   // A file's column of states that the filing never mentions is used where it can be, and is otherwise added over.
-  const unasked = !Array.isArray(data) && !named.length && !widerOf(config);
+  const unasked = !pooled && !Array.isArray(data) && !named.length && !widerOf(config);
   const trial = unasked ? new Diagnostics() : diagnostics;
   let table = await read(withState, { ...context, diagnostics: trial });
   const byState = table?.classes.includes("state");
@@ -103,7 +104,9 @@ export async function readDivision(config: IndicationConfig, data: RowsConfig, c
   for (const code of table.classes.includes("state") ? absentFrom(cells, context) : [])
     diagnostics.report("indication-class-missing", { name: stateName(code), where: located(data).path }, table.place);
   const losses = config.losses instanceof Given ? context.dataOf(development)?.get(config.losses.value) : undefined;
-  if (!obstacle && losses?.classes.includes("state") && !table.classes.includes("state"))
+  if (unasked && cells.length > 1 && !filedIn(context).length)
+    diagnostics.report("indication-states-apart", {}, table.place);
+  if (!obstacle && !pooled && losses?.classes.includes("state") && !table.classes.includes("state"))
     diagnostics.report("indication-states-pooled", { why: "the premium is not divided by state" }, table.place);
   return { names: table.classes, cells, years: table.rows.map(({ values }) => values.year) };
 }

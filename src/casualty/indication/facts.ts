@@ -77,6 +77,7 @@ function developmentFacts(whole: Development, part?: DevelopedClass, several = f
     id: each.id,
     exhibit: part?.exhibit ?? whole.id,
     several,
+    printed: !several && (!part || part.exhibit === part.id),
     caption: whole.caption,
     method: methodWords(each),
     average: averaged ? averageWords(rule.average) : null,

@@ -18,11 +18,16 @@ export function variesBy(part: unknown): Given<string>[] {
   return [...(varies(part) ? [part.by] : []), ...Object.values(part).flatMap(variesBy)];
 }
 
+/** The value of a key that one class goes without. */
+export const NONE = Symbol("none");
+
 /** `part` with one class's value wherever it varies by class. A value that is missing is reported. */
 export function settledFor<Part>(part: Part, classes: ClassValues, diagnostics: Diagnostics): Part {
-  if (!isMapping(part) || !variesBy(part).length) return part;
+  if (part instanceof Given && part.value === NONE) return undefined as Part;
+  if (!isMapping(part)) return part;
   if (varies(part)) return settledFor(forClass(part, classes, diagnostics) as Part, classes, diagnostics);
   const entries = Object.entries(part).map(([key, value]) => [key, settledFor(value, classes, diagnostics)]);
+  if (Object.values(part).every((value, i) => value === entries[i]?.[1])) return part;
   const settled = Object.fromEntries(entries);
   written.set(settled, written.get(part) ?? part);
   return settled;

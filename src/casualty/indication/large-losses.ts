@@ -6,9 +6,9 @@
  * A claim is trended before it is capped, as in Clark, Basics of Reinsurance Pricing.
  */
 import type { ClassValues } from "../../actuarial/classes.js";
-import { captionOf, type Given } from "../../filing/index.js";
-import { constant, type Decimal, dollars, type Formula, max, number, ONE, one, percent } from "../../sheet/index.js";
-import { agree, classCaption } from "../class-rows.js";
+import { captionOf } from "../../filing/index.js";
+import { constant, dollars, type Formula, max, number, ONE, one, percent, type Scalar } from "../../sheet/index.js";
+import { classCaption } from "../class-rows.js";
 import type { Experience } from "./experience.js";
 import { keysOf, located } from "./keys.js";
 import type { Scope } from "./scope.js";
@@ -16,6 +16,8 @@ import { byYear, type ClassReading, checkSigns, given } from "./support-rows.js"
 import { CLAIM_COLUMNS, EXCESS_COLUMNS, type LargeLossConfig } from "./support-schema.js";
 
 const MOST_CLAIMS_PRINTED = 40;
+/** So many years with no large claim at the start of a history suggest that they were not listed. */
+const QUIET_YEARS = 3;
 
 export type LargeLosses = Awaited<ReturnType<typeof readLargeLosses>>;
 
@@ -48,6 +50,10 @@ export async function readLargeLosses(config: LargeLossConfig, experience: Exper
   checkSigns(claims?.all ?? [], { amount: "amount", trend_factor: "divisor" }, context);
   checkSigns(history?.rows ?? [], { losses: "divisor", excess_losses: "amount" }, context);
   const years = history ? byYear(history, context) : [];
+  const first = claims?.all.reduce((least, { values }) => Math.min(least, values.year), Number.POSITIVE_INFINITY);
+  const from = years[0]?.key;
+  if (claims && first && from && first - from >= QUIET_YEARS && !history?.present.has("excess_losses"))
+    diagnostics.report("large-claims-late", { from, first }, claims.place);
   return { config, claims, history, years, removal, latest: experience.latest };
 }
 
@@ -57,7 +63,13 @@ function declareClaims({ config, claims, latest }: LargeLosses, threshold: Formu
   const title = scope.caption("Large claims");
   const table = scope.book.table(scope.id, { title, key: ["claim", "Claim"], rows, total: "Total" });
   table.notes.push(`Source: ${claims.description}.`);
-  const labels = claims.classes.map((name) => table.label(name, captionOf(name), (row) => row.classes[name]));
+  // A spreadsheet matches labels whatever their case, so each class has one spelling.
+  const spellings = new Map<string, string>();
+  const spelt = (value: unknown) => {
+    const [typed, key] = [String(value), String(value).toLowerCase()];
+    return spellings.get(key) ?? (spellings.set(key, typed) && typed);
+  };
+  const labels = claims.classes.map((name) => table.label(name, captionOf(name), (row) => spelt(row.classes[name])));
   const year = table.label("year", "Year", ({ values }) => values.year);
   const amount = given(table, "amount", "Amount");
   const trend = config.trend && scope.input(config.trend, "Annual trend in claim size", percent(1));
@@ -81,9 +93,7 @@ function declareClaims({ config, claims, latest }: LargeLosses, threshold: Formu
       : above(amount),
   );
   const excessIn = (values: ClassValues, years: Formula) => {
-    // The listing's own spelling of each class.
-    const spelt = rows.find((row) => agree(row.classes, values))?.classes ?? values;
-    const ofClass = labels.flatMap((label) => (label.id in values ? [[label, String(spelt[label.id])] as const] : []));
+    const ofClass = labels.flatMap((label) => (label.id in values ? [[label, spelt(values[label.id])] as const] : []));
     return excess.sumWhere([year, years], ...ofClass).worded("the excess of the year's large claims");
   };
   const print = rows.length <= MOST_CLAIMS_PRINTED && !claims.classes.includes("state");
@@ -105,8 +115,10 @@ function declareHistory(large: LargeLosses, claims: ReturnType<typeof declareCla
   const ratio = table.ratio("excess_ratio", "Excess to capped", excess, capped, { format: percent(2) });
   const spent = years.filter(({ key }) => capped.value(key)?.lte(0)).map(({ key }) => key);
   if (spent.length) scope.diagnostics.report("removed-exceeds-losses", { years: spent }, history.place);
-  const label = "Excess factor of the history";
-  return { table, factor: scope.figure("history_factor", label, number(4), one.plus(ratio.total())) };
+  const [name, label] = large.config.factor
+    ? ["history_factor", "Excess factor of the history"]
+    : ["excess_factor", "Excess factor"];
+  return { table, factor: scope.figure(name, label, number(4), one.plus(ratio.total())) };
 }
 
 export function declareLargeLosses(large: LargeLosses, own: Scope) {
@@ -118,13 +130,8 @@ export function declareLargeLosses(large: LargeLosses, own: Scope) {
   const claims = listing?.claims;
   const support = own.shared(config, large.history?.values ?? {}, (scope) => {
     const history = declareHistory(large, claims, scope);
-    const selected = (factor: Given<Decimal>) => scope.input(factor, "Selected excess factor", number(4));
-    const factor = scope.figure(
-      "excess_factor",
-      "Excess factor",
-      number(4),
-      config.factor ? selected(config.factor) : (history?.factor as Formula),
-    );
+    const selected = config.factor && scope.input(config.factor, "Selected excess factor", number(4));
+    const factor = selected ?? (history?.factor as Scalar);
     // A table stands in one exhibit, though several histories may draw on the one listing.
     const listed = listing && !listing.placed ? claims : undefined;
     if (listing) listing.placed = true;

@@ -44,6 +44,8 @@ export interface Past {
   readonly ulae: UlaeHistory;
   readonly large: LargeLosses | undefined;
   readonly benefits: BenefitChanges | undefined;
+  /** Whether a catastrophe load takes the place of the catastrophes among its losses. */
+  readonly loaded: boolean;
 }
 
 export const PER_EXPOSURE = dollars(2);
@@ -71,7 +73,11 @@ function futureDates(config: IndicationConfig, own: Scope) {
     const date = (name: string, caption: string, value: Formula) =>
       book.figure(`indication.${name}`, caption, POINT_IN_YEARS, value);
     const from = date("effective_in_years", "Start of the new rates", pointOf(effective));
-    const written = date("average_written_date", "Average written date of the new rates", from.plus(inUse.over(24)));
+    const written = date(
+      "average_written_date",
+      "Average written date of the new rates",
+      from.worded((name) => name(effective)).plus(inUse.over(24)),
+    );
     const accident = date(
       "average_accident_date",
       "Average accident date of the new rates",
@@ -129,7 +135,7 @@ function developedFor({ config, classes }: Past, scope: Scope) {
 function ordinaryLosses(table: Table<Year>, past: Past, scope: Scope) {
   const developed = developedFor(past, scope);
   const large = past.large && declareLargeLosses(past.large, scope);
-  const catastrophes = past.experience.present.has("catastrophe_losses");
+  const catastrophes = past.loaded && past.experience.present.has("catastrophe_losses");
   const capping = past.large && past.large.removal !== "none" ? past.large.removal : undefined;
   const removes = catastrophes || capping !== undefined;
   table.panel(removes ? "Losses to project" : "Losses");
@@ -150,7 +156,8 @@ function ordinaryLosses(table: Table<Year>, past: Past, scope: Scope) {
   const left = latest
     ? ultimate.minus(
         when(out.equals(0), 0, out.times(ultimate).over(latest)).worded(
-          (name) => `[${removed.map(name).join(" + ")}] × ${name(ultimate)} / ${name(latest)}`,
+          (name) =>
+            `${removed.length > 1 ? `[${removed.map(name).join(" + ")}]` : removed.map(name)} × ${name(ultimate)} / ${name(latest)}`,
         ),
       )
     : ultimate.minus(out);

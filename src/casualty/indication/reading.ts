@@ -61,6 +61,7 @@ async function readPast(
     ulae: await readUlae(config.ulae, context),
     large: config.large_losses && (await readLargeLosses(config.large_losses, experience, context)),
     benefits: await readBenefitChanges(config, years, context),
+    loaded: Boolean(config.loads?.catastrophe),
   };
 }
 
@@ -113,7 +114,9 @@ export async function readIndication(written: IndicationConfig, context: Reading
   else if (!written.loss_ratio) keys.need("data", "It holds each year's premium, unless loss_ratio is given.");
   const division = written.data && !written.loss_ratio ? await readDivision(written, written.data, context) : undefined;
   if (!division) {
-    const segment = divided ? undefined : await readSegment(written, undefined, classReadings(context, [], [{}])({}));
+    const segment = divided
+      ? undefined
+      : await readSegment(settledFor(written, {}, diagnostics), undefined, classReadings(context, [], [{}])({}));
     return segment && sound() ? { names: [], segments: [segment], pasts: [], latestWeights } : undefined;
   }
 
@@ -151,7 +154,8 @@ export async function readIndication(written: IndicationConfig, context: Reading
         cell,
       );
       if (!config) return undefined;
-      pasts.set(cell, await readPast(config, cell, years, readingFor(cell.classes)));
+      const past = await readPast(config, cell, years, readingFor(cell.classes));
+      pasts.set(cell, { ...past, loaded: Boolean(segment.config.loads?.catastrophe) });
     }
   }
   return sound() ? { names, segments, pasts: [...pasts.values()], latestWeights } : undefined;

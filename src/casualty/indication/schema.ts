@@ -1,5 +1,5 @@
 /** The keys of `indication`. */
-import { classList } from "../../actuarial/classes.js";
+
 import { parseKeyword } from "../../data/values/keyword.js";
 import { parseInteger, parseYear } from "../../data/values/number.js";
 import {
@@ -23,7 +23,16 @@ import {
 } from "../../filing/index.js";
 import { experiencePeriod, policyTerm } from "../on-level/history.js";
 import { payout, profitReference } from "../profit/index.js";
-import { annualRate, BENEFIT_COLUMNS, IN_FORCE_COLUMNS, largeLosses, loads, ulae, varying } from "./support-schema.js";
+import {
+  annualRate,
+  BENEFIT_COLUMNS,
+  IN_FORCE_COLUMNS,
+  largeLosses,
+  loads,
+  ulae,
+  varying,
+  varyingOrNone,
+} from "./support-schema.js";
 
 export const YEAR_COLUMNS = {
   year: { kind: "year", description: "The experience year." },
@@ -189,7 +198,11 @@ const investmentIncome = mapping("A discounted cash flow of one policy's premium
 
 export const indicationSchema = mapping("A rate level indication, for the whole or for each state and coverage.", {
   method: keyword("The method. By default, loss-ratio.", ["loss-ratio", "pure-premium"]).optional(),
-  by: classList("Columns of the data, such as coverage, whose values each have an indication. State needs no listing."),
+  by: either(
+    "Columns of the data, such as coverage, whose values each have an indication. State needs no listing.",
+    list("The columns.", text("The name of a column.")),
+    keyword("One indication for all the rows.", ["none"]),
+  ).optional(),
   total_weights: keyword("What weighs the classes in the total. By default, all-years.", [
     "all-years",
     "latest-year",
@@ -206,7 +219,7 @@ export const indicationSchema = mapping("A rate level indication, for the whole 
   ).optional(),
   loss_trend: varying(either("The trend in losses.", annual, fit, combined, lossSteps)).optional(),
   ulae: varying(ulae).optional(),
-  large_losses: varying(largeLosses).optional(),
+  large_losses: varyingOrNone(largeLosses).optional(),
   benefit_changes: rows(
     "Changes in benefits or the law, to bring past losses to their level.",
     BENEFIT_COLUMNS,
@@ -218,7 +231,7 @@ export const indicationSchema = mapping("A rate level indication, for the whole 
       keyedBy("By year.", portion("A weight."), parseYear),
     ),
   ).optional(),
-  loads: varying(loads).optional(),
+  loads: varyingOrNone(loads).optional(),
   expenses: varying(expenses),
   current_rate: varying(
     decimal(
@@ -227,10 +240,10 @@ export const indicationSchema = mapping("A rate level indication, for the whole 
     ),
   ).optional(),
   model: keyword("The expense model that gives the indicated change. By default, fixed_trended.", MODELS).optional(),
-  credibility: varying(credibility).optional(),
+  credibility: varyingOrNone(credibility).optional(),
   proposed: varying(change("The rate change that is asked for.")).optional(),
   in_force: rows("The policies in force, for the effect on policyholders.", IN_FORCE_COLUMNS).optional(),
-  investment_income: varying(investmentIncome).optional(),
+  investment_income: varyingOrNone(investmentIncome).optional(),
 });
 
 export type IndicationConfig = Config<typeof indicationSchema>;

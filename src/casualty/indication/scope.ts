@@ -1,5 +1,6 @@
 /** Where one class's indication is declared: its addresses, its captions, and the support that classes have in common. */
 import type { ClassValues } from "../../actuarial/classes.js";
+import { parseState, stateName } from "../../data/values/state.js";
 import type { Declaring, Given } from "../../filing/index.js";
 import type { FigureOptions } from "../../sheet/figure.js";
 import type { Block, Decimal, Facts, Figure, Format, Input, Operand, Scalar } from "../../sheet/index.js";
@@ -44,6 +45,18 @@ export const listed = (title: string, figures: readonly Scalar[] | undefined): B
 export function scopesIn(context: Declaring) {
   const { book } = context;
   const declared = new Map<string, unknown>();
+  /** A state is called by its name, and in its own package needs no mention. */
+  const wordsFor = (branch: string) => {
+    const code = context.states.find((each) => each === parseState(branch));
+    return code ? (context.states.length > 1 ? stateName(code) : "") : branch;
+  };
+  const nameOf = (path: string, values: ClassValues = {}) => {
+    const words = [
+      ...branchesTo(path),
+      ...Object.entries(values).map(([key, value]) => classCaption({ [key]: value })),
+    ];
+    return [...new Set(words.map(wordsFor))].filter(Boolean).join(", ");
+  };
 
   function scope(id: string, name: string, printed: boolean): Scope {
     const caption = (label: string) => captioned(name, label);
@@ -54,8 +67,7 @@ export function scopesIn(context: Declaring) {
       caption,
       figure: (address, label, format, value, options) =>
         book.figure(`${id}.${address}`, caption(label), format, value, name ? undefined : options),
-      input: (given, label, format) =>
-        book.input(given.path, captioned(branchesTo(given.path).join(", "), label), format, given),
+      input: (given, label, format) => book.input(given.path, captioned(nameOf(given.path), label), format, given),
       exhibit({ suffix = "", title, sheet, basis, template, facts, blocks }) {
         if (!printed) return null;
         const wording = { template: `exhibits/casualty/${template}`, facts };
@@ -65,8 +77,8 @@ export function scopesIn(context: Declaring) {
       shared<Value>(part: object, values: ClassValues, declare: (scope: Scope) => Value): Value {
         const { path } = located(part);
         const address = classAddress(path, values);
-        const title = [...new Set([...branchesTo(path), classCaption(values)])].filter(Boolean).join(", ");
-        if (!declared.has(address)) declared.set(address, declare(scope(address, title, printed)));
+
+        if (!declared.has(address)) declared.set(address, declare(scope(address, nameOf(path, values), printed)));
         return declared.get(address) as Value;
       },
     };

@@ -1,5 +1,7 @@
 /** The keys that support a selection of `indication`: large losses, loads, adjustment expense and benefit changes. */
 import { byClass } from "../../actuarial/classes.js";
+import { parseKeyword } from "../../data/values/keyword.js";
+import { Problem } from "../../diagnostics/diagnostics.js";
 import {
   type Columns,
   type Config,
@@ -10,10 +12,21 @@ import {
   rate,
   rows,
   type Schema,
+  scalar,
 } from "../../filing/index.js";
+import { NONE } from "./keys.js";
 
 /** A value that may vary by class. It is typed as one class has it, and is read only after `settledFor`. */
 export const varying = <Value>(value: Schema<Value>) => byClass(value.description ?? "", value) as Schema<Value>;
+
+const none = scalar("None, for a class that goes without.", (typed) => {
+  const word = parseKeyword(typed, { choices: ["none"] });
+  return word instanceof Problem ? word : NONE;
+});
+
+/** The same, for a mapping that some classes go without. */
+export const varyingOrNone = <Value>(value: Schema<Value>) =>
+  varying(either(value.description ?? "", value, none) as Schema<Value>);
 
 export const annualRate = (description: string) => rate(description, { what: "A trend", above: -1 });
 const amount = (description: string) => decimal(description, { min: 0 });

@@ -10,6 +10,7 @@ import {
   AMOUNT,
   blank,
   type Column,
+  type ColumnOptions,
   dollars,
   type Figure,
   type Format,
@@ -42,38 +43,33 @@ interface Carried {
   readonly over?: Column;
 }
 
+type Pick = (part: Indicated) => Formula | undefined;
+
 function classColumns(table: Table<Row>, perExposure: boolean, latestWeights: boolean) {
-  const carried: Carried[] = [];
-  type Pick = (part: Indicated) => Formula | undefined;
-  const cells = (pick: Pick) =>
-    table.byRow(({ part }) => pick(part) ?? blank).worded("that of the class's own indication");
+  const declared: { shown: Column; over?: Column }[] = [];
+  const cells = (pick: Pick) => table.byRow(({ part }) => pick(part) ?? blank);
   const inAll = (pick: Pick) => table.rows.every(({ part }) => pick(part));
-  const amount = (id: string, label: string, value: Formula) => {
-    const shown = table.amount(id, label, value);
-    carried.push({ shown, sum: shown });
+  const amount = (id: string, label: string, value: Formula, options?: ColumnOptions) => {
+    const shown = table.amount(id, label, value, options);
+    declared.push({ shown });
     return shown;
   };
+  const copied = { note: false } as const;
   const averaged = (id: string, label: string, format: Format, pick: Pick, over: Column | undefined) => {
     if (!table.rows.some(({ part }) => pick(part))) return undefined;
-    if (!over || !inAll(pick)) return void table.column(id, label, cells(pick), { format });
-    const total = later(() => sum.total().over(over.total()));
-    const shown = table.column(id, label, cells(pick), {
-      format,
-      total,
-      note: `The total is weighted by ${over.label.toLowerCase()}.`,
-    });
-    const sum: Column = table.amount(`weighted_${id}`, `${label} × ${over.label.toLowerCase()}`, shown.times(over), {
-      printed: false,
-    });
-    carried.push({ shown, sum, over });
+    if (!over || !inAll(pick)) return void table.column(id, label, cells(pick), { format, ...copied });
+    const total = later(() => sumProduct(shown.all(), over.all()).over(over.total()));
+    const words = (name: (column: Column) => string) => `as indicated; the total is weighted by ${name(over)}`;
+    const shown: Column = table.column(id, label, cells(pick).worded(words), { format, total });
+    declared.push({ shown, over });
     return shown;
   };
 
-  const weightOf = ({ projection }: Indicated) => (latestWeights ? projection?.base.last() : projection?.base.total());
-  const years = latestWeights ? "latest year" : "all years";
+  const weightOf: Pick = ({ projection }) => (latestWeights ? projection?.base.last() : projection?.base.total());
+  const years = latestWeights ? "the latest year" : "all years";
   const base = perExposure
-    ? amount("exposure", `Exposures of ${latestWeights ? "the " : ""}${years}`, cells(weightOf))
-    : amount("premium", `Projected premium of ${latestWeights ? "the " : ""}${years}`, cells(weightOf));
+    ? amount("exposure", `Exposures of ${years}`, cells(weightOf), copied)
+    : amount("premium", `Projected premium of ${years}`, cells(weightOf), copied);
   const measure = costOf((table.rows[0] as Row).part.config);
   const cost = averaged(measure.id, `Projected ${measure.words}`, measure.inTable, (part) => part.cost, base);
   averaged("credibility", "Credibility", RATIO, (part) => part.credibility?.weight, undefined);
@@ -83,20 +79,24 @@ function classColumns(table: Table<Row>, perExposure: boolean, latestWeights: bo
       result.method === "pure-premium" ? result[name] : undefined;
   const rate = averaged("rate", "Indicated rate", number(2), ofRate("rate"), base);
   const current = averaged("current_rate", "Current rate", number(2), ofRate("current"), base);
-  const premium = perExposure
-    ? current && table.amount("premium", "Projected premium", current.times(base), { printed: false })
-    : base;
+  const premium = perExposure ? current && amount("premium", "Projected premium", current.times(base)) : base;
   const change = averaged("change", "Indicated change", RATIO, (part) => part.change, premium);
 
   const latestOf: Pick = ({ projection }) => projection?.premium?.current.last();
-  const proposes = inAll((part) => part.proposed);
-  if (proposes && inAll(latestOf)) table.panel("Proposed changes");
-  const latest =
-    proposes && inAll(latestOf)
-      ? amount("latest_premium", "Latest premium at current rates", cells(latestOf))
-      : undefined;
+  const priced = inAll((part) => part.proposed) && inAll(latestOf);
+  if (priced) table.panel("Proposed changes");
+  const latest = priced
+    ? amount("latest_premium", "Latest premium at current rates", cells(latestOf), copied)
+    : undefined;
   const proposed = averaged("proposed", "Proposed change", RATIO, (part) => part.proposed, latest ?? premium);
   const effect = latest && proposed && amount("premium_effect", "Effect on that premium", proposed.times(latest));
+  table.notes.push("Each row is from that class's own indication.");
+  const carried = () =>
+    declared.map(({ shown, over }): Carried => {
+      if (!over) return { shown, sum: shown };
+      const label = `${shown.label} × ${over.label.toLowerCase()}`;
+      return { shown, over, sum: table.amount(`weighted_${shown.id}`, label, shown.times(over), { printed: false }) };
+    });
   return { carried, measure, cost, rate, premium, change, proposed, effect };
 }
 
@@ -124,11 +124,12 @@ export function declareTotal(parts: readonly Indicated[], latestWeights: boolean
     working: single,
   });
   const others = all.filter((name) => name !== sole);
+  const perExposure = isPerExposure((parts[0] as Indicated).config);
+  const found = classColumns(table, perExposure, latestWeights);
+  const carried = others.length ? found.carried() : [];
   const labels = others.map((name) =>
     table.label(`class_${name}`, captionOf(name), ({ classes }) => classes[name] ?? "", { printed: false }),
   );
-  const perExposure = isPerExposure((parts[0] as Indicated).config);
-  const found = classColumns(table, perExposure, latestWeights);
 
   const byClass = others.map((name, i) => {
     const rows = groupByClass(table.rows, [name], (row) => row.classes).map(({ key, classes }) => ({
@@ -138,7 +139,7 @@ export function declareTotal(parts: readonly Indicated[], latestWeights: boolean
     const options = { title: `Indications by ${words([name])}`, rows, total: "Total", working: rows.length === 1 };
     const by = book.table(`indication.by.${name}`, { ...options, key: keyOf([name]) });
     const added = (column: Column) => by.byRow(({ key }) => column.sumWhere([labels[i] as Column, key]));
-    for (const { shown, sum, over } of found.carried) {
+    for (const { shown, sum, over } of carried) {
       const value = over ? added(sum).over(added(over)) : added(sum);
       const phrase = over
         ? `the average of its classes, weighted by ${over.label.toLowerCase()}`
@@ -168,7 +169,9 @@ export function declareTotal(parts: readonly Indicated[], latestWeights: boolean
   );
   let residual: Figure | undefined;
   if (change && found.proposed && premium) {
-    const taken = sumProduct(found.proposed.all(), premium.all()).over(premium.total());
+    const taken = sumProduct(found.proposed.all(), premium.all())
+      .over(premium.total())
+      .worded((name) => `the proposed changes, weighted by ${name(premium)}`);
     residual = book.figure(
       "indication.residual",
       "Change still indicated after the proposed one",

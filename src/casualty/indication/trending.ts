@@ -115,13 +115,18 @@ export function trendColumns(table: Table, steps: TrendSteps, journey: Journey, 
 
   const date = dateInput(steps.as_of, `End of the first step of ${what} trend`, scope);
   const asOf = scope.figure(`${id}.meeting`, `End of the first step of ${what} trend`, POINT_IN_YEARS, pointOf(date));
-  const ahead = scope.figure(`${id}.years`, `Years in the second step of ${what} trend`, number(3), to.minus(asOf));
+  const ahead = scope.figure(
+    `${id}.years`,
+    `Years in the second step of ${what} trend`,
+    number(3),
+    to.minus(asOf.worded((name) => name(date))),
+  );
   if (ahead.value?.isNegative()) scope.diagnostics.report("as-of-late", { what }, steps.as_of.place);
   const given = steps.current_average_premium;
   const average = given && scope.input(given, "Current average written premium", dollars(2));
   const current = steps.current && annual(steps.current, "current", "Current annual");
   const first = current
-    ? one.plus(current.rate).toThe(years(asOf))
+    ? one.plus(current.rate).toThe(years(asOf.worded((name) => name(date))))
     : (average as Scalar).over(journey.averagePremium?.() as Column);
   const toDate = table.column(`${id}_current`, "First step", first);
   const onward = table.column(`${id}_projected`, "Second step", one.plus(projected.rate).toThe(ahead));

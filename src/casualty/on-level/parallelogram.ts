@@ -77,10 +77,7 @@ function indexOf(book: Book, levels: Levels, name: string, title: string, change
   const inWholeMonths = inYearsWhileInOrder(effective).worded(
     (name) => `${name(effective)} in years, by whole months and the elapsed share of its month`,
   );
-  const time = table.column("time", "In years", inWholeMonths, {
-    format: { kind: "plain", places: 4 },
-    printed: false,
-  });
+
   const change = table.input(
     "change",
     "Change",
@@ -95,6 +92,10 @@ function indexOf(book: Book, levels: Levels, name: string, title: string, change
       .byRow(({ key }) => (key ? chained : one))
       .worded((name) => `prior ${name(index)} × [1 + ${name(change)}], from 1`),
   );
+  const time = table.column("time", "In years", inWholeMonths, {
+    format: { kind: "plain", places: 4 },
+    printed: false,
+  });
   return { table, rows, time, index };
 }
 

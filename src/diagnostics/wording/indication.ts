@@ -155,7 +155,7 @@ export const indication = {
   "indication-states-pooled": warning(
     "The states cannot each have an indication, and are taken together",
     (a: { why: string }) =>
-      `One indication is made from all the rows, because ${a.why}. For one in each state, give every state's premium and losses for every year. To keep one state's rows, use "where".`,
+      `One indication is made from all the rows, because ${a.why}. For one in each state, give every state's premium and losses for every year. To keep them together, add "by: none".`,
     (a) => `The indication is made from the experience of all the states in the data, because ${a.why}.`,
   ),
   "indication-class-missing": error(
@@ -276,5 +276,16 @@ export const indication = {
     (a: { text: string }) =>
       `The complement of ${a.text} is taken as a change before the loads, which are added to it. If it already provides for them, they count twice: give it as { loss_ratio } without them, or as trended present rates.`,
     (a) => `The complement of ${a.text} is a change before the loads, which are added to it.`,
+  ),
+  "indication-states-apart": advice(
+    "Each state in the data has an indication, though the filing names no states",
+    (_: Nothing) =>
+      'The data has several states, and each has an indication of its own, with a total. Add "by: [state]" if that is right, or "by: none" for one indication of them all.',
+  ),
+  "large-claims-late": warning(
+    "The listing of large claims starts years after the history",
+    (a: { from: number; first: number }) =>
+      `The history starts in ${a.from} and the first large claim is of ${a.first}, so the years between count as having no excess, which lowers the factor. List their claims, or start the history later.`,
+    (a) => `The history of excess losses starts in ${a.from}, and has no large claim before ${a.first}.`,
   ),
 };

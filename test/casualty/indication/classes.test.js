@@ -57,6 +57,29 @@ describe("an indication by state", () => {
     expect(documentText(results, "memorandum")).toContain("The memorandum for Nebraska is in the state's own package");
   });
 
+  it("has every state when all have changes of their own, even in words alone", async () => {
+    const sections = filing(
+      {},
+      { by_state: { IA: { narrative: { scope: "Own." } }, NE: { indication: { proposed: "9%" } } } },
+    );
+    const results = await computed(sections);
+    expectNear(results, "indication.change", 0.8 / 0.7 - 1);
+    expectNear(results, "indication.by.state[NE].proposed", 0.09);
+    expect(documentText(results, "memorandum")).toContain("The indicated rate change is 14.3%");
+    expect(documentText(results, "memorandum", { state: "IA" })).toContain("The indicated rate change is −28.6%");
+  });
+
+  it("divides a file by its states unless told not to", async () => {
+    const files = { "p.csv": "year,state,earned_premium,ultimate_losses\n2025,Iowa,1000,500\n2025,NE,3000,2700\n" };
+    const indication = { data: { file: "p.csv" }, expenses };
+    const apart = await computed({ indication }, files);
+    expectNear(apart, "indication.by.state[IA].loss_ratio", 0.5);
+    expect(found(apart)).toEqual(["indication-states-apart"]);
+    const together = await computed({ indication: { ...indication, by: "none" } }, files);
+    expectNear(together, "indication.years[2025].loss_ratio", 0.8);
+    expect(found(together)).toEqual([]);
+  });
+
   it("compares states that share their experience, with no total", async () => {
     const indication = { loss_ratio: "70%", expenses };
     const results = await computed({
@@ -155,6 +178,15 @@ describe("countrywide experience as the complement", () => {
     expectNear(results, "indication.countrywide_loss_ratio", 0.25 * 0.8 + 0.75 * 0.62);
   });
 
+  it("is without the other states' catastrophes where there is a load", async () => {
+    const rows = data.map((each) => ({ ...each, catastrophe_losses: 100 }));
+    const results = await inState(
+      wider("countrywide", { data: rows, loads: { catastrophe: byState("5%", "6%") } }),
+      "IA",
+    );
+    expectNear(results, "indication.countrywide_loss_ratio", 0.59);
+  });
+
   it("needs another state, and warns of one rate history for all", async () => {
     const alone = { indication: { data: [two[0]], expenses, credibility: { weight: 0.5, complement: "countrywide" } } };
     expect(codes(await refusal(alone))).toEqual(["complement-no-states"]);
@@ -195,6 +227,21 @@ describe("an indication by state and coverage", () => {
     const [all, iowa] = [await computed(filing(more)), await inState(filing(more), "IA")];
     expectNear(iowa, "indication.change", numberAt(all, "indication.by.state[IA].change"));
     expect(documentText(iowa, "memorandum")).toContain("There is one for each coverage");
+  });
+
+  it("lets a coverage go without a load or a cap, and keeps its catastrophes in", async () => {
+    const only = (Liability) => ({ by: "coverage", values: { Liability, Collision: "none" } });
+    const claims = [
+      { state: "IA", coverage: "liability", year: 2025, amount: 150 },
+      { state: "IA", coverage: "Liability", year: 2025, amount: 130 },
+      { state: "NE", coverage: "Liability", year: 2025, amount: 400 },
+    ];
+    const rows = data.map((each) => ({ ...each, catastrophe_losses: 20 }));
+    const large_losses = only({ threshold: 100, factor: 1.1, claims });
+    const results = await computed(filing({ ...more, data: rows, large_losses, loads: only({ catastrophe: "5%" }) }));
+    expectNear(results, "indication.classes[IA / Liability].change", (0.4 * 1.1 + 0.05) / 0.7 - 1);
+    expectNear(results, "indication.classes[IA / Collision].change", 0.4);
+    expect(documentText(results, "memorandum") + documentText(results, "exhibits")).toContain("Iowa, Collision");
   });
 
   it("takes the complement from the same coverage", async () => {

@@ -128,6 +128,15 @@ describe("large losses", () => {
     expect(documentText(results, "exhibits")).toContain("Catastrophe losses are taken out");
   });
 
+  it("draw a warning where the listing starts years after the history", async () => {
+    const large_losses = {
+      threshold: 100,
+      claims: [{ year: 2025, amount: 150 }],
+      history: decade(() => ({ losses: 550 })),
+    };
+    expect(found(await indicated({ large_losses }))).toEqual(["large-claims-late"]);
+  });
+
   it("may be capped already", async () => {
     expectNear(
       await indicated({ large_losses: { threshold: 50, factor: 1.1, already_capped: true } }),
@@ -265,6 +274,23 @@ describe("the support for a selection", () => {
     const more = { data: [{ year: 2025, earned_premium: 1000 }], losses: "paid" };
     expect(found(await indicated(more, { development: { paid } }))).toEqual(["indication-loss-basis"]);
     expect(found(await indicated({ ...more, period: "policy-year" }, { development: { paid } }))).toEqual([]);
+  });
+
+  it("marks the selected profit provision among the cases", async () => {
+    const profit = {
+      target_return: "12%",
+      investment_return: "5%",
+      expense_ratio: "25%",
+      surplus_ratio: "50%",
+      lines: { auto: { payout: ["60%", "40%"] } },
+    };
+    const results = await indicated(
+      { expenses: { variable: "25%", profit: { line: "auto", model: "irr", case: "held_nominal" } } },
+      { profit },
+    );
+    expect(documentText(results, "exhibits")).toMatch(
+      /Surplus held, nominal reserves \S+ ?\*.*Selected for these rates/,
+    );
   });
 
   it("names the method of development", async () => {
