@@ -71,6 +71,7 @@ indication:
   effective: 2027-01-01 # of the new rates
   rates_in_effect_months: 12
   data: { file: premium.csv } # a row for each experience year: earned premium, and claims for credibility
+  # For several states or coverages, give the files those columns and add by: [coverage]. See "ratefile init homeowners".
   losses: reported # a name under development
   premium_trend: 1% # a year, in one step
   loss_trend: # two steps, which meet at as_of
