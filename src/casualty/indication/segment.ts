@@ -66,7 +66,8 @@ function indicate(segment: Segment, projection: Projection | undefined, states: 
   const { change, fixedAfter } = result;
   checkProfitExpenses(expenses, result.method === "loss-ratio" ? expenses.fixed : fixedAfter, scope);
   const proposal = config.proposed && change && propose(config.proposed, change, projection, scope);
-  if (change?.value?.lte(-1)) {
+  // One small class may well have had no losses, and its loss ratio has drawn a warning.
+  if (change?.value?.lte(-1) && !Object.keys(classes).length) {
     return void scope.diagnostics.report("indication-no-premium", { change: change.text }, located(config).place);
   }
   const paid = { expenses: expenses.variable.plus(fixedAfter), profit: expenses.profit };

@@ -30,7 +30,14 @@ const LABELS = {
 
 export type Line = ReturnType<typeof declareLine>;
 
-export function declareLine(book: Book, name: string, own: LineConfig, shared: ProfitConfig) {
+/** `targets` holds each target before tax by the one after it, since lines may share a target. */
+export function declareLine(
+  book: Book,
+  name: string,
+  own: LineConfig,
+  shared: ProfitConfig,
+  targets: Map<Scalar, Scalar>,
+) {
   const [id, caption] = [`profit.${name}`, own.title?.value ?? captionOf(name)];
   const input = (given: Given<Decimal>, label: string) => book.input(given.path, label, RATIO, given);
   const tax = shared.tax_rate && input(shared.tax_rate, "Income tax rate");
@@ -48,9 +55,10 @@ export function declareLine(book: Book, name: string, own: LineConfig, shared: P
   // Evans, Appendix I: income tax is a factor on the return, so 15% before a 30% tax is 10.5% after it.
   const grossedUp = `${own.target_return ? id : "profit"}.target_before_tax`;
   const target: Scalar = tax
-    ? (book.figures.get(grossedUp) ??
+    ? (targets.get(wanted) ??
       book.figure(grossedUp, labelOf("target_return", "Target return before tax"), RETURN, wanted.over(one.minus(tax))))
     : wanted;
+  targets.set(wanted, target);
   const afterTax = (beforeTax: Formula) => (tax ? beforeTax.times(one.minus(tax)) : beforeTax);
 
   const pattern = declarePattern(book, id, caption, own.payout, interest, target);

@@ -1,5 +1,6 @@
 /** `profit`: for each line of business, the combined ratio that earns a target return, and the return at a given one. */
 import { section, whereIs } from "../../filing/index.js";
+import type { Scalar } from "../../sheet/index.js";
 import { profitExhibits } from "./exhibits.js";
 import { declareLine } from "./line.js";
 import { checkPayout } from "./payout.js";
@@ -34,8 +35,9 @@ export const profit = section({
   },
 
   declare(config, { book, has }) {
+    const targets = new Map<Scalar, Scalar>();
     const studies = Object.entries(config.lines).map(([name, own], i) =>
-      declareStudy(book, declareLine(book, name, own, config), i < MOST_LINES_HEADLINED && !has("indication")),
+      declareStudy(book, declareLine(book, name, own, config, targets), i < MOST_LINES_HEADLINED && !has("indication")),
     );
     profitExhibits(book, studies);
     return studies;

@@ -43,6 +43,13 @@ describe("an indication by state", () => {
     expectNear(results, "indication.proposed", 60 / 4000);
   });
 
+  it("warns of a state with no losses, and still gives the total", async () => {
+    const results = await computed(filing({ data: [row("IA", 1000, 0), two[1]] }));
+    expectNear(results, "indication.change", 2700 / 4000 / 0.7 - 1);
+    expect(found(results)).toEqual(["loss-ratio-unlikely"]);
+    expect(documentText(results, "memorandum", { state: "IA" })).toContain("−100.0%");
+  });
+
   it("leaves a state that is not filed in out of the total", async () => {
     expectNear(await computed(filing({ data: [...two, row("KS", 9000, 100)] })), "indication.change", 0.8 / 0.7 - 1);
   });
