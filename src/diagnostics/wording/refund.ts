@@ -6,6 +6,13 @@ export const refund = {
       ? 'The type is given here and is also a column in "by". Remove one of the two.'
       : 'The benchmark depends on the type of policy. Add "type: individual" or "type: group", or put a type column in "by".',
   ),
+  "refund-market": warning(
+    "The type of a refund form is not the form's market",
+    (a: { market: string }) =>
+      `form.market is ${a.market}, and this type takes the other market's benchmark. Correct one, or give form.mass_marketed for a group sold by mail.`,
+    (a) =>
+      `The policies are described as ${a.market}, and the benchmark that is used is not that for ${a.market} policies.`,
+  ),
   "refund-states": error(
     "One refund form is to serve several states",
     (_: object) => 'A refund is worked out for each state apart. Give the data a state column, and add it to "by".',

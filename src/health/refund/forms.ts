@@ -96,7 +96,10 @@ async function readExperience(config: RefundConfig, by: readonly string[], conte
   return read.rows.filter(({ values }) => values.year <= year);
 }
 
-function checkType({ type, data }: RefundConfig, by: readonly string[], { diagnostics }: Reading): void {
+function checkType({ type, data }: RefundConfig, by: readonly string[], { diagnostics, header }: Reading): void {
+  const { market, mass_marketed: byMail } = header?.form ?? {};
+  if (type && market && !type.value.startsWith(market.value) && !byMail?.value)
+    diagnostics.report("refund-market", { market: market.value }, type.place);
   if (by.includes("type") === Boolean(type))
     diagnostics.report("refund-type", { both: Boolean(type) }, (type ?? whereIs(data)).place);
 }
@@ -154,14 +157,17 @@ export async function readForms(config: RefundConfig, context: Reading): Promise
   return diagnostics.errorCount > before ? undefined : forms;
 }
 
-/** The benchmark rests on each year's premium from its own issues, and the experience must run from then on. */
+/** The benchmark rests on each year's premium from its own issues, and the experience must run on until none is earned. */
 export function gapsIn({ rows, inForce }: RefundForm, year: number): { gaps: string[]; place: Place | undefined } {
+  const isReported = rows.some(({ values }) => values.year === year);
   const cohorts = [...groupBy(rows, ({ values }) => values.issue_year)].sort(([a], [b]) => a - b);
   const gaps = cohorts.flatMap(([issued, own]) => {
     const years = own.map(({ values }) => values.year);
-    const missing = span(issued, Math.max(...years)).filter((each) => !years.includes(each));
+    const last = Math.max(...years);
+    const isEarning = own.some(({ values }) => values.year === last && values.earned_premium.gt(0));
+    const missing = span(issued, isEarning && isReported ? year : last).filter((each) => !years.includes(each));
     return missing.length ? [`${missing.join(", ")} for policies issued in ${issued}`] : [];
   });
-  const stopsEarly = inForce.value.gt(0) && !rows.some(({ values }) => values.year === year);
+  const stopsEarly = inForce.value.gt(0) && !isReported;
   return { gaps: stopsEarly ? [...gaps, `${year}`] : gaps, place: rows[0]?.place };
 }

@@ -90,6 +90,19 @@ describe("the form", () => {
     expectNear(await computed(filing({ premium_in_force: 1000000 })), "refund.amount", 5000);
   });
 
+  it("warns of a year's issues that stop while they still earn premium", async () => {
+    const said = async (...older) => warnings(await computed(filing({ data: [...older, ...block(2210)] })));
+    expect(await said(row(2023, 2023, 900, 0), row(2024, 2023, 800, 0))).toEqual(["refund-gaps"]);
+    expect(await said(row(2023, 2023, 900, 0), row(2024, 2023, 0, 0))).toEqual([]);
+  });
+
+  it("warns of the other market's benchmark, unless the group is sold by mail", async () => {
+    const said = async (type, form) => warnings(await computed(filing({ type }, { form })));
+    expect(await said("individual", { market: "group" })).toEqual(["refund-market"]);
+    expect(await said("individual", { market: "group", mass_marketed: true })).toEqual([]);
+    expect(await said("group-select", { market: "group" })).toEqual([]);
+  });
+
   it("does not pass where there is no benchmark", async () => {
     const results = await computed(filing({ data: [row(2025, 2020, 6000, 100)] }));
     expect([results.value("refund.amount"), check(results).status, warnings(results)]).toEqual([
