@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { compute, load } from "../../src/index.ts";
 import { documentText } from "../render/document-text.js";
-import { codes, computed, example, refusal, warnings } from "../support/filing.js";
+import { codes, computed, example, folderWith, refusal, warnings } from "../support/filing.js";
 import {
   byState,
   everyCareFeature,
@@ -115,6 +115,18 @@ describe("the wording", () => {
       expect(text).toContain("no statement of compliance");
       expect(text).not.toMatch(/I certify|not read|Confirm|standards\.[A-Z]/);
     }
+  });
+
+  it("keeps a company's own template from drafting one, unless the actuary gives the opinion", async () => {
+    const closing = "{{#if certifiable}}Drafted.{{else}}Withheld.{{/if}}";
+    const templates = folderWith({ "memorandum/closing.md": closing });
+    const form = { coverage: "accident", renewability: "GR", average_annual_premium: 900 };
+    const said = async (state, narrative) => {
+      const results = await computed(revised({}, { states: ["IA", "VA"], standards: undefined, form, narrative }));
+      return documentText(results, "memorandum", { state, templates }).match(/Drafted|Withheld/)[0];
+    };
+    const opinion = { by_state: { VA: { opinion: "It complies." } } };
+    expect([await said("IA"), await said("VA"), await said("VA", opinion)]).toEqual(["Drafted", "Withheld", "Drafted"]);
   });
 
   it("does not say that the filing meets a standard on the blend while the nation fails rate stability", async () => {

@@ -59,6 +59,9 @@ function factsOf(context: Declaring) {
   const failed = checks.some(({ status }) => status === "fail");
   const premium =
     averagePremiumOf(book, header.form) ?? (revised ? undefined : context.resultOf(pricing)?.projection.averagePremium);
+  const untested = context.resultOf(standards)?.untested ?? [];
+  const qualified = [...(tested?.cautioned ?? []), ...untested.map(({ name }) => name)];
+  const anyTested = tested !== null || Boolean(revised?.stability);
   return {
     title: header.title.value,
     checked: checks.length > 0,
@@ -73,15 +76,17 @@ function factsOf(context: Declaring) {
     belowStandard: Boolean(tested?.failing.length) || failsOwnTests(context),
     needsJustification: tested?.states.some(({ minimum }) => minimum?.justified) ?? false,
     unsettled: context.diagnostics.all.length > 0 || checks.some(({ status }) => status === "warn"),
-    untested: context.resultOf(standards)?.untested ?? [],
+    untested,
     /** The states that fail no test, but whose result is not a plain pass. */
-    qualified: [...(tested?.cautioned ?? []), ...(context.resultOf(standards)?.untested ?? []).map(({ name }) => name)],
+    qualified,
     care: context.resultOf(longTermCare)?.facts ?? null,
     contents: contentsOf(context),
     underStability: Boolean(revised?.stability) || statesOf(context).some(({ standard }) => standard.underStability),
     warned: context.diagnostics.all.some(isFiled) || checks.some(({ status }) => status === "warn"),
     incomplete: Boolean(revised?.pastShort || revised?.futureShort),
-    certifiable: !failed && (tested !== null || Boolean(revised?.stability)),
+    anyTested,
+    /** A company's own template may ask nothing else before it drafts a certificate. */
+    certifiable: !failed && anyTested && (!qualified.length || Boolean(header.narrative?.opinion)),
   };
 }
 
