@@ -13,3 +13,7 @@ sources:
       - business: health insurance
         when: { market: [individual, group] }
         minimum: unread
+cautions:
+  - when: { coverage: [dental], market: [individual, group] }
+    finding: Compliance with Regulation 4-2-11, where its benefit ratios govern dental plans, is not shown.
+    advice: Those ratios were not read.

@@ -17,10 +17,12 @@ sources:
         when: { coverage: [specified-disease] }
         minimum: 60
         actual: true
+        note: &share The rule reaches a policy or rider whose disease benefits exceed 33% of its net premium.
       - business: group and blanket specified disease
         when: { coverage: [specified-disease], market: [group] }
         minimum: 75
         actual: true
+        note: *share
   - citation: Md. Code, Ins. § 12-205(b)(6)
     copy: undated
     rules:

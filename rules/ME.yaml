@@ -21,3 +21,7 @@ sources:
     rules:
       - business: individual policies
         minimum: unread
+cautions:
+  - when: { coverage: [dental] }
+    finding: Compliance with Rule 940, where its loss ratios govern individual dental plans, is not shown.
+    advice: Those ratios were not read.

@@ -19,6 +19,13 @@ sources:
         when: { coverage: [disability-income, accident, specified-disease, other] }
         minimum: { OR: 60, CR: 55, GR: 50, NC: 45, NR: 60 }
         bands: *bands
+  - citation: Va. Code § 38.2-316.2
+    copy: 2024 or later
+    rules:
+      - business: group dental plans
+        when: { coverage: [dental], market: [group] }
+        minimum: no-number
+        note: The statute requires loss ratios to be reported.
 cautions:
   - when: { filing: revision }
     finding: >-
@@ -36,6 +43,9 @@ long_term_care:
       or_original: true
       base_rates: current
       increase_share: 80
+      note: &current >-
+        Past premium is taken as it was earned, with earlier increases in the base and nothing restated. The rule measures
+        the original loss ratio at the maximum valuation rate too.
     - citation: 14VAC5-200-150
       copy: undated, 2015 or later
       business: group policies issued before October 1, 2003
@@ -44,3 +54,4 @@ long_term_care:
       or_original: true
       base_rates: current
       increase_share: 75
+      note: *current

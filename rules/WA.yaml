@@ -21,6 +21,8 @@ sources:
       - business: specified disease sold to groups by mail or mass media
         when: { coverage: [specified-disease], market: [group], mass_marketed: true }
         minimum: 60
+        one_period: true
+        actual_to_expected: true
   - citation: WAC 284-60-010
     copy: "2016"
     rules:

@@ -7,7 +7,9 @@ sources:
         minimum: 65
         less_premium_tax: true
         revision_tests: [future]
-        note: The statute adds the premium tax paid to the state to claims.
+        note: >-
+          The statute adds the premium tax paid to the state to claims. 114 CSR 26-3.1 requires interest at the pricing
+          rate.
   - citation: W. Va. Code § 33-15-1b
     copy: undated
     rules:
@@ -25,3 +27,4 @@ sources:
       - business: other forms
         when: { market: [individual, group] }
         minimum: no-number
+        note: An optional loss ratio guarantee, which is not open to limited benefit forms, must be at least 60% (W. Va. Code § 33-6C-2).

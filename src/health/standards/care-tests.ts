@@ -35,7 +35,8 @@ function factsOf({ terms, rule, supplied, id }: CareTest, test: TwoPart, revised
     increase: ordinary.address,
     exceptional: exceptional?.address ?? null,
     lesser: terms.lesser,
-    note: rule?.note ?? null,
+    // A note on the lesser of two amounts has no place where the data gives only one.
+    note: (rule?.past_claims && !terms.lesser ? undefined : rule?.note) ?? null,
     ratio: test.tests.rate_stability.ratio.address,
     claims: test.claims.address,
     required: test.required.address,
@@ -76,7 +77,8 @@ function declareOn(view: View, test: CareTest, id: string, { state, standard }: 
   const { ordinary } = made;
   if (ordinary) warnOfNegativeLayer({ ...made, ordinary }, standard.place, state.diagnostics);
   const title = view.lifetime.caption(`Test of ${terms.citation}`);
-  exhibitOf(state, id, title, made, view, factsOf(test, made, revised, null));
+  const alone = view === revised.states.get(state.code) ? standard.name : null;
+  exhibitOf(state, id, title, made, view, { ...factsOf(test, made, revised, null), alone });
   return made;
 }
 

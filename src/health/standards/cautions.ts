@@ -8,11 +8,11 @@ import { revision } from "../revision/section.js";
 import { THIRD_YEAR } from "./advisories.js";
 import type { Minimums, Subject } from "./minimums.js";
 import type { Caution } from "./rule.js";
-import type { Standard } from "./standard.js";
+import { ruleOf, type Standard } from "./standard.js";
 
 export function cautionsOf({ state, standard }: Subject, minimums: Minimums, checks: readonly Check[]): Caution[] {
-  const { code, minimum, choices } = standard;
-  const rule = minimum?.match?.rule;
+  const { code, choices } = standard;
+  const rule = ruleOf(standard);
   const revised = state.resultOf(revision);
   const cautions = [...standard.cautions];
   const add = (finding: string, advice?: string) => cautions.push({ finding, advice });
@@ -32,6 +32,13 @@ export function cautionsOf({ state, standard }: Subject, minimums: Minimums, che
     add(
       "Earlier increases differ by class, and the base premium of the test takes the greatest for all, which may overstate it.",
       "Test each class in a filing of its own.",
+    );
+  const flat = standard.careTests.find(({ shared, terms }) => shared && !terms.orOriginal)?.terms;
+  const isMissed = checks.some(({ id, status }) => id.endsWith(".rate_stability") && status === "fail");
+  if (flat && isMissed && revised?.config.original_loss_ratio?.value.gt(flat.baseShare.value))
+    add(
+      `The test is made with the original loss ratio, where ${flat.citation} asks for ${flat.baseShare.value.times(100)}%. The rule itself may be met.`,
+      "To test at that share, remove revision.test and give the issue dates.",
     );
   const isDivided = new Set(checks.map(({ status }) => status)).size > 1;
   if (rule?.one_period && !choices.period && isDivided)

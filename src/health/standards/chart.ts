@@ -137,16 +137,13 @@ export function chartedFor(chart: readonly ChartRow[], code: string, business: B
     return unknown && !unknown.length;
   });
   const used: ChartRow[] = [];
-  const isCovered = () =>
-    coverAll(
-      used.map(({ era }) => era),
-      issues,
-    );
-  for (const row of fitting) if (row.minimum && !isCovered()) used.push(row);
+  const erasOf = (some: readonly ChartRow[]) => some.map(({ era }) => era);
+  for (const row of fitting) if (row.minimum && !coverAll(erasOf(used), issues)) used.push(row);
+  const tested = business.change ? fitting.filter(({ test }) => test) : [];
   const ratioOf = ({ minimum }: ChartRow) => minimum?.minimum_loss_ratio?.value.toNumber() ?? 0;
   return {
     minimum: used.toSorted((a, b) => ratioOf(b) - ratioOf(a))[0]?.minimum,
-    partial: used.length > 0 && !isCovered(),
+    partial: used.length > 0 && !coverAll(erasOf([...used, ...tested]), issues),
     tests: fitting.flatMap(({ test }) => test ?? []),
     /** Keys that the form lacks, without which some of the state's rows cannot be tried. */
     unknown: [...new Set(possible.flatMap(({ when }) => fits(when, business) || []))],

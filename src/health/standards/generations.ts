@@ -8,7 +8,7 @@ import { longDate } from "../../sheet/index.js";
 import { type CareTerms, inPoints, MODEL_TERMS } from "../long-term-care/terms.js";
 import { isRateStability } from "../revision/rate-stability-input.js";
 import type { RevisionConfig } from "../revision/schema.js";
-import { coverAll, type Era, issuesOf, possibleIssues, reaches } from "./issue-dates.js";
+import { coverAll, type Era, issuesOf, outside, possibleIssues, reaches } from "./issue-dates.js";
 import type { CareRule, CareRules, Caution } from "./rule.js";
 import type { OwnCareTest } from "./schema.js";
 
@@ -36,6 +36,8 @@ export interface Generations {
   /** Some policies are left to the minimum loss ratio for those outside rate stability. */
   readonly underMinimum: boolean;
   readonly underStability: boolean;
+  /** The rule that also holds the lifetime ratio to the highest filed, whichever test is made. */
+  readonly highestFiled: string | undefined;
   readonly cautions: readonly Caution[];
 }
 
@@ -93,7 +95,7 @@ function withData(test: CareTest, { config, hasInitialPremium, hasPastExpected }
     const finding = `${citation} uses the original lifetime loss ratio where that is greater, and it is not stated.`;
     cautions.push({ finding, advice: "Give revision.original_loss_ratio." });
   }
-  if (!test.shared && !config.valuation_interest) {
+  if ((test.rule || !test.shared) && !config.valuation_interest) {
     const finding = `The test of ${citation} is made at the interest rate of the experience. No maximum valuation rate is stated.`;
     cautions.push({ finding, advice: "Give revision.valuation_interest." });
   }
@@ -105,7 +107,8 @@ function withData(test: CareTest, { config, hasInitialPremium, hasPastExpected }
 }
 
 /** Whether the block has policies on each side of the state's rate stability date. */
-function sidesOf({ stability_from: start, older_tests }: CareRules, { form, config }: CareBlock, excepts: boolean) {
+function sidesOf(rules: CareRules, { form, config }: CareBlock, excepts: boolean) {
+  const { stability_from: start, older_tests, stability_tests: [, later] = [] } = rules;
   const issues = issuesOf(form);
   if (start && issues) return { older: issues.first < start.date, newer: issues.last >= start.date, dated: true };
   if (start && possibleIssues(form).last < start.date) return { older: true, newer: false, dated: true };
@@ -115,7 +118,8 @@ function sidesOf({ stability_from: start, older_tests }: CareRules, { form, conf
   let caution: Caution | undefined;
   if (start) {
     const finding = `${taken}, which govern those issued from ${longDate(start.date)} (${start.citation}).`;
-    caution = { finding, advice: GIVE_DATES };
+    const unmade = newer && later ? ` The test of ${later.citation}, for ${later.business}, is not made.` : "";
+    caution = { finding: finding + unmade, advice: GIVE_DATES };
   } else if (older_tests && !newer && !issues) {
     caution = {
       finding: `The test of ${older_tests[0]?.citation} for older policies is not made.`,
@@ -129,32 +133,56 @@ function sidesOf({ stability_from: start, older_tests }: CareRules, { form, conf
   return { older: !newer, newer, dated, caution };
 }
 
-function builtInTests(code: string, rules: CareRules, block: CareBlock, excepts: boolean) {
+/** The state's tests that reach the block, each with the issue dates that it governs. */
+function builtInTests(code: string, rules: CareRules, block: CareBlock, sides: ReturnType<typeof sidesOf>) {
   const { form, config } = block;
-  const { older, newer, dated, caution } = sidesOf(rules, block, excepts);
-  const cautions = caution ? [caution] : [];
+  const { older, newer, dated } = sides;
+  const start = rules.stability_from?.date;
   const market = form.market?.value ?? "individual";
   const forOlder = older && dated ? (rules.older_tests ?? []).filter((rule) => rule.market === market) : [];
   const read = rules.stability_tests ?? [];
-  const reached = (rule: CareRule) =>
-    reaches({ from: rule.issued_from, before: rule.issued_before }, possibleIssues(form));
-  const forNewer = !newer ? [] : dated ? read.filter(reached) : read.slice(0, 1);
-  const tests = [
-    ...forOlder.map((rule) => builtInTest(code, rule, "two_part", config)),
-    ...forNewer.map((rule) => builtInTest(code, rule, "rate_stability", config)),
+  const eraOf = (rule: CareRule): Era => ({ from: rule.issued_from ?? start, before: rule.issued_before });
+  const reached = read.filter((rule) => reaches(eraOf(rule), possibleIssues(form)));
+  const forNewer = !newer ? [] : dated ? reached : read.slice(0, 1);
+  const model: CareTest = { key: "model", id: "rate_stability", terms: MODEL_TERMS, shared: isRateStability(config) };
+  return [
+    ...forOlder.map((rule) => ({ test: builtInTest(code, rule, "two_part", config), era: { before: start } })),
+    ...forNewer.map((rule) => ({ test: builtInTest(code, rule, "rate_stability", config), era: eraOf(rule) })),
+    ...(newer && !read.length ? [{ test: model, era: { from: start } }] : []),
   ];
-  if (newer && !read.length) {
-    tests.push({ key: "model", id: "rate_stability", terms: MODEL_TERMS, shared: isRateStability(config) });
-    cautions.push({
-      finding:
-        "The NAIC model's rate stability test is applied, and compliance with the state's own enactment is not shown.",
-      advice: `That enactment was not read. Supply its test in standards.${code}.long_term_care to clear this.`,
-    });
-  }
-  return { tests, cautions, newer, underMinimum: older && !forOlder.length };
 }
 
-/** `excepts`: the state's own minimum loss ratio leaves out policies under rate stability. */
+/** Whether a block that meets the first terms must meet the second. Earlier base rates leave more premium to increases. */
+function isAsStrict(own: CareTerms, rule: CareTerms): boolean {
+  const dateOf = ({ baseRates }: CareTerms) => ({ original: "0", current: "9" })[baseRates] ?? baseRates;
+  const exceptionalOf = (terms: CareTerms) => (terms.exceptionalShare ?? terms.increaseShare).value;
+  return (
+    own.baseShare.value.gte(rule.baseShare.value) &&
+    own.increaseShare.value.gte(rule.increaseShare.value) &&
+    exceptionalOf(own).gte(exceptionalOf(rule)) &&
+    dateOf(own) <= dateOf(rule) &&
+    (own.orOriginal || !rule.orOriginal) &&
+    (own.lesser || !rule.lesser)
+  );
+}
+
+/** A state's test that the user's own replace, where none of them asks as much. */
+function weakened({ rule, terms }: CareTest, supplied: readonly CareTest[]): Caution[] {
+  if (!rule || supplied.some((own) => isAsStrict(own.terms, terms))) return [];
+  const finding = `The test that is supplied in place of ${rule.citation} asks less in at least one of its terms, so compliance with that rule is not shown.`;
+  return [{ finding, advice: "Compare the two, or remove yours." }];
+}
+
+const modelStandsIn = (code: string): Caution => ({
+  finding:
+    "The NAIC model's rate stability test is applied, and compliance with the state's own enactment is not shown.",
+  advice: `That enactment was not read. Supply its test in standards.${code}.long_term_care to clear this.`,
+});
+
+/**
+ * The user's tests replace each built-in one whose policies they all reach.
+ * `excepts`: the state's own minimum loss ratio leaves out policies under rate stability.
+ */
 export function generationsOf(
   code: string,
   rules: CareRules,
@@ -162,16 +190,32 @@ export function generationsOf(
   { own, excepts }: { own: readonly OwnCareTest[]; excepts: boolean },
 ): Generations {
   const issues = possibleIssues(block.form);
+  const start = rules.stability_from?.date;
   const eraOf = (test: OwnCareTest): Era => ({ from: test.issued_from?.value, before: test.issued_before?.value });
   const supplied = own.flatMap((test, i) => (reaches(eraOf(test), issues) ? [ownTest(code, test, i)] : []));
-  const builtIn = builtInTests(code, rules, block, excepts);
-  const replaced = coverAll(own.map(eraOf), issues);
-  const made = [...(replaced ? [] : builtIn.tests), ...supplied].map((test) => withData(test, block));
-  const knownOlder = excepts && rules.stability_from !== undefined && issuesOf(block.form) !== undefined;
+  const isSupplied = (era: Era) => supplied.length > 0 && coverAll([...own.map(eraOf), ...outside(era)], issues);
+
+  const sides = sidesOf(rules, block, excepts);
+  const builtIn = builtInTests(code, rules, block, sides);
+  const kept = builtIn.flatMap(({ test, era }) => (isSupplied(era) ? [] : test));
+  const replaced = builtIn.flatMap(({ test, era }) => (isSupplied(era) ? test : []));
+  const made = [...kept, ...supplied].map((test) => withData(test, block));
+
+  const leftToMinimum = sides.older && !builtIn.some(({ test }) => test.id === "two_part");
+  // A two-part test can pass where the state's minimum fails, so it does not displace one that may govern.
+  const keepsMinimum = excepts && (start !== undefined || block.config.test !== undefined);
+  const needsSides = !isSupplied({}) || (leftToMinimum && keepsMinimum);
   return {
     tests: made.flatMap(({ tests }) => tests),
-    underMinimum: (builtIn.underMinimum && (!replaced || knownOlder)) || made.some(({ tests }) => !tests.length),
-    underStability: builtIn.newer,
-    cautions: [...(replaced ? [] : builtIn.cautions), ...made.flatMap(({ cautions }) => cautions)],
+    underMinimum:
+      (leftToMinimum && (keepsMinimum || !isSupplied({ before: start }))) || made.some(({ tests }) => !tests.length),
+    underStability: sides.newer,
+    highestFiled: builtIn.find(({ test }) => test.rule?.highest_filed)?.test.terms.citation,
+    cautions: [
+      ...(sides.caution && needsSides ? [sides.caution] : []),
+      ...(kept.some(({ rule }) => !rule) ? [modelStandsIn(code)] : []),
+      ...replaced.flatMap((test) => weakened(test, supplied)),
+      ...made.flatMap(({ cautions }) => cautions),
+    ],
   };
 }

@@ -30,6 +30,12 @@ export function possibleIssues(form: Form): Issues {
 export const reaches = ({ from, before }: Era, { first, last }: Issues): boolean =>
   (!from || last >= from) && (!before || first < before);
 
+/** The dates on either side of an era. */
+export const outside = ({ from, before }: Era): Era[] => [
+  ...(from ? [{ before: from }] : []),
+  ...(before ? [{ from: before }] : []),
+];
+
 /** Whether every policy of the block is in one of the eras. */
 export function coverAll(eras: readonly Era[], { first, last }: Issues): boolean {
   const era = eras.find((each) => reaches(each, { first, last: first }));

@@ -23,7 +23,7 @@ import { checkPace } from "./pace.js";
 import { type Experiences, newFormRequirements, revisionRequirements, type StateRow } from "./requirements.js";
 import type { Caution } from "./rule.js";
 import { type StandardsConfig, schema } from "./schema.js";
-import { type Filed, readStandard, type Standard } from "./standard.js";
+import { type Filed, readStandard, ruleOf, type Standard } from "./standard.js";
 import { type Supplied, suppliedStandards } from "./supplied.js";
 import { declareVerdicts } from "./verdicts.js";
 
@@ -116,7 +116,7 @@ function rowOf(subject: Subject, minimums: Minimums, careTests: readonly MadeTes
 function advise({ state, standard }: Subject, row: StateRow, minimum: Scalar | undefined) {
   const { book, header } = state;
   const [revised, priced] = [state.resultOf(revision), newFormIn(state)];
-  const rule = standard.minimum?.match?.rule;
+  const rule = ruleOf(standard);
   const others = standard.basis === "nationwide" ? (["state", "blended"] as const) : [];
   const checks = [
     ...others.map((basis) => checkBasis(book, row, basis)),

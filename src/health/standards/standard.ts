@@ -62,6 +62,9 @@ function bandsOf({ bands = [], bands_on_request }: Rule, { premium_adjustment: a
 
 const TARGET = "the company's target";
 
+/** The built-in rule, whose other demands stand even where the filing supplies the ratio. */
+export const ruleOf = ({ minimum }: Standard): Rule | undefined => (minimum?.match ?? minimum?.replaces)?.rule;
+
 const setsRatio = ({ minimum }: Match) => typeof minimum === "number" || minimum === "filed";
 
 class Reader {
@@ -91,7 +94,7 @@ class Reader {
     const displaced = care && !care.underMinimum && match?.rule.older_policies;
     const minimum = isOwn ? this.own() : displaced ? undefined : this.notOwn();
     if (!isOwn && !care?.tests.some(({ supplied }) => supplied)) this.ask(...stateCautions(code, this.filed));
-    const floors = [...this.filedFloors(), ...this.highestFiled(care?.tests ?? [])];
+    const floors = [...this.filedFloors(), ...this.highestFiled(care?.highestFiled)];
     this.checkChoices(minimum, floors, care);
     return {
       code,
@@ -248,8 +251,7 @@ class Reader {
     ];
   }
 
-  private highestFiled(tests: readonly CareTest[]): Floor[] {
-    const citation = tests.find(({ rule }) => rule?.highest_filed)?.terms.citation;
+  private highestFiled(citation: string | undefined): Floor[] {
     const ratio = this.choices.highest_filed_loss_ratio;
     if (ratio && this.filed.revision)
       return [{ id: "highest_filed", citation: citation ?? "the highest ratio filed for the form", ratio }];

@@ -1,8 +1,8 @@
 /** Every figure and date is typed from the cited rules, and not from the product's data. */
 import { describe, expect, it } from "vitest";
-import { render } from "../../../src/index.ts";
+import { compute, load, render } from "../../../src/index.ts";
 import { documentText } from "../../render/document-text.js";
-import { computed, expectNear, numberAt, warnings } from "../../support/filing.js";
+import { computed, example, expectNear, numberAt, warnings } from "../../support/filing.js";
 import { disagreements, hasLibreOffice, recalculate, withInputsOf } from "../../support/libreoffice.js";
 import { FUTURE, messageOf, PAST, statusOf } from "../revision/filings.js";
 import { CLAIMS, cautionsIn, FUTURE_PREMIUM, issued, on, PREMIUM, testsIn } from "./blocks.js";
@@ -172,9 +172,30 @@ describe("Maryland from September 2017", () => {
     expect(documentText(results, "exhibits")).toContain("includes them in historic expected claims");
   });
 
+  it("is named where no dates are given, and a state's test asks for the valuation rate", async () => {
+    const revision = { test: "rate-stability", valuation_interest: undefined };
+    expect(cautionsIn(await computed(issued("MD", [], { revision })))).toMatch(/06-1.*not made.*valuation_interest/s);
+  });
+
   it("is no plain pass without expected claims", async () => {
     expect(cautionsIn(await computed(issued("MD", on("2018-01-01"))))).toContain("Add expected_claims");
   });
+});
+
+it("says where Maryland's 58/85 test is missed only at the original loss ratio that the filing elects", async () => {
+  const made = (test, original_loss_ratio) =>
+    computed(issued("MD", on("2010-01-01"), { revision: { test, original_loss_ratio } }));
+  const [elected, flat] = [await made("rate-stability", "70%"), await made(undefined, "70%")];
+  expect([elected, flat].map((results) => statusOf(results, "standards.MD.rate_stability"))).toEqual(["fail", "pass"]);
+  expect(cautionsIn(elected)).toContain("asks for 58%");
+  expect(cautionsIn(await made("rate-stability", "60%"))).toBe("");
+});
+
+it("the exhibit of a state's own policies says whose they are, and does not misstate the rule", async () => {
+  const results = compute(await load(example("long-term-care-increase")));
+  const exhibits = documentText(results, "exhibits", { state: "MD" });
+  expect(exhibits).toContain("for the policies in Maryland alone");
+  expect(exhibits).not.toContain("31.14.02.06 requires lifetime claims of at least the greater");
 });
 
 describe("older policies", () => {
@@ -190,6 +211,7 @@ describe("older policies", () => {
       );
       expectNear(results, "standards.VA.max_increase", largest(CLAIMS, base * PREMIUM, share));
       expect(cautionsIn(results)).toBe("");
+      expect(documentText(results, "exhibits")).toContain("Past premium is taken as it was earned");
     },
   );
 
@@ -275,6 +297,64 @@ describe("a test of the user's own", () => {
       await made(["1999-12-31", "2000-01-01"]),
       await made(on("2000-01-01")),
     ]).toEqual([MINIMUM, [...MINIMUM, "rate_stability"], ["rate_stability"]]);
+  });
+
+  const STABILITY = { citation: "Own rule", base_share: "58%", increase_share: "85%" };
+  const VIRGINIA = { citation: "Own rule", base_share: "60%", increase_share: "80%", or_original: true };
+  const CALIFORNIA = { citation: "Own rule", base_share: "60%", increase_share: "70%" };
+  it.each([
+    ["MD", "2010-01-01", STABILITY, false],
+    ["MD", "2010-01-01", { ...STABILITY, base_share: "57.9%" }, true],
+    ["MD", "2010-01-01", { ...STABILITY, increase_share: "84.9%" }, true],
+    ["MD", "2010-01-01", { ...STABILITY, exceptional_share: "69.9%" }, true],
+    ["MD", "2010-01-01", { ...STABILITY, base_rates: "current" }, true],
+    ["MD", "2018-01-01", STABILITY, true],
+    ["MD", "2018-01-01", { ...STABILITY, past_claims: "lesser" }, false],
+    ["VA", "1999-01-01", { ...VIRGINIA, base_rates: "current" }, false],
+    ["VA", "1999-01-01", { ...VIRGINIA, or_original: false }, true],
+    ["CA", "1999-01-01", { ...CALIFORNIA, base_rates: "2009-12-31" }, false],
+    ["CA", "1999-01-01", { ...CALIFORNIA, base_rates: "2010-01-01" }, true],
+    ["TX", "2010-01-01", { ...STABILITY, base_share: "50%" }, false],
+  ])("in %s, on issues of %s, with %j, is said to ask less than the state's: %s", async (state, date, test, less) => {
+    const results = await computed(issued(state, on(date), { own: { long_term_care: test } }));
+    expect(cautionsIn(results).includes("asks less")).toBe(less);
+  });
+
+  it("replaces only the generation whose policies it reaches", async () => {
+    const made = (state, issued_from) =>
+      computed(issued(state, ["2000-01-01", "2018-01-01"], { own: { long_term_care: { ...TEST, issued_from } } }));
+    const texas = await made("TX", "2002-07-01");
+    expect([testsIn(texas), cautionsIn(texas)]).toEqual([[...MINIMUM, "rate_stability"], ""]);
+    expect(cautionsIn(await made("TX", "2002-07-02"))).toContain("enactment");
+    expect(messageOf(await made("MD", "2017-09-01"), "standards.MD.rate_stability")).toContain(
+      "under COMAR 31.14.02.06 and Own rule",
+    );
+  });
+
+  it("does not displace a minimum that may govern, or California's floor", async () => {
+    const made = (state, dates, test) =>
+      computed(
+        issued(state, dates, { form: { market: "group" }, own: { long_term_care: STABILITY }, revision: { test } }),
+      );
+    const undated = await made("WI", []);
+    expect([statusOf(undated, "standards.WI.lifetime"), cautionsIn(undated)]).toEqual([
+      "fail",
+      expect.stringContaining("form.first_issued"),
+    ]);
+    expectNear(await made("SD", on("1999-01-01"), "loss-ratio"), "standards.SD.minimum_loss_ratio", 0.65);
+    expect(testsIn(await made("GA", on("2010-01-01")))).toEqual(["rate_stability"]);
+    const california = await computed(issued("CA", on("1999-01-01"), { own: { long_term_care: TEST } }));
+    expect(cautionsIn(california)).toContain("highest_filed_loss_ratio");
+  });
+
+  it("may share a block with the chart's minimum for older policies", async () => {
+    const chart = `- { state: OH, coverage: long-term-care, issued_before: 2008-01-01, minimum_loss_ratio: 61%, citation: Old }
+- { state: OH, issued_from: 2008-01-01, base_share: 62%, increase_share: 90%, citation: New }\n`;
+    const sections = issued("OH", ["2005-01-01", "2010-01-01"], { standards_chart: { file: "chart.yaml" } });
+    const results = await computed(sections, { "chart.yaml": chart });
+    expect([testsIn(results), cautionsIn(results)]).toEqual([[...MINIMUM, "rate_stability"], ""]);
+    const gapped = await computed(sections, { "chart.yaml": chart.replace("from: 2008", "from: 2009") });
+    expect(cautionsIn(gapped)).toContain("only some of the dates");
   });
 
   it("may come from the chart", async () => {

@@ -91,7 +91,7 @@ describe("in a state", () => {
   });
 
   it("warns where the state's enactment was not read", async () => {
-    expect(warnings(await inState("SD"))).not.toContain("standard-caution");
+    expect(warnings(await inState("SD", { valuation_interest: "0%" }))).not.toContain("standard-caution");
     expect(warnings(await inState("OH"))).toContain("standard-caution");
   });
 

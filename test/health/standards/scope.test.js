@@ -230,3 +230,32 @@ describe("a company's chart", () => {
     expect(found.map((each) => [each.code, each.place.file])).toEqual([[code, "chart.yaml"]]);
   });
 });
+
+describe("what a rule asks besides its ratio", () => {
+  const own = { minimum_loss_ratio: "75%", citation: "Own rule" };
+
+  it("is still checked under a minimum of the user's own", async () => {
+    const actual = await computed(changed("MD", { coverage: "cancer" }, own));
+    expect(statusOf(actual, "standards.MD.actual")).toBe("warn");
+    expect(said(await computed(changed("WA", {}, own))).join()).toContain("actual to expected");
+    expect(said(await computed(changed("IA", { coverage: "medicare-supplement" }, own))).join()).toContain(
+      "third year",
+    );
+  });
+
+  it("is asked of groups that Washington counts as individual", async () => {
+    const results = await computed(changed("WA", { coverage: "cancer", market: "group", mass_marketed: true }));
+    expect(said(results).join()).toContain("actual to expected");
+  });
+});
+
+it.each([
+  ["CO", "individual", /4-2-11/],
+  ["ME", "individual", /Rule 940/],
+  ["ME", "group", /^$/],
+  ["VA", "group", /^$/],
+])("a dental statute with no number, in %s for %s plans, warns of %s", async (state, market, unread) => {
+  const results = await computed(priced(state, { coverage: "dental", market, target_loss_ratio: "55%" }));
+  const cautions = results.toJSON().diagnostics.filter(({ code }) => code === "standard-caution");
+  expect(cautions.map(({ message }) => message).join()).toMatch(unread);
+});
