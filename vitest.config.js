@@ -1,16 +1,19 @@
 import { defaultExclude, defineConfig } from "vitest/config";
 
-const common = { globalSetup: "test/support/scratch.js", testTimeout: 180_000, hookTimeout: 300_000 };
+const common = {
+  globalSetup: "test/support/scratch.js",
+  testTimeout: 180_000,
+  hookTimeout: 300_000,
+  experimental: { fsModuleCache: true },
+};
 /** A test file that replaces a module needs the source loaded afresh. The rest share one copy of it in each worker. */
 const MOCKING = "test/cli/windows.test.js";
 
 export default defineConfig({
   test: {
     maxWorkers: "100%",
-    experimental: { fsModuleCache: true },
     projects: [
       {
-        extends: true,
         test: {
           ...common,
           name: "shared",
@@ -19,7 +22,7 @@ export default defineConfig({
           exclude: [...defaultExclude, MOCKING],
         },
       },
-      { extends: true, test: { ...common, name: "mocked", include: [MOCKING] } },
+      { test: { ...common, name: "mocked", include: [MOCKING] } },
     ],
   },
 });

@@ -44,7 +44,8 @@ describe("build", () => {
 
   it("writes the documents and exits 1 when a check fails, and they disclose an override", async () => {
     const out = newOut();
-    const run = ratefile(["build", small(standard("55%")), "--out", out, "--set", "pricing.cells.1.premium=125"]);
+    const set = ["--set", "pricing.cells.1.premium=125"];
+    const run = ratefile(["build", small(standard("55%")), "--out", out, "--only", "pdf", ...set]);
     expect([run.status, run.stdout]).toEqual([1, expect.stringContaining("fail  standards.OH.anticipated")]);
     for (const name of ["exhibits.pdf", "memorandum.pdf", "handout.pdf"]) {
       expect((await pdfPages(readFileSync(join(out, name)))).join(" "), name).toMatch(

@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { compute, load, render } from "../../src/index.ts";
 import { explainCell } from "../../src/review/explain.ts";
 import { ratefile, SMALL, SMALL_DATA } from "../support/command.js";
+import { exampleResults } from "../support/examples.js";
 import { example, examples, filingWith } from "../support/filing.js";
 
 const filing = filingWith(SMALL, SMALL_DATA);
@@ -50,7 +51,7 @@ it("suggests addresses near a wrong one", () => {
 });
 
 it.each(examples())("traces each headline figure of %s to a file and line", async (name) => {
-  const { book } = compute(await load(example(name))).report;
+  const { book } = (await exampleResults(name)).report;
   expect(book.headlines.length).toBeGreaterThan(0);
   for (const { address } of book.headlines) {
     const tree = explainCell(book, address);

@@ -6,12 +6,13 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { compute, InputError, load, render } from "../../src/index.ts";
+import { compute, InputError, load } from "../../src/index.ts";
 import { Placement } from "../../src/render/xlsx/placement.ts";
 import { cellAt } from "../../src/sheet/address.ts";
 import { evaluate } from "../../src/sheet/formulas/evaluate.ts";
 import { Layout } from "../../src/sheet/print/layout.ts";
 import { isoDateOf } from "../../src/sheet/values/date.ts";
+import { exampleResults, exampleWorkbook } from "../support/examples.js";
 import { example, examples } from "../support/filing.js";
 import { hasLibreOffice, readWorkbook, recalculate } from "../support/libreoffice.js";
 import { withValues } from "../support/xlsx.js";
@@ -124,7 +125,7 @@ function ownsUp(book, { fresh, shownIn, moved }) {
 
 async function trialsOf(name) {
   const files = filesOf(name);
-  const results = await resultsOf(files);
+  const results = await exampleResults(name);
   const cells = cellsOf(results.report.book);
   const inputs = cells.filter(isInput);
   const [dates, numbers] = [true, false].map((wanted) =>
@@ -191,10 +192,10 @@ it.skipIf(!hasLibreOffice)("LibreOffice follows a moved date too", { timeout: 90
     const placed = (each) =>
       each.flatMap((cell) => (placement.locate(cell) ? [{ ...cell, ...placement.locate(cell) }] : []));
     const values = placed(inputs).map((cell) => [`${cell.sheet}!${cell.cell}`, shownIn(cell)]);
-    const bytes = (await render(results, { only: ["xlsx"] })).files.get("workbook.xlsx");
+    const bytes = await exampleWorkbook(name);
     cases.push({ name, fresh, cells: placed(cells), edited: withValues(bytes, values) });
   }
-  expect(cases.length).toBeGreaterThan(2);
+  if (!process.env.RATEFILE_EXAMPLES) expect(cases.length).toBeGreaterThan(2);
   for (const [i, bytes] of (await recalculate(cases.map(({ edited }) => edited))).entries()) {
     const [{ name, fresh, cells }, workbook] = [cases[i], readWorkbook(bytes)];
     expect(

@@ -8,7 +8,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const HEADER = "format: 1\ntitle: Test\ncompany: { name: Example Insurance Company }\n";
 
 export const example = (name) => join(ROOT, "filings", name);
-export const examples = () => readdirSync(join(ROOT, "filings")).sort();
+/** Every example, or those that RATEFILE_EXAMPLES lists with commas. */
+export const examples = () => process.env.RATEFILE_EXAMPLES?.split(",") ?? readdirSync(join(ROOT, "filings")).sort();
 
 const scratch = inject("scratch");
 

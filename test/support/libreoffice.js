@@ -35,23 +35,46 @@ const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
   </item>
 </oor:items>`;
 
-async function convert(workbooks, extension, filter, from = "xlsx") {
+const newFolder = () => mkdtemp(join(process.env.RATEFILE_TEST_SCRATCH ?? tmpdir(), "ratefile-libreoffice-"));
+
+async function newProfile() {
+  const folder = await newFolder();
+  await mkdir(join(folder, "user"));
+  await writeFile(join(folder, "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
+  return folder;
+}
+
+/** Making a profile takes longer than most conversions, so a worker keeps one. It can serve one process at a time. */
+let profile;
+let busy = Promise.resolve();
+
+function convert(...job) {
+  const turn = busy.then(() => convertNow(...job));
+  busy = turn.catch(() => {});
+  return turn;
+}
+
+async function convertNow(workbooks, extension, filter, from = "xlsx") {
   if (!soffice) throw new Error("LibreOffice is required, and soffice is not on the PATH");
-  const folder = await mkdtemp(join(tmpdir(), "ratefile-libreoffice-"));
+  if (!workbooks.length) return [];
+  profile ??= await newProfile();
+  const folder = await newFolder();
   try {
-    const [profile, out] = [join(folder, "profile"), join(folder, "out")];
-    await mkdir(join(profile, "user"), { recursive: true });
-    await writeFile(join(profile, "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
+    const out = join(folder, "out");
     const files = workbooks.map((_, i) => join(folder, `${i}.${from}`));
     await Promise.all(files.map((file, i) => writeFile(file, workbooks[i])));
     const options = [`-env:UserInstallation=${pathToFileURL(profile)}`, "--headless", "--norestore"];
     const conversion = ["--convert-to", `${extension}:${filter}`, "--outdir", out];
-    const { stderr } = await promisify(execFile)(soffice, [...options, ...conversion, ...files], { timeout: 280_000 });
+    const { stderr } = await promisify(execFile)(soffice, [...options, ...conversion, ...files], { timeout: 800_000 });
     const outputs = workbooks.map((_, i) => join(out, `${i}.${extension}`));
     // It exits with 0 even when it could not load a file.
     const missing = outputs.findIndex((file) => !existsSync(file));
     if (missing >= 0) throw new Error(`LibreOffice could not open workbook ${missing}. ${stderr}`);
     return await Promise.all(outputs.map(async (file) => new Uint8Array(await readFile(file))));
+  } catch (error) {
+    // A process that was cut short may still hold it.
+    profile = undefined;
+    throw error;
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

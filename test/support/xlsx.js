@@ -3,9 +3,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { SaxesParser } from "saxes";
 
 /** The text of every part, by its path. */
-export function partsOf(bytes) {
-  return Object.fromEntries(Object.entries(unzipSync(bytes)).map(([path, data]) => [path, strFromU8(data)]));
-}
+export const partsOf = (bytes) => textsOf(unzipSync(bytes));
+
+const textsOf = (files) => Object.fromEntries(Object.entries(files).map(([path, data]) => [path, strFromU8(data)]));
 
 /** XML as `{ name, attributes, children, text }`. Throws if it is not well formed. */
 export function parseXml(xml) {
@@ -25,8 +25,12 @@ export function parseXml(xml) {
 }
 
 /** Every element of that name at any depth. */
-export function elements(root, name) {
-  return (root?.children ?? []).flatMap((child) => (child.name === name ? [child] : elements(child, name)));
+export function elements(root, name, found = []) {
+  for (const child of root?.children ?? []) {
+    if (child.name === name) found.push(child);
+    else elements(child, name, found);
+  }
+  return found;
 }
 
 export const unescaped = (text) =>
@@ -65,13 +69,15 @@ export function readWorkbook(bytes) {
     elements(item, "t").reduce((text, run) => text + unescaped(run.text), ""),
   );
   const styles = stylesOf(parseXml(parts["xl/styles.xml"]));
+  const readers = { n: Number, b: (flag) => flag === "1", s: (index) => strings[index] };
   const cells = new Map();
   for (const [sheet, path] of paths) {
     for (const cell of elements(parseXml(parts[path]), "c")) {
       const { r, t = "n", s = 0 } = cell.attributes;
-      const [formula, text] = ["f", "v"].map((name) => elements(cell, name)[0]?.text);
+      const formula = cell.children.find(({ name }) => name === "f")?.text;
+      const text = cell.children.find(({ name }) => name === "v")?.text;
       if (text === undefined && formula === undefined) continue;
-      const read = { n: Number, b: (flag) => flag === "1", s: (index) => strings[index] }[t] ?? unescaped;
+      const read = readers[t] ?? unescaped;
       const value = text === undefined ? undefined : read(text);
       cells.set(`${sheet}!${r}`, { value, formula: formula && unescaped(formula), error: t === "e", ...styles[s] });
     }
@@ -86,9 +92,9 @@ export function readWorkbook(bytes) {
 /** A copy with numbers put in cells, given as `["Sheet!B7", 0.04]`, and every other cached value left as it was. */
 export function withValues(bytes, changes) {
   const files = unzipSync(bytes);
-  const left = new Map(changes);
-  for (const [sheet, path] of sheetsOf(partsOf(bytes)).paths) {
-    const xml = strFromU8(files[path]).replace(NUMBER_CELL, (whole, start, cell) => {
+  const [parts, left] = [textsOf(files), new Map(changes)];
+  for (const [sheet, path] of sheetsOf(parts).paths) {
+    const xml = parts[path].replace(NUMBER_CELL, (whole, start, cell) => {
       const value = Number(left.get(`${sheet}!${cell}`));
       return Number.isFinite(value) && left.delete(`${sheet}!${cell}`) ? start + value : whole;
     });

@@ -1,27 +1,21 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { Diagnostics } from "../../../src/diagnostics/diagnostics.ts";
 import { compute, load } from "../../../src/index.ts";
-import { Assembly } from "../../../src/render/document/assembly.ts";
 import { printedTable } from "../../../src/render/document/tables.ts";
-import { pdfFiles } from "../../../src/render/pdf/documents.ts";
 import { Layout } from "../../../src/sheet/print/layout.ts";
 import { formatCell } from "../../../src/sheet/values/format.ts";
+import { exampleFiles, exampleResults, ownFiles } from "../../support/examples.js";
 import { example, examples } from "../../support/filing.js";
 import { layoutFaults, pdfBookmarks, pdfPages } from "../../support/pdf.js";
 import { pageShares } from "./printing.js";
 
 const squashed = (text) => text.replace(/\s/g, "");
 
-async function build(name) {
-  const { report } = compute(await load(example(name)));
-  const [layout, diagnostics] = [new Layout(report.book), new Diagnostics()];
-  return { report, layout, diagnostics, files: await pdfFiles(new Assembly(report, layout, { diagnostics })) };
-}
-
 describe.each(examples())("%s", (name) => {
   let report, layout, diagnostics, files, pages, bookmarks;
   beforeAll(async () => {
-    ({ report, layout, diagnostics, files } = await build(name));
+    ({ report } = await exampleResults(name));
+    ({ files, diagnostics } = await exampleFiles(name, "pdf"));
+    layout = new Layout(report.book);
     pages = await pdfPages(files.get("exhibits.pdf"));
     bookmarks = (await pdfBookmarks(files.get("exhibits.pdf"))).filter(({ depth }) => depth === 0);
   });
@@ -36,7 +30,7 @@ describe.each(examples())("%s", (name) => {
   };
 
   it("has no fault in its templates, and no character that the font lacks", () => {
-    expect(diagnostics.all).toEqual([]);
+    expect(diagnostics).toEqual([]);
   });
 
   it("prints every headline figure beside its label", () => {
@@ -116,7 +110,7 @@ describe.each(examples())("%s", (name) => {
   });
 
   it.runIf(name === "accident-new-form")("gives the same bytes again", async () => {
-    const again = (await build(name)).files;
+    const { files: again } = await ownFiles(compute(await load(example(name))), "pdf");
     expect([...files].filter(([file, bytes]) => !Buffer.from(bytes).equals(again.get(file)))).toEqual([]);
   });
 });

@@ -1,15 +1,16 @@
 /** The workbook of every folder in filings/. */
 import { crc32 } from "node:zlib";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
-import { compute, load, render } from "../../../src/index.ts";
+import { compute, load } from "../../../src/index.ts";
 import { Placement } from "../../../src/render/xlsx/placement.ts";
 import { cellAt } from "../../../src/sheet/address.ts";
 import { Book, Table } from "../../../src/sheet/index.ts";
 import { isWorking } from "../../../src/sheet/print/audience.ts";
 import { Layout } from "../../../src/sheet/print/layout.ts";
+import { exampleResults, exampleWorkbook, ownFiles } from "../../support/examples.js";
 import { example, examples } from "../../support/filing.js";
 import { disagreements, hasLibreOffice, recalculate } from "../../support/libreoffice.js";
-import { readWorkbook, withValue, withValues } from "../../support/xlsx.js";
+import { readWorkbook, withValues } from "../../support/xlsx.js";
 import { openXmlFaults } from "../open-xml.js";
 import { hasGnumeric, recalculatedInGnumeric } from "./gnumeric.js";
 import { faultsOf, hasOpenpyxl, openedByOpenpyxl } from "./validity.js";
@@ -19,15 +20,20 @@ const FUNCTIONS =
   `ABS AND AVERAGE CHAR COUNT COUNTIF COUNTIFS DAY EOMONTH EXACT EXP GEOMEAN IF IFERROR INDEX INT INTERCEPT IRR
   ISNUMBER LN MAX MIN MONTH NA NPV OR PRODUCT ROUND ROW RSQ SLOPE SQRT STDEV SUM SUMIFS SUMPRODUCT YEAR`.split(/\s+/);
 
-async function build(name, set) {
-  const results = compute(await load(example(name), { set }));
-  const bytes = (await render(results, { only: ["xlsx"] })).files.get("workbook.xlsx");
-  return { results, book: results.report.book, bytes, workbook: readWorkbook(bytes) };
-}
+const afresh = async (name, set) => compute(await load(example(name), { set }));
 
 const built = {};
 beforeAll(async () => {
-  for (const name of examples()) built[name] = await build(name);
+  for (const name of examples()) {
+    const [results, bytes] = [await exampleResults(name), await exampleWorkbook(name)];
+    const { book } = results.report;
+    const placement = new Placement(new Layout(book));
+    const cells = cellsOf(book).map((cell) => {
+      const location = placement.locate(cell);
+      return { ...cell, at: `${location.sheet}!${location.cell}` };
+    });
+    built[name] = { results, book, bytes, cells, workbook: readWorkbook(bytes) };
+  }
 });
 afterEach(() => vi.unstubAllEnvs());
 
@@ -39,17 +45,20 @@ function cellsOf({ inputs, figures, checks, tables }) {
     .filter(({ series, row }) => series.valueAt(row) !== undefined);
 }
 
+function inWorkbook({ series, row }) {
+  const value = series.valueAt(row);
+  return value === null ? "n/a" : (value?.toNumber?.() ?? value);
+}
+
 describe.each(examples())("%s", (name) => {
   test("every derived cell is a formula with its value, and the inputs, and nothing else, are blue constants", () => {
-    const { book, workbook } = built[name];
-    const placement = new Placement(new Layout(book));
+    const { cells, workbook } = built[name];
     const inputs = [];
-    const wrong = cellsOf(book).filter(({ series, row }) => {
-      const { sheet, cell } = placement.locate({ series, row });
-      const { value, formula } = workbook.cells.get(`${sheet}!${cell}`);
-      const [derived, own] = [series.termAt(row) !== undefined, series.valueAt(row)];
-      if (series.role === "input" && !derived) inputs.push(`${sheet}!${cell}`);
-      return derived !== (formula !== undefined) || value !== (own?.toNumber?.() ?? own ?? "n/a");
+    const wrong = cells.filter(({ series, row, at }) => {
+      const { value, formula } = workbook.cells.get(at);
+      const derived = series.termAt(row) !== undefined;
+      if (series.role === "input" && !derived) inputs.push(at);
+      return derived !== (formula !== undefined) || value !== inWorkbook({ series, row });
     });
     expect(wrong.map(({ series, row }) => series.addressAt(row))).toEqual([]);
     const blue = [...workbook.cells].filter(([, cell]) => cell.blue).map(([at]) => at);
@@ -86,8 +95,10 @@ describe.each(examples())("%s", (name) => {
   test("has the same bytes in another time zone on another day", async () => {
     vi.stubEnv("TZ", "Pacific/Kiritimati");
     vi.useFakeTimers({ toFake: ["Date"], now: new Date("2031-07-04") });
-    const again = await build(name).finally(() => vi.useRealTimers());
-    expect(Buffer.compare(again.bytes, built[name].bytes)).toBe(0);
+    const { files } = await afresh(name)
+      .then((results) => ownFiles(results, "xlsx"))
+      .finally(() => vi.useRealTimers());
+    expect(Buffer.compare(files.get("workbook.xlsx"), built[name].bytes)).toBe(0);
   });
 });
 
@@ -108,22 +119,15 @@ function nudged(value, format, i) {
   return shaping ? value : value.times(1 - (1 + ((i * 7) % 11)) / 200).toSD(8);
 }
 
-/** The cells of a fresh run, where they stand in the first workbook. A check that now fails may have added rows. */
-function inPlaceOf({ book, workbook }, fresh) {
-  const [before, after] = [book, fresh.book].map((each) => new Placement(new Layout(each)));
-  const at = (placement, cell) => {
-    const location = placement.locate(cell);
-    return `${location.sheet}!${location.cell}`;
-  };
-  const pairs = cellsOf(book).flatMap((cell) => {
-    const address = cell.series.addressAt(cell.row);
+/** The values of a fresh run, where they stand in the first workbook. A check that now fails may have added rows. */
+function inPlaceOf({ book, cells, workbook }, { report: { book: fresh } }) {
+  const pairs = cells.flatMap(({ series, row, at }) => {
+    const address = series.addressAt(row);
     const twin =
-      book.inputs.get(address) === cell.series
-        ? { series: fresh.book.inputs.get(address), row: 0 }
-        : cellAt(fresh.book, address);
-    return twin ? [[at(before, cell), fresh.workbook.cells.get(at(after, twin))]] : [];
+      book.inputs.get(address) === series ? { series: fresh.inputs.get(address), row: 0 } : cellAt(fresh, address);
+    return twin ? [[at, { ...workbook.cells.get(at), value: inWorkbook(twin) }]] : [];
   });
-  expect(pairs.length).toBeGreaterThan(0.95 * cellsOf(book).length);
+  expect(pairs.length).toBeGreaterThan(0.95 * cells.length);
   return { ...workbook, cells: new Map(pairs) };
 }
 
@@ -139,52 +143,53 @@ async function withEveryInputChanged(name) {
   vi.spyOn(Table.prototype, "input").mockImplementation(function (id, label, of, options) {
     return column.call(this, id, label, (row) => changed(of(row), options?.format), options);
   });
-  return build(name).finally(() => vi.restoreAllMocks());
+  return afresh(name).finally(() => vi.restoreAllMocks());
 }
 
-/** A fresh run with single inputs set in the filing, and the first workbook with just their named cells changed. */
+/** A fresh run with single inputs set in the filing, and the same changes to their named cells in the first workbook. */
 async function withSettings(name, wanted) {
-  const { book, bytes, results, workbook } = built[name];
+  const { book, results, workbook } = built[name];
   const inputs = [...book.inputs.values()].filter((each) => each.address in results.report.settings && wanted(each));
   const values = inputs.map(({ address, value, format }, i) => [address, nudged(value, format, i)]);
-  const fresh = await build(name, Object.fromEntries(values.map(([path, value]) => [path, value.toString()])));
-  const edited = withValues(
-    bytes,
-    values.map(([path, value]) => [workbook.names.get(path.replace(/[^\w.]/g, "_")), value]),
-  );
-  return { edited, fresh: inPlaceOf(built[name], fresh), changes: values.length };
+  if (!values.length) return { changes: [] };
+  const fresh = await afresh(name, Object.fromEntries(values.map(([path, value]) => [path, value.toString()])));
+  const changes = values.map(([path, value]) => [workbook.names.get(path.replace(/[^\w.]/g, "_")), Number(value)]);
+  return { name, changes, fresh: inPlaceOf(built[name], fresh) };
 }
 
 describe.skipIf(!hasLibreOffice)("recalculated in LibreOffice", () => {
   const trials = new Map();
   beforeAll(async () => {
     for (const name of examples()) {
-      const { bytes, workbook } = built[name];
+      const { workbook } = built[name];
       const [canary] = [...workbook.cells].findLast(([, { formula, value }]) => formula && Math.abs(value) > 1e-3);
-      trials.set(`${name} as built`, { edited: withValue(bytes, canary, -987654321), fresh: workbook });
+      trials.set(`${name} as built`, { name, changes: [[canary, -987654321]], fresh: workbook });
       const interest = await withSettings(name, ({ address }) => address.endsWith("interest"));
-      if (interest.changes) trials.set(`${name} interest`, interest);
+      if (interest.changes.length) trials.set(`${name} interest`, interest);
       const rates = await withSettings(name, ({ format }) => format.kind !== "date" && format.kind !== "plain");
-      if (rates.changes) trials.set(`${name} settings`, rates);
+      if (rates.changes.length) trials.set(`${name} settings`, rates);
       const fresh = inPlaceOf(built[name], await withEveryInputChanged(name));
       const inputs = [...fresh.cells].flatMap(([at, { blue, value }]) => (blue ? [[at, value]] : []));
-      trials.set(`${name} inputs`, { edited: withValues(bytes, inputs), fresh });
+      trials.set(`${name} inputs`, { name, changes: inputs, fresh });
     }
-    const recalculated = await recalculate([...trials.values()].map(({ edited }) => edited));
+    const edited = [...trials.values()].map(({ name, changes }) => withValues(built[name].bytes, changes));
+    const recalculated = await recalculate(edited);
     for (const trial of trials.values()) trial.recalculated = recalculated.shift();
   }, 900_000);
 
   function expectAgreement(key) {
-    const { edited, recalculated, fresh } = trials.get(key);
+    const { name, changes, recalculated, fresh } = trials.get(key);
+    const edited = {
+      cells: new Map([...built[name].workbook.cells, ...changes.map(([at, value]) => [at, { value }])]),
+    };
     expect(disagreements(edited, fresh), "stale values, which only a recalculation can mend").not.toEqual([]);
     expect(disagreements(recalculated, fresh)).toEqual([]);
   }
 
-  test("the hospital plan is among those that have an interest rate to change", () => {
-    expect(trials.get("pharr-hospital interest").changes).toBe(2);
-  });
-
   describe.each(examples())("%s", (name) => {
+    if (name === "pharr-hospital")
+      test("has interest rates to change", () => expect(trials.get(`${name} interest`).changes).toHaveLength(2));
+
     test("agrees with every cached value, and mends a wrong one", () => expectAgreement(`${name} as built`));
 
     test("agrees with a fresh run after its interest rates, or all its single inputs, are changed", ({ skip }) => {

@@ -1,10 +1,10 @@
 import { extractText } from "unpdf";
 import { expect, test } from "vitest";
-import { compute, load, render } from "../../../src/index.ts";
 import { headerAndFooter } from "../../../src/render/xlsx/running.ts";
 import { Book, keyed, one, percent, span } from "../../../src/sheet/index.ts";
 import { exhibit, input, workbookOf, years } from "../../sheet/books.js";
-import { example, examples } from "../../support/filing.js";
+import { exampleWorkbook } from "../../support/examples.js";
+import { examples } from "../../support/filing.js";
 import { hasLibreOffice, print } from "../../support/libreoffice.js";
 import { elements, parseXml, readWorkbook } from "../../support/xlsx.js";
 
@@ -95,9 +95,7 @@ test("a table longer than a worksheet is refused, with a remedy", async () => {
 
 test.skipIf(!hasLibreOffice)("every example prints with no ### and no empty page", { timeout: 600_000 }, async () => {
   const workbooks = [];
-  for (const name of examples()) {
-    workbooks.push((await render(compute(await load(example(name))), { only: ["xlsx"] })).files.get("workbook.xlsx"));
-  }
+  for (const name of examples()) workbooks.push(await exampleWorkbook(name));
   for (const [i, pdf] of (await print(workbooks)).entries()) {
     const { text: pages } = await extractText(pdf);
     const spoiled = pages.flatMap((text, page) => (text.includes("##") || text.split("\n").length < 4 ? page + 1 : []));
