@@ -54,6 +54,8 @@ export interface FilingSection<Config = unknown, Data = unknown, Result = unknow
   readonly key: string;
   /** The sections whose data or results it reads. They run before it, and asking for any other throws. */
   readonly needs?: readonly FilingSection[];
+  /** It speaks of the whole filing's checks or warnings, and so runs after the sections that do not. */
+  readonly concludes?: boolean;
   /**
    * It runs once for all the states, and takes each state's row from `inState`. Any other section knows nothing of a
    * state's changes: it is run again for each state whose changes reach it.

@@ -1,5 +1,4 @@
 /** When a ratio meets a minimum, and how one that does not is kept from printing as if it did. */
-import { evaluate } from "../sheet/formulas/evaluate.js";
 import { formula } from "../sheet/formulas/formula.js";
 import { constant, Decimal, type Formula, lift, min, type Operand, undefinedValue } from "../sheet/index.js";
 
@@ -9,8 +8,7 @@ const ROUNDING = constant(new Decimal("1e-13"));
 export const leastPassing = (minimum: Operand): Formula => lift(minimum).minus(ROUNDING);
 export const meets = (ratio: Formula, minimum: Operand): Formula => ratio.atLeast(leastPassing(minimum));
 
-/** For the wording. An undefined comparison does not hold. */
-export const holds = (test: Formula): boolean => evaluate(test.term({ row: 0 })) === true;
+export { holds } from "../sheet/formulas/holds.js";
 
 /** The minimums that a ratio is later found to miss. As its `limit`, the nearest of them decides its printed places. */
 export class Shortfalls {

@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { declareFiling } from "../../src/filing/declare.ts";
 import { flag, section } from "../../src/filing/index.ts";
 import { loadFiling } from "../../src/filing/load.ts";
+import { inOrderOfNeed } from "../../src/filing/needs.ts";
 import { SECTIONS } from "../../src/sections.ts";
 import { example, filingWith } from "../support/filing.js";
 
@@ -16,6 +17,11 @@ it("gives the same figures however the sections are listed", async () => {
   const listed = await figures(SECTIONS);
   expect(listed).toHaveProperty(["experience.actual_to_expected"]);
   expect(await figures(SECTIONS.toReversed())).toEqual(listed);
+});
+
+it("runs a section that concludes after those listed below it", () => {
+  const closing = section({ ...plain, key: "closing", concludes: true });
+  expect(inOrderOfNeed([closing, first])).toEqual([first, closing]);
 });
 
 it("throws when a section reads the data of one that it does not need", async () => {

@@ -1,8 +1,9 @@
 /** What a state asks besides its loss ratios. The department has discretion over each, so a miss is a warning. */
 import { listed } from "../../diagnostics/wording/entry.js";
+import { holds } from "../../sheet/formulas/holds.js";
 import { allOf, type Book, type Check, type Formula, RATIO, type Scalar } from "../../sheet/index.js";
 import type { Projection } from "../pricing/projection.js";
-import { holds, leastPassing, meets } from "../shortfalls.js";
+import { leastPassing, meets } from "../shortfalls.js";
 import { type StateRow, TESTS } from "./requirements.js";
 import type { Standard } from "./standard.js";
 
