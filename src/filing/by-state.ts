@@ -64,7 +64,19 @@ export function joined(first: Node | undefined, second: Node, diagnostics: Diagn
   return { ...first, entries };
 }
 
-export function allowedChanges(changes: MapNode, diagnostics: Diagnostics): MapNode {
+/** A state's version tests that state alone, so another's standard in it would be passed over. */
+function refuseOtherStandards(changes: MapNode, code: string, diagnostics: Diagnostics): void {
+  const standards = changes.entries.get("standards");
+  for (const [key, node] of standards?.kind === "map" ? standards.entries : []) {
+    const other = parseState(key);
+    if (other instanceof Problem || other === code) continue;
+    const names = { name: stateName(code), other: stateName(other) };
+    diagnostics.report("standard-of-other-state", names, node.keyPlace ?? node.place);
+  }
+}
+
+export function allowedChanges(changes: MapNode, code: string, diagnostics: Diagnostics): MapNode {
+  refuseOtherStandards(changes, code, diagnostics);
   const refuse = (node: Node | undefined) =>
     node && diagnostics.report("same-in-every-state", { path: node.path }, node.keyPlace ?? node.place);
   let kept = generalPart(changes);
@@ -80,7 +92,7 @@ export function allowedChanges(changes: MapNode, diagnostics: Diagnostics): MapN
 export function changesByState(root: MapNode, states: readonly string[], diagnostics: Diagnostics) {
   const changes = new Map<string, Node>();
   for (const [code, node] of keyedByState(root.entries.get(BY_STATE), states, diagnostics)) {
-    if (isMap(node, diagnostics)) changes.set(code, allowedChanges(node, diagnostics));
+    if (isMap(node, diagnostics)) changes.set(code, allowedChanges(node, code, diagnostics));
   }
   for (const { section, key, sets } of SHORT_FORMS) {
     const [general, written] = [root.entries.get(section), childOf(root.entries.get(section), key)];

@@ -6,6 +6,7 @@ import { formNumbers } from "./form.js";
 import { type Header, header as headerSchema } from "./header.js";
 import { inWords } from "./keywords.js";
 import { NARRATIVE_KEYS } from "./narrative.js";
+import { pathInWords } from "./path-words.js";
 import { captionOf, type Given } from "./schema.js";
 import { isWritten } from "./written/passages.js";
 
@@ -48,6 +49,7 @@ export function particularsOf(header: Header, states: readonly string[]) {
     subject: [forms, where].filter(Boolean).join(" · "),
     date: header.date?.value,
     illustrative: header.illustrative?.value ?? false,
+    pathInWords,
     particulars: lines.filter((line): line is [string, string] => Boolean(line[1])),
     facts: {
       title: header.title.value,

@@ -1,18 +1,15 @@
 /** What a filed document calls a value of the filing. It never prints the value's key. */
-import type { Book } from "../sheet/book.js";
 import type { Report } from "./report.js";
 
-/** The input's label if no other has it, and otherwise its path in words: `Pricing, cells, 2, premium`. */
-export function captionAt({ inputs }: Book, path: string): string {
-  const label = inputs.get(path)?.label;
-  if (label && [...inputs.values()].filter((input) => input.label === label).length === 1) return label;
-  const steps = path.replace(/\[(\d+)\]/g, ".$1").split(".");
-  const words = steps.map((step) => step.replaceAll("_", " ")).join(", ");
-  return words.charAt(0).toUpperCase() + words.slice(1);
+/** The label of its input if no other has that label, and otherwise its path in words. */
+export function captionAt({ book, pathInWords }: Report, path: string): string {
+  const label = book.inputs.get(path)?.label;
+  const isAlone = [...book.inputs.values()].filter((input) => input.label === label).length === 1;
+  return label && isAlone ? label : pathInWords(path);
 }
 
-export const overridesInWords = ({ book, overrides }: Report): [label: string, value: string][] =>
-  overrides.map(({ path, value }) => [captionAt(book, path), value]);
+export const overridesInWords = (report: Report): [label: string, value: string][] =>
+  report.overrides.map(({ path, value }) => [captionAt(report, path), value]);
 
-export const sourcesInWords = ({ book, sources = [] }: Report): [label: string, source: string][] =>
-  sources.map(({ path, source }) => [captionAt(book, path), source]);
+export const sourcesInWords = (report: Report): [label: string, source: string][] =>
+  (report.sources ?? []).map(({ path, source }) => [captionAt(report, path), source]);

@@ -19,6 +19,8 @@ export interface Report {
   readonly illustrative: boolean;
   /** What every template can read, as `filing`: the header, the actuary and the narrative. */
   readonly facts: Facts;
+  /** What to call a path of the filing that no input is named for. */
+  readonly pathInWords: (path: string) => string;
   /** Values set on the command line, which every document discloses. */
   readonly overrides: readonly { readonly path: string; readonly value: string }[];
   /** Where the actuary says that values came from, by their paths. */

@@ -1,6 +1,7 @@
 /** The differences between two versions as a PDF, to go with an amended filing. */
 import { parseDate } from "../data/values/date.js";
 import { Diagnostics } from "../diagnostics/diagnostics.js";
+import { pathInWords } from "../filing/path-words.js";
 import type { ResultsJson } from "../render/json.js";
 import type { Report } from "../render/report.js";
 import type { Results } from "../results.js";
@@ -23,7 +24,7 @@ export interface Comparison {
 /** Stored results keep less of the header than a filing has. */
 function frameOf({ json, results }: Version): Omit<Report, "book" | "diagnostics"> {
   const { title, company: author, illustrative, overrides, inputs } = json;
-  const blank = { subject: "", date: undefined, particulars: [], facts: {}, settings: {} };
+  const blank = { subject: "", date: undefined, particulars: [], facts: {}, settings: {}, pathInWords };
   return results?.report ?? { ...blank, title, author, illustrative, overrides, inputs };
 }
 

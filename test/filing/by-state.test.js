@@ -210,6 +210,7 @@ describe("a fault", () => {
     ["unknown-key", { KY: { increase: "5%" } }],
     ["same-in-every-state", { KY: { illustrative: false } }],
     ["same-in-every-state", { KY: { revision: { increase_by_state: { KY: "5%" } } } }],
+    ["standard-of-other-state", { KY: { standards: { OH: { minimum_loss_ratio: "99%" } } } }],
     ["nothing-to-remove", { KY: { revision: { shock: null } } }],
     ["state-other-kind", { KY: { revision: null, ...newForm(), assumptions: newForm().assumptions } }],
     ["keys-conflict", { KY: { revision: { increase: "5%" } } }, { increase_by_state: { KY: "6%" } }],

@@ -44,7 +44,7 @@ describe("a what-if", () => {
       one(supposing({ changes: { revision: { future } }, figures: ["revision.past_claims"] })),
     );
     expect(documentText(results, "response")).toMatch(
-      /Revision, future As in the exhibits As in its workbook [^$]*\$1,800 \$1,800 .*Warning\./,
+      /Projection without the change As in the exhibits As in its workbook [^$]*\$1,800 \$1,800 .*Warning\./,
     );
     expect(results.toJSON().advice.join()).toContain("What-if 1: ");
     expect(warnings(results)).toEqual(warnings(await computed(revised({}, { date: "2026-06-01" }))));

@@ -117,7 +117,7 @@ describe("the source of an input", () => {
     expect(text).toContain("3.0% The *2025* yield");
     expect(text).toContain("Source: Our study.");
     expect(text).toMatch(
-      /Selected value Source Interest rate[^*]+\*2025\* yield Assumptions, pricing, claim cost Our study (?!Assum)/,
+      /Selected value Source Interest rate[^*]+\*2025\* yield Claim costs \(pricing\) Our study (?!Claim)/,
     );
     expect(results.toJSON().figures).toEqual(bare.toJSON().figures);
     expect(documentText(bare, "exhibits")).toContain("3.0% Input");

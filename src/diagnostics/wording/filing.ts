@@ -157,6 +157,11 @@ export const filing = {
     (a: { path: string }) =>
       `${a.path} cannot differ for one state or in a what-if. Give it for the whole filing, or delete it.`,
   ),
+  "standard-of-other-state": error(
+    "One state's changes give a standard for another state",
+    (a: { name: string; other: string }) =>
+      `These changes apply only in ${a.name}, so a standard for ${a.other} would have no effect here. Move it to the filing's own "standards".`,
+  ),
   "state-other-kind": error(
     "A state's changes turn a new form into a revision, or the reverse",
     (a: { name: string }) =>

@@ -32,9 +32,9 @@ export interface Letter {
   readonly inputs: readonly InputFile[];
 }
 
-function changesOf(config: WhatIfConfig, diagnostics: Diagnostics): MapNode | undefined {
+function changesOf(config: WhatIfConfig, code: string, diagnostics: Diagnostics): MapNode | undefined {
   const [written, increase] = ["changes", "increase"].map((key) => childOf(nodeOf(config), key));
-  const long = written?.kind === "map" && written.entries.size ? allowedChanges(written, diagnostics) : undefined;
+  const long = written?.kind === "map" && written.entries.size ? allowedChanges(written, code, diagnostics) : undefined;
   const changes = increase ? joined(long, under("revision", under("increase", increase)), diagnostics) : long;
   const { path, place } = whereIs(config);
   if (!changes)
@@ -62,7 +62,7 @@ async function readLetter(
     if (passage && item.answer) diagnostics.report("answer-twice", { number }, item.answer.place);
     const whatIfs: WhatIf[] = [];
     for (const each of [item.what_if ?? []].flat()) {
-      const [changes, nth] = [changesOf(each, diagnostics), ++count];
+      const [changes, nth] = [changesOf(each, code, diagnostics), ++count];
       if (!changes) continue;
       const version = await readChanged(filed, changes, code, reader, diagnostics);
       const errors = beyond(filed.diagnostics, version.diagnostics).filter(({ severity }) => severity === "error");

@@ -38,8 +38,8 @@ const MOST_OVERRIDES_IN_HANDOUT = 6;
 const counted = (count: number) => (count > 0 ? { count: String(count), several: count > 1 } : null);
 const inserted = (elements: readonly Element[]) => (elements.length ? new Insert(elements) : null);
 
-const overridesOf = ({ book, overrides }: Report) =>
-  overrides.map(({ path, value }) => ({ path, label: captionAt(book, path), value }));
+const overridesOf = (report: Report) =>
+  report.overrides.map(({ path, value }) => ({ path, label: captionAt(report, path), value }));
 
 export function commonNames(report: Report, { audience }: Layout): Names {
   const checks = [...report.book.checks.values()];
