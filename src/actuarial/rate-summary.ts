@@ -59,8 +59,18 @@ export function declareRateSummary<Row extends RowSpec>(book: Book, id: string, 
     written,
     premiumChange,
     average: book.figure(`${id}.average_change`, "Average change", CHANGE, premiumChange.over(written)),
-    least: book.figure(`${id}.minimum_change`, "Least change", CHANGE, lowest(felt.all())),
-    greatest: book.figure(`${id}.maximum_change`, "Greatest change", CHANGE, highest(felt.all())),
+    least: book.figure(
+      `${id}.minimum_change`,
+      "Least change",
+      CHANGE,
+      lowest(felt.all()).worded("the least change of any policy"),
+    ),
+    greatest: book.figure(
+      `${id}.maximum_change`,
+      "Greatest change",
+      CHANGE,
+      highest(felt.all()).worded("the greatest change of any policy"),
+    ),
   };
 
   /** The same summary for each group. */
@@ -81,8 +91,16 @@ export function declareRateSummary<Row extends RowSpec>(book: Book, id: string, 
     by.ratio("average_premium_after", "Proposed", current.plus(more), count, each);
     const changes = { group: "Change", format: CHANGE };
     by.ratio("average_change", "Average", more, current, changes);
-    by.column("minimum_change", "Least", lowest(of(felt)), { ...changes, total: figures.least });
-    by.column("maximum_change", "Greatest", highest(of(felt)), { ...changes, total: figures.greatest });
+    by.column("minimum_change", "Least", lowest(of(felt)).worded("the least change of any policy in the group"), {
+      ...changes,
+      total: figures.least,
+    });
+    by.column(
+      "maximum_change",
+      "Greatest",
+      highest(of(felt)).worded("the greatest change of any policy in the group"),
+      { ...changes, total: figures.greatest },
+    );
     return by;
   }
 

@@ -214,6 +214,13 @@ export const revision = {
     (a) =>
       `In ${a.year}, earned premium is ${a.data} above premium at the original rates, and the rate history makes it ${a.history}${otherYears(a)}.`,
   ),
+  "history-one-state": warning(
+    "One state's rate history brings every state's premium to current rates",
+    (a: { period: string }) =>
+      `The states' histories differ, but this one brings every state's premium of ${a.period} to current rates. Give them together, as "history: { by: state, values: { OH: [...], TX: [...] } }", or add "restate: true".`,
+    (a) =>
+      `The states' rate histories differ, but the projection brings every state's premium of ${a.period} to current rates by the same one.`,
+  ),
   "in-force-negative": error(
     "The business in force is negative",
     (_: object) => "This row's policies or annual_premium is negative. Give zero or more.",

@@ -50,9 +50,7 @@ function restatedRatio(revision: Revision | undefined): Formula | undefined {
   if (!revision?.lifetime.restated) return undefined;
   const keys = revision.timeline.periods.filter(({ actual }) => actual).map(({ key }) => key);
   const total = (column: Column) => sum(column.rows(keys, ""));
-  return total(revision.values.claims)
-    .over(total(revision.values.premium))
-    .worded("the nation's loss ratio to date, at this filing's rate level");
+  return total(revision.values.claims).over(total(revision.values.premium));
 }
 
 export interface Blend {
@@ -69,6 +67,7 @@ export function declareBlend(
   scale: Scale | undefined,
   revision: Revision | undefined,
   apart: ReadonlyMap<string, Blend> = new Map(),
+  scaleDiffers: (code: string) => boolean = () => false,
 ): Blend {
   const rows = states.map((key) => ({ key, label: stateName(key) }));
   const table = study.book.table("credibility.states", {
@@ -76,24 +75,36 @@ export function declareBlend(
     key: ["state", "State"],
     rows,
   });
-  const orOwn = (id: string, general: Formula): Formula => {
+  const orOwn = (id: string, general: Formula, words: string): Formula => {
     const own = (code: string) => apart.get(code)?.table.columns.find((column) => column.id === id);
-    return table.byRow(({ key }) =>
-      apart.has(key) ? (own(key)?.at(key).worded("the same, with the state's own values") ?? blank) : general,
-    );
+    const each = table.byRow(({ key }) => (apart.has(key) ? (own(key)?.at(key) ?? blank) : general));
+    return each.worded(words);
   };
   const inState = [stateColumn(slices), table.byRow(({ key }) => constant(key))] as const;
   const amount = (column: Column) =>
-    table.amount(column.id, column.label, orOwn(column.id, summed(column, "the years", inState)), {
-      group: "State's present value",
-    });
+    table.amount(
+      column.id,
+      column.label,
+      orOwn(
+        column.id,
+        summed(column, "the years", inState),
+        `the state's ${column.label.toLowerCase()}, summed over the years (workbook)`,
+      ),
+      {
+        group: "State's present value",
+      },
+    );
   const [premium, claims] = [amount(slices.premiumValue), amount(slices.claimValue)];
   const group = "Loss ratio to date, with interest";
   const own = table.ratio("state_loss_ratio", "State", claims, premium, { group });
   const nation = table.column(
     "nationwide_loss_ratio",
     "Nation",
-    orOwn("nationwide_loss_ratio", restatedRatio(revision) ?? totals.actual),
+    orOwn(
+      "nationwide_loss_ratio",
+      restatedRatio(revision) ?? totals.actual,
+      `the nation's loss ratio to date${revision?.lifetime.restated ? ", at the state's rate level" : ""}`,
+    ),
     {
       format: RATIO,
       group,
@@ -106,12 +117,15 @@ export function declareBlend(
   const years = study.years.slice(-(scale.years ?? study.years.length));
   const keysOf = ({ key: code }: { key: string }) =>
     slices.table.rows.filter(({ values, year }) => values.state === code && years.includes(year)).map(({ key }) => key);
-  const counted = sum(table.range(yearly, keysOf, "")).worded(
-    `the state's ${scale.measure} in ${[...new Set([years[0], years.at(-1)])].join(" to ")}`,
-  );
-  const count = table.amount("count", label, orOwn("count", counted));
+  const ownScale = states.some(scaleDiffers) ? ", or as a state's own scale has it" : "";
+  const counted = `the state's ${scale.measure} in ${[...new Set([years[0], years.at(-1)])].join(" to ")}${ownScale}`;
+  const count = table.amount("count", label, orOwn("count", sum(table.range(yearly, keysOf, "")), counted));
   const { thresholds, factor } = credibilityOf(study, scale, count);
-  const z = table.column("credibility", "Credibility", orOwn("credibility", factor), {
+  const rule =
+    scale.method === "linear"
+      ? "[the count − that for no credibility] / [that for full − that for none], from 0 to 1"
+      : "the square root of [the count / that for full credibility], at most 1";
+  const z = table.column("credibility", "Credibility", orOwn("credibility", factor, `${rule}${ownScale}`), {
     format: percent(1),
     limit: one,
   });

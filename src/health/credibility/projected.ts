@@ -36,7 +36,7 @@ export function declareProjected(table: Table<{ key: string }>, basisIn: (code: 
   ];
   if (apart) table.panel("With the change");
   return (["future", "lifetime"] as const).flatMap((id) => {
-    const group = apart ? `${captionOf(id)} loss ratio` : "Blend, with the change";
+    const group = apart ? `${captionOf(id)} loss ratio with the change` : "Blend, with the change";
     const column = (
       name: string,
       label: string,

@@ -60,7 +60,14 @@ export const credibility = section({
     if (names.length) context.diagnostics.report("credibility-empty", { names }, place);
     const slices = past.slices("state", ["state"]);
     const apart = new Map<string, Blend>();
-    const blend = declareBlend({ study, totals, slices, states }, scale, context.resultOf(revision), apart);
+    const scaleDiffers = (code: string) => states.length > 1 && context.inState(code).changes("credibility");
+    const blend = declareBlend(
+      { study, totals, slices, states },
+      scale,
+      context.resultOf(revision),
+      apart,
+      scaleDiffers,
+    );
     // These come second, so that the general inputs exist for them to share.
     for (const [code, own] of states.length > 1 ? ownBlends(context, scale) : []) apart.set(code, own);
     const basisIn = (code: string): StateBasis => {
@@ -92,17 +99,14 @@ export const credibility = section({
       ownFuture: states.some((code) => basisIn(code).revision?.states.has(code)),
       projected: blend.relativity !== undefined && context.resultOf(revision) !== undefined,
     };
+    const figures = [...(context.resultOf(revision)?.lifetime.restated ? [] : [totals.actual]), ...blend.thresholds];
     book.exhibit({
       id: "credibility",
       title: "State and nationwide experience",
       sheet: "By state",
       basis: `${study.basis.describe()}; no active life reserves`,
       wording: { template: "exhibits/standards/credibility", facts },
-      blocks: [
-        { table: blend.table },
-        { figures: [totals.actual, ...blend.thresholds] },
-        ...years.map((table) => ({ table })),
-      ],
+      blocks: [{ table: blend.table }, ...(figures.length ? [{ figures }] : []), ...years.map((table) => ({ table }))],
     });
     return {
       relativityIn: (code: string) => basisIn(code).relativity,

@@ -2,6 +2,7 @@
 import { captionOf } from "../../filing/index.js";
 import { type Column, constant, type Formula, type Table } from "../../sheet/index.js";
 import { cellsOf, valueLabel } from "./cells.js";
+import type { Lifetime } from "./lifetime.js";
 import type { Side } from "./valuation.js";
 import { isAdjusted } from "./values.js";
 import type { View } from "./view.js";
@@ -12,11 +13,13 @@ const FLOWS = {
   claims: { before: "incurred_claims", after: "claims_after", atStart: "claims_at_start", label: "Claims" },
 } as const;
 
-/** A table for each class. */
-export function declareByClass({ lifetime, values: { weights } }: View): Table[] {
+/** For the nation and for each of `states`, a table for each class. */
+export function declareByClass(nation: View, states: readonly View[]): ReadonlyMap<View, Table[]> {
+  const { lifetime } = nation;
+  const { weights } = nation.values;
   const { flows, study } = lifetime;
   const cells = flows.table;
-  if (!cells) return [];
+  if (!cells) return new Map();
   const part = cells.label("part", "Part", ({ period }) => period.run);
   const inPeriod = (factor: Column) => cells.lookup(factor, ({ period }) => period.key);
   const valued = (side: Side) => {
@@ -34,11 +37,15 @@ export function declareByClass({ lifetime, values: { weights } }: View): Table[]
   const [premium, claims] = [valued("premiums"), valued("claims")];
   const population = cells.rows.map(({ cell }) => cell.classes);
 
-  return [...flows.labels].map(([name, labels]) => {
-    const rows = cellsOf(population, [name]).map(({ key }) => ({ key, label: valueLabel(name, key) }));
+  const tableOf = ({ address, caption, detail, state }: Lifetime, name: string, labels: Column): Table => {
+    const inState = state ? [[flows.labels.get("state") as Column, state] as const] : [];
+    const own = population.filter((classes) => !state || classes.state === state);
+    const rows = cellsOf(own, [name]).map(({ key }) => ({ key, label: valueLabel(name, key) }));
     const title = `Loss ratios by ${name.replaceAll("_", " ")}, with interest`;
-    const table = study.book.table(`revision.by.${name}`, {
-      title,
+    const table = study.book.table(`${address}.by.${name}`, {
+      title: name === "state" ? title : caption(title),
+      detail,
+      ...(state && { sheet: `${state} by class` }),
       key: ["group", captionOf(name)],
       rows,
       total: "Total",
@@ -49,7 +56,7 @@ export function declareByClass({ lifetime, values: { weights } }: View): Table[]
         id,
         label,
         column
-          .sumWhere([labels, ofClass], [part, run])
+          .sumWhere([labels, ofClass], [part, run], ...inState)
           .worded(`the class's ${run} amounts, valued at the effective date (workbook)`),
         { group },
       );
@@ -75,5 +82,10 @@ export function declareByClass({ lifetime, values: { weights } }: View): Table[]
       past.premium.plus(future.premium),
     ]);
     return table;
-  });
+  };
+  const tablesOf = ({ lifetime: whose }: View) =>
+    [...flows.labels]
+      .filter(([name]) => !whose.state || name !== "state")
+      .map(([name, labels]) => tableOf(whose, name, labels));
+  return new Map([nation, ...states].map((view) => [view, tablesOf(view)]));
 }

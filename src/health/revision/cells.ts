@@ -12,6 +12,7 @@ import { parseState, stateName } from "../../data/values/state.js";
 import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
 import { captionOf, type Given } from "../../filing/index.js";
 import { AMOUNTS } from "../experience/schema.js";
+import { historyByClass } from "./history-input.js";
 import { FUTURE_COLUMNS, type RevisionConfig } from "./schema.js";
 
 export interface Cell {
@@ -25,9 +26,11 @@ const TAKEN = [...Object.keys({ ...AMOUNTS, ...FUTURE_COLUMNS }), "month", "quar
 const natural = new Intl.Collator("en", { numeric: true });
 
 /** Every value of the revision that may vary by class. */
-function variesByClass({ increase, history, projection }: RevisionConfig): ByClass<unknown>[] {
-  const earlier = Array.isArray(history) ? history.map(({ change }) => change) : [];
-  return [increase, ...earlier, ...Object.values(projection ?? {})].filter((given) => given !== undefined);
+function variesByClass(config: RevisionConfig): ByClass<unknown>[] {
+  const { increase, projection } = config;
+  return [increase, ...historyByClass(config), ...Object.values(projection ?? {})].filter(
+    (given) => given !== undefined,
+  );
 }
 
 function splitBy(given: ByClass<unknown>): Given<string>[] {

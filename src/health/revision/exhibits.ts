@@ -13,7 +13,7 @@ import { WITH, WITHOUT } from "./years.js";
 
 export interface Parts {
   readonly states: readonly View[];
-  readonly byClass: readonly Table[];
+  readonly byClass: ReadonlyMap<View, readonly Table[]>;
   readonly history: History | undefined;
   readonly restatement: Restatement | undefined;
   readonly levels: Table | undefined;
@@ -92,11 +92,12 @@ export function revisionExhibits(nation: View, parts: Parts): void {
     { chart: yearly },
     { chart: cumulative },
   ]);
-  if (parts.byClass.length)
-    exhibit("classes", "Loss ratios by class", "By class", withInterest, tables(...parts.byClass));
+  const byClass = (view: View) => parts.byClass.get(view) ?? [];
+  if (byClass(nation).length)
+    exhibit("classes", "Loss ratios by class", "By class", withInterest, tables(...byClass(nation)));
   for (const state of parts.states.filter((each) => !each.lifetime.detail)) {
     const { name, address } = state.lifetime;
-    const own = [summaryTable(state), declareWindow(state.lifetime, state.years), state.years.table];
+    const own = [summaryTable(state), ...byClass(state), declareWindow(state.lifetime, state.years), state.years.table];
     const working = [state.values.table, ...(state.expected ? [state.expected.table] : [])];
     const blocks = [...tables(...own), ...working.map((table) => ({ table, print: false }))];
     exhibit("state", `${name}'s own experience and projection`, name, withInterest, blocks, address);

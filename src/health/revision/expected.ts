@@ -3,15 +3,33 @@
  *   plain:      projected claims / expected claims at current rates
  *   Florida's:  projected claims with the change / expected claims at the revised rates   (rule 69O-149.005)
  */
-import { type Column, type Formula, one, RATIO } from "../../sheet/index.js";
+import { type Column, type Formula, one, RATIO, when } from "../../sheet/index.js";
 import { Shortfalls } from "../shortfalls.js";
 import type { Lifetime } from "./lifetime.js";
 import type { RatioMeasure } from "./measures.js";
+import type { PeriodTable } from "./timeline.js";
 import { TabulatedValuer, type Valuer } from "./valuation.js";
 import type { Values } from "./values.js";
-import type { Years } from "./years.js";
+import { flowIn, type Years } from "./years.js";
 
 export type Expected = NonNullable<ReturnType<typeof declareExpected>>;
+
+/** What a change of 100% would add to the expected claims that stay. Each class's rise with its own premium. */
+function subjectOf(lifetime: Lifetime, table: PeriodTable, staying: Column, share: Column | undefined) {
+  const { flows, withChange, request } = lifetime;
+  const { byClass, earnedIn, increase } = request;
+  const together = share && staying.times(share);
+  if (withChange && flows.table) {
+    const added = flowIn(lifetime, table, "expected_after").minus(staying);
+    return when(increase.equals(0), together ?? staying, added.over(increase));
+  }
+  if (!byClass) return together;
+  return flowIn(lifetime, table, "relative_expected")
+    .times(table.byRow((period) => earnedIn?.(period) ?? 1))
+    .worded(
+      "each class's expected claims × its change over the average change × the share of the change earned (workbook)",
+    );
+}
 
 /** Florida's ratio is printed only where `inFlorida`. */
 export function declareExpected(lifetime: Lifetime, years: Years, values: Values, inFlorida: boolean) {
@@ -56,9 +74,9 @@ export function declareExpected(lifetime: Lifetime, years: Years, values: Values
         shown,
       )
     : expected;
-  const phased =
-    tested.share && table.amount("phased_claims", "Part that earns the change", staying.times(tested.share), shown);
-  const revised = staying.times(retained.premiums).times(one.plus(increase.times(tested.share ?? 1)));
+  const subject = subjectOf(lifetime, table, staying, tested.share);
+  const phased = subject && table.amount("phased_claims", "Part that earns the change", subject, shown);
+  const revised = staying.plus(increase.times(phased ?? staying)).times(retained.premiums);
   const after = table.amount("expected_after", "Expected claims with the change", revised, shown);
   for (const amounts of [staying, phased]) if (amounts && amounts !== expected) valued(amounts);
 

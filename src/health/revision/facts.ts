@@ -3,6 +3,7 @@ import { monthsText, sharedMonths } from "../../actuarial/periods.js";
 import type { Declaring } from "../../filing/index.js";
 import { latestMonths } from "../experience/portions.js";
 import type { History } from "./history.js";
+import { historyVariesByState, projectsByOneHistory } from "./history-input.js";
 import type { RevisionData } from "./input.js";
 import type { Lifetime } from "./lifetime.js";
 import { MODEL } from "./rate-stability.js";
@@ -22,7 +23,7 @@ const COMPARED = ["increase", "phases", "effective", "history"];
 const spoken = (name: string) => name.replaceAll("_", " ");
 
 export function factsOf(
-  { config, classes }: RevisionData,
+  { config, classes, records }: RevisionData,
   { timeline, request, study, future, withChange, restated }: Lifetime,
   { history, states }: { history: History | undefined; states: readonly View[] },
   context: Declaring,
@@ -39,9 +40,9 @@ export function factsOf(
     effective,
     direction: change?.isZero() ? "none" : change?.isNegative() ? "decrease" : "increase",
     apart: ownIncreases(context),
-    statesDiffer: context.states.some((code) =>
-      COMPARED.some((key) => context.inState(code).changes(`revision.${key}`)),
-    ),
+    statesDiffer:
+      (context.states.length > 1 && historyVariesByState(config)) ||
+      context.states.some((code) => COMPARED.some((key) => context.inState(code).changes(`revision.${key}`))),
     severalStates: context.states.length > 1,
     lastFiling: config.last_filing?.value ?? null,
     first: String(actualYears[0]),
@@ -60,12 +61,14 @@ export function factsOf(
     yearlyRates: future.rates !== undefined,
     shockLapse: config.shock_lapse?.value.isZero() === false,
     adverseSelection: config.adverse_selection?.value.isZero() === false,
-    history: config.history ? (Array.isArray(config.history) ? "given" : "none") : null,
+    history: history ? "given" : config.history ? "none" : null,
     historyByClass: Boolean(history?.classes.length),
+    historyByState: historyVariesByState(config),
+    oneHistory: projectsByOneHistory({ config, records }),
     variesBy: request.byClass?.names.map(spoken) ?? null,
     classes: classes.map((name) => ({ name: spoken(name), id: `revision.by.${name}`, isState: name === "state" })),
     nationwide: classes.includes("state"),
-    state: own ? { name: own.lifetime.name, ...addressesOf(own) } : null,
+    state: own ? { name: own.lifetime.name, ...addressesOf(own, classes) } : null,
     florida: context.states.includes("FL"),
     disclose: config.disclose_largest_increase?.value ?? false,
     atInterest: study.sources.atInterest,
@@ -78,10 +81,11 @@ export function factsOf(
   };
 }
 
-function addressesOf({ lifetime: { address } }: View) {
+function addressesOf({ lifetime: { address } }: View, classes: readonly string[]) {
   return {
     exhibit: address,
     summary: `${address}.summary`,
+    byClass: classes.filter((name) => name !== "state").map((name) => `${address}.by.${name}`),
     window: `${address}.window`,
     futureBefore: `${address}.before.future_loss_ratio`,
     futureAfter: `${address}.after.future_loss_ratio`,

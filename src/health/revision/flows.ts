@@ -6,7 +6,7 @@
  * the rate level: the period's average in the past, and the current one in the future.
  */
 import { captionOf } from "../../filing/index.js";
-import { type Column, type Formula, one, sum, type Table, zero } from "../../sheet/index.js";
+import { type Column, type Formula, one, sum, type Table, unlessUndefined, zero } from "../../sheet/index.js";
 import type { Portions } from "../experience/portions.js";
 import type { Study } from "../experience/study.js";
 import { type Cell, WHOLE } from "./cells.js";
@@ -20,7 +20,9 @@ const DERIVED = {
   premium_after: "Premium with the change",
   claims_after: "Claims with the change",
   initial_after: "Premium at original rates, with the change",
+  expected_after: "Expected claims with the change",
   relative_premium: "Premium × relative change",
+  relative_expected: "Expected claims × relative change",
   premium_at_start: "Premium valued at start of year",
   claims_at_start: "Claims valued at start of year",
 } as const;
@@ -123,8 +125,18 @@ export class Flows {
         return this.changed("incurred_claims", cell, period, (claims) => claims.times(request().retained.claims));
       case "initial_after":
         return this.changed("initial_premium", cell, period, (premium) => premium.times(request().retained.premiums));
+      case "expected_after": {
+        const [before, after] = [
+          this.beside("earned_premium", cell, period),
+          this.beside("premium_after", cell, period),
+        ];
+        return this.beside("expected_claims", cell, period).times(unlessUndefined(after.over(before), 1));
+      }
       case "relative_premium":
-        return this.beside("earned_premium", cell, period).times(request().byClass?.relativityOf(cell.classes) ?? 1);
+      case "relative_expected": {
+        const amount = this.beside(name === "relative_premium" ? "earned_premium" : "expected_claims", cell, period);
+        return amount.times(request().byClass?.relativityOf(cell.classes) ?? 1);
+      }
       case "premium_at_start":
       case "claims_at_start":
         return period.actual

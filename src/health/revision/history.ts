@@ -2,9 +2,9 @@
  * Earlier rate changes, as rate levels with the original rates at 1. A period's average level is 1 plus, for each change,
  * what it added to the level times the share of the period's premium that it had reached.
  */
-import { type ClassValues, classesUsedBy, classKey, forClass, leavesOf } from "../../actuarial/classes.js";
+import { type ClassValues, classesUsedBy, classKey, forClass } from "../../actuarial/classes.js";
 import { type Months, monthsIn, monthsOfYear, monthsText, yearOfMonth } from "../../actuarial/periods.js";
-import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import { stateName } from "../../data/values/state.js";
 import { captionOf } from "../../filing/index.js";
 import { inYearsWhileInOrder } from "../../sheet/formulas/date-order.js";
 import {
@@ -20,28 +20,12 @@ import {
   span,
 } from "../../sheet/index.js";
 import { latestMonths } from "../experience/portions.js";
-import { type Cell, cellsOf, classWords } from "./cells.js";
+import { type Cell, cellsOf, classWords, isIn } from "./cells.js";
+import { historiesOf } from "./history-input.js";
 import { CHANGE, dateEntry, type Step } from "./request.js";
-import { warnOfLargeChange } from "./request-input.js";
 import type { RevisionConfig } from "./schema.js";
 import { declareReach } from "./steps.js";
 import { pointOf, type Timeline, yearOfDate, yearsIn } from "./timeline.js";
-
-export function changesOf({ history }: RevisionConfig) {
-  return Array.isArray(history) ? history.toSorted((a, b) => a.date.value.localeCompare(b.date.value)) : [];
-}
-
-export function checkHistory(config: RevisionConfig, diagnostics: Diagnostics): void {
-  const changes = changesOf(config);
-  for (const [i, { date, change }] of changes.entries()) {
-    for (const { value } of leavesOf(change)) warnOfLargeChange(value, diagnostics);
-    if (date.value >= config.effective.value) {
-      diagnostics.report("history-late", { date: date.value, effective: config.effective.value }, date.place);
-    } else if (date.value === changes[i - 1]?.date.value) {
-      diagnostics.report("history-twice", { date: date.value }, date.place);
-    }
-  }
-}
 
 /** The rate levels of the block, or of the classes that have had the same changes. */
 export interface Levels extends Cell {
@@ -52,17 +36,27 @@ export interface Levels extends Cell {
 
 export type History = NonNullable<ReturnType<typeof declareHistory>>;
 
-/** `population` has the classes of everything that will ask for its levels. */
-export function declareHistory(config: RevisionConfig, timeline: Timeline, population: readonly ClassValues[]) {
+/** `population` has the classes of everything that will ask for its levels. `states` are those of the documents. */
+export function declareHistory(
+  config: RevisionConfig,
+  timeline: Timeline,
+  population: readonly ClassValues[],
+  states: readonly string[],
+) {
   const { book } = timeline;
-  const rows = changesOf(config).map((change, i) => ({ ...change, key: i + 1 }));
+  const rows = historiesOf(config)
+    .flatMap(({ state, changes }) => changes.map((change) => ({ ...change, state, ...(state && { run: state }) })))
+    .map((row, i) => ({ ...row, key: i + 1 }));
   if (!rows.length) return undefined;
   const table = book.table("revision.history", { title: "Earlier rate changes", key: ["number", "No."], rows });
+  const perState = rows.some(({ state }) => state);
+  if (perState) table.label("state", "State", ({ state }) => state && stateName(state));
   const date = table.input("date", "Date", (row) => dateEntry(row.date), { format: DATE });
-  const classes = [...new Set(rows.flatMap(({ change }) => classesUsedBy(change)))];
+  const sizedBy = [...new Set(rows.flatMap(({ change }) => classesUsedBy(change)))];
+  const classes = [...new Set([...(perState ? ["state"] : []), ...sizedBy])];
   const working = classes.length ? ({ printed: false } as const) : {};
 
-  const chains = cellsOf(population, classes).map((cell) => {
+  const chains = cellsOf(population, sizedBy).map((cell) => {
     const group = captionOf(classWords(cell.classes)) || undefined;
     const id = (name: string) => [name, ...Object.values(cell.classes)].join("_");
     const change = table.input(id("change"), "Change", (row) => forClass(row.change, cell.classes), {
@@ -102,26 +96,40 @@ export function declareHistory(config: RevisionConfig, timeline: Timeline, popul
   }));
   const name = { id: "revision.history_by_year", title: "Rate levels by year" };
   const reach = declareReach(book, name, stretches, { table, point }, config.takes_effect?.value ?? "on-date");
-  const all = chains.map(({ cell, level, size }): Levels => {
+  const all = chains.flatMap(({ cell: sized, level, size }) => {
     const reached = reach(size);
-    const current = classes.length
-      ? level.last()
-      : book.figure("revision.current_level", "Current rate level", FACTOR, level.last());
-    const averageOver = (months: Months) =>
-      (yearOfMonth(months.start) > settled ? current : one.plus(reached(monthsText(months)))).worded(
-        "the period's average rate level (workbook)",
-      );
-    return { ...cell, current, averageOver };
+    const cells = cellsOf(population, classes).filter((cell) => isIn(cell.classes, sized));
+    return cells.map((cell): Levels => {
+      const steps = rows.filter(({ state }) => !state || state === cell.classes.state).map(({ key }) => key);
+      const last = steps.at(-1);
+      if (!last) return { ...cell, current: one, averageOver: () => one };
+      const current = classes.length
+        ? level.at(last)
+        : book.figure("revision.current_level", "Current rate level", FACTOR, level.last());
+      const averageOver = (months: Months) =>
+        (yearOfMonth(months.start) > settled ? current : one.plus(reached(monthsText(months), steps))).worded(
+          "the period's average rate level (workbook)",
+        );
+      return { ...cell, current, averageOver };
+    });
   });
   const byKey = new Map(all.map((levels) => [levels.key, levels]));
-  const greatest = (key: number) =>
-    chains.length > 1 ? max(...chains.map(({ change }) => change.at(key))) : (chains[0]?.change.at(key) as Formula);
+  const isFiled = (state: unknown) => !state || !states.length || states.includes(String(state));
+  const filedChains = chains.filter(({ cell }) => isFiled(cell.classes.state));
+  const greatest = (key: number) => {
+    const changes = (filedChains.length ? filedChains : chains).map(({ change }) => change.at(key));
+    return changes.length > 1 ? max(...changes) : (changes[0] as Formula);
+  };
   return {
     table,
     classes,
     all,
+    /** Those of the states that the documents are for. */
+    filed: all.filter((levels) => isFiled(levels.classes.state)),
     levelsOf: (row: ClassValues) => byKey.get(classKey(classes, row)) as Levels,
-    /** Where the changes differ by class, the greatest at each date. */
-    steps: rows.map(({ key }): Step => ({ date: date.at(key), change: greatest(key) })),
+    /** The changes in those states. Where they differ by class, the greatest at each date. */
+    steps: rows
+      .filter(({ state }) => isFiled(state))
+      .map(({ key }): Step => ({ date: date.at(key), change: greatest(key) })),
   };
 }

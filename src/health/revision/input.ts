@@ -7,7 +7,7 @@ import { experience } from "../experience/section.js";
 import { accrualsOf } from "../experience/sources.js";
 import { cellsOf, checkClassValues, classesIn, classWords, namedClasses, readClasses } from "./cells.js";
 import { type FutureRows, type FutureSource, futureHas, readFuture, readWithChange } from "./future-input.js";
-import { changesOf, checkHistory } from "./history.js";
+import { checkHistory, historyByClass } from "./history-input.js";
 import { readInForce } from "./in-force.js";
 import { checkRateStability, isRateStability } from "./rate-stability-input.js";
 import { readRates } from "./rates.js";
@@ -125,7 +125,7 @@ export async function readRevision(config: RevisionConfig, context: Reading) {
   warnOfUnmatched(past, futures, classes, context);
 
   const requested = config.increase ? [config.increase] : [];
-  const changes = [...requested, ...changesOf(config).map(({ change }) => change)];
+  const changes = [...requested, ...historyByClass(config)];
   const inForce =
     config.in_force &&
     (await readInForce(config.in_force, { classes: named, needed: changes.flatMap(classesUsedBy) }, context));

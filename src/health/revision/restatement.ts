@@ -10,11 +10,11 @@ import type { History, Levels } from "./history.js";
 import { CHANGE } from "./request.js";
 import type { View } from "./view.js";
 
-/** The level of all classes together: their premium at current rates over the same at the original rates. */
+/** The level of all classes together, in the states filed in: their premium at current rates over the same at the original rates. */
 function levelTogether({ lifetime }: View, history: History): Formula {
   const premiumOf = (levels: Levels) => lifetime.weightOf(levels);
-  const original = addedUp(history.all.map((levels) => premiumOf(levels).over(levels.current)));
-  return addedUp(history.all.map(premiumOf))
+  const original = addedUp(history.filed.map((levels) => premiumOf(levels).over(levels.current)));
+  return addedUp(history.filed.map(premiumOf))
     .over(original)
     .worded("premium at current rates over premium at the original rates");
 }

@@ -102,6 +102,17 @@ const projection = mapping("Projects the future from the latest twelve months of
   }).optional(),
 });
 
+const earlierChanges = [
+  list(
+    "The changes.",
+    mapping("A change.", {
+      date: date("The date that it took effect."),
+      change: byClass("Its size, or one for each class.", change("Its size.")),
+    }),
+  ),
+  keyword("There has been no earlier change.", ["none"]),
+] as const;
+
 export const schema = mapping("A change in the rates of a form in force.", {
   effective: date("The date that the revision takes effect. Everything is valued at this date."),
   by: classList("The classes to value apart, such as plan. They are columns of the experience and of the future."),
@@ -151,14 +162,11 @@ export const schema = mapping("A change in the rates of a form in force.", {
   adverse_selection: rate("The rise in claims per remaining policy that the shock lapse brings.", growth).optional(),
   history: either(
     "Earlier rate changes, or none.",
-    list(
-      "The changes.",
-      mapping("A change.", {
-        date: date("The date that it took effect."),
-        change: byClass("Its size, or one for each class.", change("Its size.")),
-      }),
-    ),
-    keyword("There has been no earlier change.", ["none"]),
+    ...earlierChanges,
+    mapping("A history for each state.", {
+      by: keyword("The class that the history varies by.", ["state"]),
+      values: keyedBy("Each state of the experience.", either("Its changes, or none.", ...earlierChanges), parseState),
+    }),
   ).optional(),
   test: keyword("loss-ratio (the default), or rate-stability for the long-term care 58/85 test.", {
     choices: ["loss-ratio", "rate-stability"],

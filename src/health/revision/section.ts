@@ -10,6 +10,7 @@ import { factsOf } from "./facts.js";
 import { Flows } from "./flows.js";
 import { declareOwnFuture, FutureTables } from "./future.js";
 import { declareHistory } from "./history.js";
+import { historyVariesByState } from "./history-input.js";
 import { declareInForce, withChanges } from "./in-force.js";
 import { type RevisionData, readRevision } from "./input.js";
 import type { Lifetime } from "./lifetime.js";
@@ -46,7 +47,7 @@ function declareLifetime(data: RevisionData, { study, pooling, ...past }: Past, 
   const timeline = new Timeline(context.book, config.effective.value, study.covered, source.years.at(-1) ?? 0);
   const inForce = data.inForce && declareInForce(data.inForce, context);
   const population = [...cells, ...(inForce?.rows ?? [])].map((row) => row.classes);
-  const history = declareHistory(config, timeline, population);
+  const history = declareHistory(config, timeline, population, context.states);
   const portions = past.portions(classes);
 
   const tables = (id: string, title: string, sheet: string, years = source.years) =>
@@ -113,6 +114,7 @@ export const revision = section({
   needs: [experience],
   schema,
   classes: namedClasses,
+  differsFor: ({ config }) => historyVariesByState(config),
   read: readRevision,
 
   declare(data, context) {
@@ -130,7 +132,7 @@ export const revision = section({
         .filter((code) => cells.some(({ classes }) => classes.state === code))
         .map((code) => [code, declareView(stateLifetime(lifetime, code, context.states.length === 1), inFlorida)]),
     );
-    const byClass = declareByClass(nation);
+    const byClass = declareByClass(nation, [...states.values()]);
     const stability = isRateStability(config) ? declareRateStability(lifetime, config, years, values) : undefined;
     const restatement = history && declareRestatement(nation, history);
     const levels = declareStateLevels(lifetime.study, portions, cells);

@@ -6,7 +6,7 @@ import type { Form } from "../../filing/form.js";
 import type { Figure } from "../../sheet/index.js";
 import { type Opening, openingBalances, type Records } from "../experience/records.js";
 import type { FutureSource } from "./future-input.js";
-import { changesOf } from "./history.js";
+import { changesOf } from "./history-input.js";
 import type { RateStability } from "./rate-stability.js";
 import type { RevisionConfig } from "./schema.js";
 import { monthOfDate, yearOfDate } from "./timeline.js";

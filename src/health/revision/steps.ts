@@ -21,8 +21,8 @@ export interface Steps {
   readonly point: Column;
 }
 
-/** For a stretch's key, the sum of each step's size times the share of the stretch that it has reached. */
-export type Reached = (key: string | number) => Formula;
+/** For a stretch's key, the sum over the steps, or some of them, of size times the share of the stretch reached. */
+export type Reached = (key: string | number, among?: readonly (string | number)[]) => Formula;
 
 /** `size` is what each step adds once it has reached every policy. */
 export function declareReach(
@@ -49,10 +49,10 @@ export function declareReach(
   return (size) => {
     const sized = share.times(table.lookup(size, ({ step }) => step));
     const added = table.column(size.id, "Added", sized, { group: size.options.group });
-    return (key) =>
+    return (key, among = steps.table.rows.map((step) => step.key)) =>
       sum(
         added.rows(
-          steps.table.rows.map((step) => `${key}/${step.key}`),
+          among.map((step) => `${key}/${step}`),
           "in the period",
         ),
       );

@@ -9,6 +9,7 @@ import { cutsCleanly, latestMonths, type Portions } from "../experience/portions
 import type { ExperienceYears } from "../experience/years.js";
 import type { Cell } from "./cells.js";
 import type { History } from "./history.js";
+import { projectsByOneHistory } from "./history-input.js";
 import type { RevisionData } from "./input.js";
 import { projectedIn } from "./timeline.js";
 import type { View } from "./view.js";
@@ -19,6 +20,8 @@ const LARGEST_JUMP = 2;
 const MONTHS_TO_TELL = 3;
 /** How far premium may be from what the rate history makes of it, as the mix of business drifts. */
 const HISTORY_TOLERANCE = "0.03";
+/** Rate levels that are nearer than this differ only by the rounding of dates in years. */
+const SAME_LEVEL = "1e-9";
 /** How far the two projections may differ in a year before the change. */
 const SAME_YEAR_TOLERANCE = "0.005";
 
@@ -45,6 +48,7 @@ export function warnOfAmounts(data: RevisionData, declared: Declared, context: D
   else if (base.months < 12) diagnostics.report("base-short", base, source.place);
   else if (!cutsCleanly(study)) diagnostics.report("base-prorated", base, source.place);
   warnOfHistory(data, declared, context);
+  warnOfOneHistory(data, declared, context);
   warnOfEarlyDifference(data, declared, context);
   const { perChange } = declared.values.measures.future;
   if (request.byClass && config.increase && amountOf(perChange).lte(0)) {
@@ -125,6 +129,21 @@ function warnOfHistory(
       { ...latest, more: found.length - 1 },
       whereIs(config.history).place,
     );
+}
+
+/** One history is unsound for every state's premium where the filing says that the states' histories differ. */
+function warnOfOneHistory(data: RevisionData, { lifetime, history }: Declared, context: Declaring): void {
+  const { config } = data;
+  if (!history || !config.history || !projectsByOneHistory(data)) return;
+  const differ = context.states.some((code) => context.inState(code).changes("revision.history"));
+  const base = latestMonths(lifetime.study);
+  const raised = history.all.some(({ current, averageOver }) =>
+    amountOf(current.minus(averageOver(base)))
+      .abs()
+      .gt(SAME_LEVEL),
+  );
+  if (differ && raised)
+    context.diagnostics.report("history-one-state", { period: monthsText(base) }, whereIs(config.history).place);
 }
 
 /** Before the change the two projections are of the same thing. */

@@ -81,8 +81,16 @@ export function declareYears(lifetime: Lifetime) {
       ? table.column("share_earned", "Share of change earned", shares, {
           format: percent(1),
           group,
+          ...(mix && { printed: false }),
         })
       : undefined;
+  // Where the mix of classes drifts, that share passes 100%. The change itself is plainer to a reader.
+  if (mix && earned) {
+    const change = increase
+      .times(earned)
+      .worded("each class's change, so far as it has taken effect, weighted by its premium in the period (workbook)");
+    table.column("change_earned", "Change earned", change, { format: percent(1), group });
+  }
 
   const changed = (before: Column, after: Formula) => table.byRow(({ run }) => (run === "past" ? before : after));
   const supplied = (name: Flow) => flow(name).worded("the projection with the change");

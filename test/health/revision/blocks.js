@@ -51,3 +51,14 @@ export const months = (count, more = () => ({})) =>
     incurred_claims: 60 + i,
     ...more(i),
   }));
+
+export const HISTORIES = {
+  by: "state",
+  values: {
+    Ohio: [
+      { date: "2024-07-01", change: "20%" },
+      { date: "2025-07-01", change: "10%" },
+    ],
+    IA: [{ date: "2025-10-01", change: "40%" }],
+  },
+};

@@ -21,6 +21,40 @@ describe("an increase by plan", () => {
     expect(quiet(results)).toEqual([]);
   });
 
+  it("gives each state's own ratios by plan", async () => {
+    const results = await computed(byPlan());
+    expectNear(results, "revision.state.OH.by.plan[F].future_after", 220 / 360);
+    expectNear(results, "revision.state.OH.by.plan[G].lifetime_after", 1700 / (1500 + 1050));
+    expectNear(results, "revision.state.OH.by.plan[total].future_after", 560 / 885);
+    expectNear(results, "revision.state.OH.years[2027].change_earned", 85 / 800);
+  });
+
+  describe("Florida's actual to expected", () => {
+    // Plan F expects 90% of its 400 of premium, and plan G 30% of its 600.
+    const future = planRows(2026, 2028).map((row) => ({
+      ...row,
+      expected_claims: row.earned_premium * (row.plan === "F" ? 0.9 : 0.3),
+    }));
+
+    it("raises each plan's expected claims by its own increase", async () => {
+      const results = await computed(byPlan({ future, shock_lapse: "10%" }));
+      expectNear(results, "revision.future_actual_to_expected", 740 / 540);
+      expectNear(results, "revision.after.actual_to_expected", 740 / (360 * 1.2 + 180 * 1.05));
+      const phases = ["2027-01-01", "2028-01-01"].map((date) => ({ date, share: "50%" }));
+      const stepped = await computed(byPlan({ future, phases }));
+      expectNear(stepped, "revision.after.actual_to_expected", 740 / (360 * 1.15 + 180 * 1.0375));
+    });
+
+    it("follows each plan's premium in the filing's own projection with the change", async () => {
+      const future_with_change = planRows(2027, 2028).map((row) => ({
+        ...row,
+        earned_premium: row.earned_premium * (row.plan === "F" ? 1.1 : 1),
+      }));
+      const results = await computed(byPlan({ future, future_with_change }));
+      expectNear(results, "revision.after.actual_to_expected", 740 / (360 * 1.1 + 180));
+    });
+  });
+
   it("scales the plans together for the largest increase", async () => {
     const sections = (F, G) =>
       byPlan(

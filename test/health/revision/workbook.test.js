@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { render } from "../../../src/index.ts";
 import { computed } from "../../support/filing.js";
 import { disagreements, hasLibreOffice, readWorkbook, recalculate, withInput } from "../../support/libreoffice.js";
-import { byPlan, IN_FORCE, months, planRows, RATES } from "./blocks.js";
+import { byPlan, HISTORIES, IN_FORCE, months, planRows, RATES } from "./blocks.js";
 import { everyCareFeature, everyFeature, newForm, revised, rows } from "./filings.js";
 
 const workbookOf = async (sections) =>
@@ -37,11 +37,18 @@ test.skipIf(!hasLibreOffice)(
             { date: "2026-10-16", share: "60%" },
             { date: "2027-10-16", share: "40%" },
           ],
-          history: [{ date: "2025-10-01", change: { by: "plan", values: { F: "8%", G: "3%" } } }],
+          history: {
+            by: "state",
+            values: {
+              ...HISTORIES.values,
+              IA: [{ date: "2025-10-01", change: { by: "plan", values: { F: "8%", G: "3%" } } }],
+            },
+          },
           future: undefined,
           projection: {
             through: 2030,
             persistency: "85%",
+            expected_loss_ratio: { by: "plan", values: { F: "70%", G: "50%" } },
             trend: { by: "plan", values: { F: "6%", G: ["4%", "2%"] } },
           },
           in_force: IN_FORCE,
