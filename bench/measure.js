@@ -1,11 +1,18 @@
 /** Whole processes, timed by the kernel. PYTHON names the interpreter that meters them and has pandas. */
 import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 const COMMAND = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
 export const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
 
 export const ratefile = (...args) => [process.execPath, COMMAND, ...args];
+
+/** With a profile of its own in the folder. Its first start makes that, and should not be counted. */
+export function libreOffice(folder, ...args) {
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  return ["soffice", profile, "--headless", "--norestore", ...args];
+}
 
 /** Runs a program and adds its wall time, CPU time and peak memory, as the kernel counted them, to standard error. */
 const METER = `import json, resource, subprocess, sys, time

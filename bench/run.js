@@ -4,9 +4,10 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { ledger } from "./ledger.js";
 import { pharr } from "./pharr.js";
+import { state, states } from "./real-size.js";
 import { cells, forms } from "./scale.js";
 
-const BENCHMARKS = { pharr, cells, forms, ledger };
+const BENCHMARKS = { pharr, state, states, cells, forms, ledger };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 
 function run(name) {

@@ -1,4 +1,5 @@
 /** A computed filing, as the library hands it out. */
+import { demand } from "./arguments.js";
 import { stateName } from "./data/values/state.js";
 import { Diagnostics } from "./diagnostics/diagnostics.js";
 import { declareFiling } from "./filing/declare.js";
@@ -12,21 +13,28 @@ import type { Report } from "./render/report.js";
 import { statusOf } from "./render/status.js";
 import { type Answered, withResponse } from "./response.js";
 import { cellAt } from "./sheet/address.js";
+import type { Book } from "./sheet/book.js";
 import type { Status } from "./sheet/exhibit.js";
+import { Twins } from "./sheet/twins.js";
 
-function declared(filing: LoadedFiling, states: readonly string[]): Report {
+function declared(filing: LoadedFiling, states: readonly string[], model?: Book): Report {
   const { header, inputs, overrides, settings, root } = filing;
-  const declaration = declareFiling(filing, states);
+  const declaration = declareFiling(filing, states, model || states.length > 1 ? new Twins(model) : undefined);
   return { ...particularsOf(header, states), ...declaration, overrides, settings, inputs, sources: sourcesIn(root) };
 }
 
-/** For all the states, or for one: that is then computed from the filing with its changes merged in. */
-export function reportOf(filing: LoadedFiling, states = statesOf(filing.header)): Answered {
+/**
+ * For all the states, or for one: that is then computed from the filing with its changes merged in. What it has in
+ * common with `model` is taken from there.
+ */
+export function reportOf(filing: LoadedFiling, states = statesOf(filing.header), model?: Book): Answered {
   const [only] = states.length === 1 ? states : [];
-  const report = declared(only ? packageFor(only, filing) : filing, states);
+  const report = declared(only ? packageFor(only, filing) : filing, states, model);
   const letter = only && filing.letters.get(only);
   if (!only || !letter) return report;
-  return withResponse(report, only, letter, ({ version }) => declared(packageFor(only, filing, version), states));
+  return withResponse(report, only, letter, ({ version }) =>
+    declared(packageFor(only, filing, version), states, model),
+  );
 }
 
 export class Results {
@@ -49,7 +57,7 @@ export class Results {
     const diagnostics = new Diagnostics();
     for (const diagnostic of report.diagnostics) diagnostics.add(diagnostic);
     for (const code of this.packages.filter((each) => filing.letters.has(each))) {
-      const own = reportOf(filing, [code]);
+      const own = reportOf(filing, [code], report.book);
       this.answered.set(code, own);
       diagnostics.addFrom(stateName(code), own.response?.diagnostics ?? []);
       report.book.advice.push(...(own.response?.advice ?? []).map((text) => `${stateName(code)}: ${text}`));
@@ -59,7 +67,7 @@ export class Results {
 
   /** @internal */
   packageOf(code: string): Answered {
-    return this.answered.get(code) ?? reportOf(this.filing, [code]);
+    return this.answered.get(code) ?? reportOf(this.filing, [code], this.report.book);
   }
 
   /** `fail` if a check fails, else `warn` if a check or a diagnostic warns, else `pass`. */
@@ -69,6 +77,7 @@ export class Results {
 
   /** An unrounded decimal string; `null` for an undefined value; `undefined` where the address names nothing. */
   value(address: string): string | null | undefined {
+    demand(typeof address === "string", "The argument of value", "an address", address);
     const cell = cellAt(this.report.book, address);
     return cell && valueJson(cell.series, cell.row);
   }

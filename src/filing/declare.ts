@@ -6,6 +6,7 @@ import { stateName } from "../data/values/state.js";
 import { Diagnostics } from "../diagnostics/diagnostics.js";
 import { Book } from "../sheet/book.js";
 import type { Contents } from "../sheet/contents.js";
+import type { Twins } from "../sheet/twins.js";
 import { Asked } from "./asked.js";
 import { differencesExhibit } from "./differences.js";
 import type { Header } from "./header.js";
@@ -32,7 +33,6 @@ const runOf = (version: SoundVersion): Run => ({ version, results: new Map(), ow
 const WORDS_ONLY = ["narrative", "actuary"];
 
 class Declaration {
-  readonly book = new Book();
   readonly diagnostics = new Diagnostics();
   private readonly general: Run;
   private readonly apart: ReadonlyMap<string, StateRun>;
@@ -40,6 +40,7 @@ class Declaration {
   constructor(
     private readonly filing: LoadedFiling,
     private readonly states: readonly string[],
+    readonly book: Book,
   ) {
     for (const diagnostic of filing.diagnostics) this.diagnostics.add(diagnostic);
     this.general = runOf(filing.general);
@@ -136,8 +137,8 @@ class Declaration {
   }
 }
 
-export function declareFiling(filing: LoadedFiling, states: readonly string[]) {
-  const declaration = new Declaration(filing, states);
+export function declareFiling(filing: LoadedFiling, states: readonly string[], twins?: Twins) {
+  const declaration = new Declaration(filing, states, new Book(twins));
   declaration.declare();
   return { book: declaration.book, diagnostics: declaration.diagnostics.all };
 }

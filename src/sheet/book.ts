@@ -8,6 +8,7 @@ import { apply } from "./formulas/functions.js";
 import type { SheetFunction } from "./formulas/term.js";
 import type { RowSpec } from "./rows.js";
 import { Table, type TableOptions } from "./table.js";
+import type { Twins } from "./twins.js";
 import { type Format, fitting, TEXT } from "./values/format.js";
 
 export interface CheckOptions {
@@ -38,6 +39,9 @@ export class Book {
   readonly beside = new Map<string, Book>();
   private readonly whole = new Contents();
   private part: BookPart | undefined;
+
+  /** `twins` is for the books of a filing that has several. */
+  constructor(readonly twins?: Twins) {}
 
   get inputs(): ReadonlyMap<string, Input> {
     return this.open.inputs;
@@ -124,7 +128,7 @@ export class Book {
       detail: true,
       csv: undefined,
     };
-    const table = new Table(this.addressOf(id), { ...options, ...inPart }, part && whole.tables.get(id));
+    const table = new Table(this.addressOf(id), { ...options, ...inPart }, part && whole.tables.get(id), this.twins);
     part?.contents.tables.set(id, table);
     enter(whole.tables, table.id, table);
     return table;

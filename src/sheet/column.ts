@@ -53,6 +53,7 @@ export class Column extends Formula implements Series {
   /** By row, set through `Book.keepApart`. */
   readonly lateLimits = new Map<number, Formula>();
   private results: (Value | typeof PENDING | typeof BLANK)[] | undefined;
+  twin: Series | undefined;
 
   constructor(
     readonly table: Table,
@@ -70,15 +71,27 @@ export class Column extends Formula implements Series {
   }
 
   valueAt(row: number): Value {
-    this.results ??= new Array(this.size);
+    if (this.twin) return this.twin.valueAt(row);
+    if (!this.results) {
+      this.results = new Array(this.size);
+      const twin = this.role === "formula" ? this.table.twins?.of(this) : undefined;
+      if (twin !== this) this.twin = twin;
+      return this.valueAt(row);
+    }
     const known = this.results[row];
     if (known === PENDING) throw new Error(`${this.addressAt(row)} depends on itself`);
     if (known !== undefined) return known === BLANK ? undefined : known;
     this.results[row] = PENDING;
-    const term = this.termAt(row);
-    const value = term ? evaluate(term) : "values" in this.content ? this.content.values[row] : undefined;
-    this.results[row] = value === undefined ? BLANK : value;
-    return value;
+    try {
+      const term = this.termAt(row);
+      const value = term ? evaluate(term) : "values" in this.content ? this.content.values[row] : undefined;
+      this.results[row] = value === undefined ? BLANK : value;
+      return value;
+    } catch (error) {
+      // The search for a twin may ask too early, and the cell is then asked for again.
+      this.results[row] = undefined;
+      throw error;
+    }
   }
 
   termAt(row: number): Term | undefined {
@@ -198,7 +211,9 @@ export class Column extends Formula implements Series {
   }
 
   private matching({ table, row }: Position): number | undefined {
-    return table === this.table ? row : table && this.table.index.find(table.index.spec(row).key);
+    if (!table || table === this.table) return table && row;
+    const { key } = table.index.spec(row);
+    return this.table.index.specs[row]?.key === key ? row : this.table.index.find(key);
   }
 
   private runAt(at: Position) {

@@ -110,7 +110,12 @@ export class Figure extends Scalar {
     if (this.result === "pending") throw new Error(`${this.address} depends on itself`);
     if (!this.result) {
       this.result = "pending";
-      this.result = { value: evaluate(this.termAt()) };
+      try {
+        this.result = { value: evaluate(this.termAt()) };
+      } catch (error) {
+        this.result = undefined;
+        throw error;
+      }
     }
     if (this.result.value === undefined) throw new Error(`${this.address} reads a blank cell`);
     return this.result.value;

@@ -5,6 +5,7 @@ import { type Entry, isSameEntry } from "./figure.js";
 import { blank, type Formula, formula, lift, type Operand, Range } from "./formulas/formula.js";
 import type { Term, Value } from "./formulas/term.js";
 import { isSummary, RowIndex, type RowSpec, type SummaryRow } from "./rows.js";
+import type { Twins } from "./twins.js";
 import { Decimal } from "./values/decimal.js";
 import { AMOUNT, FACTOR, type Format, fitting, PLAIN, RATIO, TEXT } from "./values/format.js";
 
@@ -54,6 +55,7 @@ export class Table<Row extends RowSpec = RowSpec> {
     { rows, ...options }: TableOptions<Row>,
     /** For a table in a part of the book, the general one. An input that both have is changed there alone. */
     private readonly general?: Table,
+    readonly twins?: Twins,
   ) {
     this.options = options;
     const total: SummaryRow[] = options.total ? [{ key: "total", label: options.total, summary: "total" }] : [];

@@ -25,6 +25,26 @@ export function before(xml: string, tag: string, text: string): string {
   return xml.slice(0, at) + text + xml.slice(at);
 }
 
+/** Compressed text that can stand anywhere in a part. */
+export interface Stretch {
+  readonly size: number;
+  /** The part's checksum before it and after it, where it was first written. */
+  readonly crcs: readonly [number, number];
+  readonly pieces: Part["pieces"];
+}
+
+const ZEROS = Buffer.alloc(1 << 16);
+
+/** A CRC is linear: a change in its starting value changes its result in a way that rests on the text's length alone. */
+function crcAfter(start: number, { size, crcs: [before, after] }: Stretch): number {
+  let [own, other] = [start, before];
+  for (let left = size; left > 0; left -= ZEROS.length) {
+    const zeros = ZEROS.subarray(0, Math.min(left, ZEROS.length));
+    [own, other] = [crc32(zeros, own), crc32(zeros, other)];
+  }
+  return (after ^ own ^ other) >>> 0;
+}
+
 export class Part {
   size = 0;
   crc = 0;
@@ -33,9 +53,24 @@ export class Part {
 
   write(xml: string): void {
     this.waiting += xml;
-    // A piece that ends on a byte, and not with a last block, can be followed by another.
-    if (this.waiting.length >= PIECE)
-      this.pieces.push(deflated(this.take(), { level: LEVEL, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: PIECE }));
+    if (this.waiting.length >= PIECE) this.cut();
+  }
+
+  /** Gives a function that returns what has been written since this call. */
+  mark(): () => Stretch {
+    this.cut();
+    const [size, crc, first] = [this.size, this.crc, this.pieces.length];
+    return () => {
+      this.cut();
+      return { size: this.size - size, crcs: [crc, this.crc], pieces: this.pieces.slice(first) };
+    };
+  }
+
+  repeat(stretch: Stretch): void {
+    this.cut();
+    this.pieces.push(...stretch.pieces);
+    this.size += stretch.size;
+    this.crc = crcAfter(this.crc, stretch);
   }
 
   /** Waits until few enough pieces are still to be compressed. */
@@ -46,6 +81,13 @@ export class Part {
   end(xml: string): void {
     this.waiting += xml;
     this.pieces.push(deflateRawSync(this.take(), { level: LEVEL }));
+  }
+
+  /** A piece that ends on a byte, and not with a last block, can be followed by another. */
+  private cut(): void {
+    if (!this.waiting) return;
+    const options = { level: LEVEL, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: PIECE / 4 };
+    this.pieces.push(deflated(this.take(), options));
   }
 
   private take(): Buffer {

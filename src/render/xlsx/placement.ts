@@ -8,6 +8,7 @@ import { excelFormula, type References } from "../../sheet/print/excel.js";
 import type { Grid } from "../../sheet/print/grid.js";
 import type { Layout } from "../../sheet/print/layout.js";
 import { inParts, LONGEST_FORMULA } from "../../sheet/print/parts.js";
+import { span } from "../../sheet/rows.js";
 import type { Table } from "../../sheet/table.js";
 import { Arrangement, type Placed } from "./arrangement.js";
 import { isShownInFull, partsSheet, type Sheet, sheetsOf } from "./contents.js";
@@ -105,6 +106,18 @@ export class Placement {
   /** Absolute references with their sheet, as a defined name or a chart needs. */
   rangesOf(series: Series, rows: readonly number[]): string[] {
     return this.referencesFrom(undefined).runs(series, rows);
+  }
+
+  /** All that a reference to any cell of the series rests on. */
+  whereIs(series: Series): unknown {
+    const home = this.homeOf(series);
+    const rows = home?.runs === "down" ? [0] : span(0, series.size - 1);
+    return [this.names.get(series), home && [home.prefix, home.runs, home.extent, rows.map(home.spot)]];
+  }
+
+  /** How many parts of long formulas have been set apart so far. */
+  get partCount(): number {
+    return this.parts.length;
   }
 
   arrangementOf(sheet: Sheet): Arrangement {

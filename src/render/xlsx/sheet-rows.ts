@@ -8,8 +8,8 @@ import { xmlText } from "./text.js";
 export interface WrittenCell {
   readonly column: number;
   readonly style: number;
-  /** A constant text is given by its number among the workbook's strings. */
-  readonly value?: Decimal | string | boolean | { readonly shared: number };
+  /** A constant text is given by its number among the workbook's strings, or inline. */
+  readonly value?: Decimal | string | boolean | { readonly shared: number } | { readonly inline: string };
   readonly formula?: string | undefined;
 }
 
@@ -69,6 +69,10 @@ export class SheetRows {
         xml += "/>";
         continue;
       }
+      if (typeof value === "object" && "inline" in value) {
+        xml += ` t="inlineStr"><is><t${/^\s|\s$|\n/.test(value.inline) ? ' xml:space="preserve"' : ""}>${xmlText(value.inline)}</t></is></c>`;
+        continue;
+      }
       let text: string | number;
       if (typeof value === "string") [xml, text] = [`${xml} t="str">`, xmlText(value)];
       else if (typeof value === "boolean") [xml, text] = [`${xml} t="b">`, Number(value)];
@@ -82,6 +86,11 @@ export class SheetRows {
     }
     this.block.push(`${xml}</row>`);
     if (row % BLOCK === 0) this.flush();
+  }
+
+  /** Passes over rows that were put in the part already compressed. */
+  skip(rows: number): void {
+    this.row += rows;
   }
 
   flush(): void {

@@ -68,6 +68,8 @@ function styleOf({ font, align = "left", indent = 0, rule }: Look, numFmt: strin
   };
 }
 
+export type StyleUse = Parameters<Styles["of"]>;
+
 type ByFormat = Record<"input" | "other", Map<string, number>>;
 
 /** Gives each style its number in the workbook. exceljs must serialise a style to find it, so it is asked once for each. */

@@ -8,7 +8,8 @@ import { Archive } from "./archive.js";
 import type { Sheet } from "./contents.js";
 import { indexSheet } from "./index-sheet.js";
 import { ArchivedWorkbook } from "./library.js";
-import { linesOf } from "./lines.js";
+import { type Line, linesOf } from "./lines.js";
+import { longTableOf, type Shelf, shelfFor } from "./long-tables.js";
 import { pagesOf } from "./pages.js";
 import { Placement } from "./placement.js";
 import { Styles } from "./styles.js";
@@ -61,17 +62,40 @@ export async function renderWorkbook(
   } as const;
   let done = 0;
 
+  async function add(writer: SheetWriter, lines: readonly Line[]): Promise<void> {
+    for (const line of lines) {
+      writer.add(line);
+      if (++done % ROWS_PER_REPORT) continue;
+      options.onProgress?.({ task: "Workbook", done: Math.min(done, total), total });
+      await writer.pause();
+    }
+  }
+
+  async function addLong(writer: SheetWriter, lines: readonly Line[], shelf: Shelf | undefined): Promise<void> {
+    if (shelf?.rows && writer.repeat(shelf.rows, lines.length)) {
+      done += lines.length;
+      return;
+    }
+    const [close, parts] = [writer.openRows(), placement.partCount];
+    await add(writer, lines);
+    const rows = close();
+    // The parts of a long formula are entered as its row is written.
+    if (shelf && placement.partCount === parts) shelf.rows = rows;
+  }
+
   async function write(sheet: Sheet): Promise<void> {
     const byline = sheet.kind === "index" ? [label] : [report.author, report.subject, label, overridden];
     const arrangement = placement.arrangementOf(sheet);
     const lines = linesOf(arrangement, byline.filter(Boolean).join(" · "));
     const pages = pagesOf(arrangement, lines);
     const writer = new SheetWriter(arrangement, pages, shared);
-    for (const line of lines) {
-      writer.add(line);
-      if (++done % ROWS_PER_REPORT) continue;
-      options.onProgress?.({ task: "Workbook", done: Math.min(done, total), total });
-      await writer.pause();
+    const long = longTableOf(arrangement);
+    await add(writer, lines.slice(0, long?.from));
+    if (long) {
+      const [body, { twins }] = [lines.slice(long.from, long.to), layout.book];
+      const heights = body.map(({ height }) => height);
+      await addLong(writer, body, twins && shelfFor(long, heights, { twins, placement, arrangement }));
+      await add(writer, lines.slice(long.to));
     }
     amendments.sheet({ id: writer.id, arrangement, pages, links: writer.links });
     writer.commit();

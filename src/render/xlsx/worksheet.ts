@@ -7,13 +7,14 @@ import type { Arrangement } from "./arrangement.js";
 import type { Sheet } from "./contents.js";
 import type { ArchivedWorkbook, StreamedSheet } from "./library.js";
 import { type Box, type Line, ROW_HEIGHT } from "./lines.js";
+import type { InputRuns, WrittenRows } from "./long-tables.js";
 import { a1, a1Range, type Spot } from "./names.js";
 import { formatCode, marked } from "./number-format.js";
 import { MARGINS, type Pages } from "./pages.js";
 import type { Placement } from "./placement.js";
 import { headerAndFooter, type Running } from "./running.js";
 import { SheetRows, type WrittenCell } from "./sheet-rows.js";
-import { STATUS_RULES, type Styles } from "./styles.js";
+import { STATUS_RULES, type Styles, type StyleUse } from "./styles.js";
 import { excelText } from "./text.js";
 
 /** What all the sheets of a workbook share. */
@@ -67,8 +68,9 @@ export class SheetWriter {
   readonly links: [cell: string, sheet: string][] = [];
   private readonly sheet: Sheet;
   private readonly worksheet: StreamedSheet;
-  /** For each column, its runs of input cells. */
-  private readonly inputs = new Map<number, [first: number, last: number][]>();
+  private inputs: InputRuns = new Map();
+  /** While the rows of a long table are being written, the styles that they use. */
+  private used: Map<number, StyleUse> | undefined;
   private readonly part: Part;
   private readonly written: SheetRows;
   private rows = 0;
@@ -110,6 +112,29 @@ export class SheetWriter {
     this.written.add(line.height, cells);
   }
 
+  /** Starts the rows of a long table, and gives the function that ends them. */
+  openRows(): () => WrittenRows {
+    this.written.flush();
+    const [stretch, styles] = [this.part.mark(), new Map<number, StyleUse>()];
+    this.used = styles;
+    return () => {
+      this.written.flush();
+      this.used = undefined;
+      return { stretch: stretch(), styles, inputs: this.inputs };
+    };
+  }
+
+  /** Takes rows that were written for another workbook, unless their styles have other numbers in this one. */
+  repeat({ stretch, styles, inputs }: WrittenRows, count: number): boolean {
+    if ([...styles].some(([style, use]) => this.shared.styles.of(...use) !== style)) return false;
+    this.written.flush();
+    this.part.repeat(stretch);
+    this.written.skip(count);
+    this.rows += count;
+    this.inputs = inputs;
+    return true;
+  }
+
   /** Lets compression catch up, and Ctrl-C be heard. */
   async pause(): Promise<void> {
     await this.part.drained();
@@ -130,19 +155,26 @@ export class SheetWriter {
   }
 
   private cellOf({ content, look, mark }: Box, spot: Spot): WrittenCell {
-    const { placement, styles, workbook } = this.shared;
+    const { placement, workbook } = this.shared;
     const { column } = spot;
-    if (content === undefined) return { column, style: styles.of(look) };
+    if (content === undefined) return { column, style: this.styleOf(look) };
     const cell = typeof content === "object" ? content : undefined;
     const value = stored(cell ? cell.series.valueAt(cell.row) : (content as string));
     const formula = cell && placement.formulaAt(cell, this.sheet, spot);
     if (cell && formula !== undefined)
-      return { column, style: styles.of(look, marked(formatCode(cell), mark)), value, formula: excelText(formula) };
+      return { column, style: this.styleOf(look, marked(formatCode(cell), mark)), value, formula: excelText(formula) };
     const input = cell?.series.role === "input";
     const code = typeof value === "string" ? textCode(value, look) : cell && formatCode(cell);
     if (input) this.noteInput(spot);
-    const style = styles.of(look, code && marked(code, mark), input);
-    return { column, style, value: typeof value === "string" ? { shared: workbook.sharedStrings.add(value) } : value };
+    const style = this.styleOf(look, code && marked(code, mark), input);
+    if (typeof value !== "string") return { column, style, value };
+    return { column, style, value: this.used ? { inline: value } : { shared: workbook.sharedStrings.add(value) } };
+  }
+
+  private styleOf(look: Box["look"], code?: string, input?: boolean): number {
+    const style = this.shared.styles.of(look, code, input);
+    if (this.used && !this.used.has(style)) this.used.set(style, [look, code, input]);
+    return style;
   }
 
   private noteInput({ row, column }: Spot): void {

@@ -114,14 +114,16 @@ export function dateConstant(isoDate: string): Formula {
   return constant(serialOf(isoDate)).worded(isoDate);
 }
 
+/** One function for each number of places, so that like formulas can be told to be alike. */
+const roundings = new Map<number, SheetFunction>();
+
 /** Half up. The first rounding, five places further out, keeps Excel's binary fractions from deciding a tie. */
 export function round(x: Operand, places: number): Formula {
   const rounded = ([value]: Decimal[][]) => value?.[0]?.toDP(places + 5).toDP(places);
   const excel = ([value]: readonly string[]) => `ROUND(ROUND(${value},${places + 5}),${places})`;
-  return apply(
-    numeric("ROUND", rounded, ([value]) => `round(${value}, ${places})`, { excel }),
-    x,
-  );
+  const fn = roundings.get(places) ?? numeric("ROUND", rounded, ([value]) => `round(${value}, ${places})`, { excel });
+  roundings.set(places, fn);
+  return apply(fn, x);
 }
 
 const logic = (name: string, other: RegExp, evaluate: (xs: Value[]) => boolean): SheetFunction => ({

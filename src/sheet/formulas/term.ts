@@ -13,6 +13,8 @@ export interface Series {
   /** A `label` shapes the calculation, as an age or a year does. An `input` can be changed in the workbook. */
   readonly role: "label" | "input" | "formula";
   readonly size: number;
+  /** A series of another book that is known to have the same terms and values, as have all that the two read. */
+  readonly twin?: Series | undefined;
   valueAt(row: number): Value;
   /** Nothing for a constant. */
   termAt(row: number): Term | undefined;

@@ -87,7 +87,8 @@ function sourcesOf(series: Series): ReadonlySet<Series> | undefined {
 }
 
 /** Columns may read one another in a circle, so this is a search of all that a series reads, not a recursion. */
-function isUndefinable(series: Series): boolean {
+function isUndefinable(own: Series): boolean {
+  const series = own.twin ?? own;
   const known = verdicts.get(series);
   if (known !== undefined) return known;
   const reached = new Set([series]);
@@ -97,7 +98,7 @@ function isUndefinable(series: Series): boolean {
       verdicts.set(each, true).set(series, true);
       return true;
     }
-    for (const source of sources) if (verdicts.get(source) !== false) reached.add(source);
+    for (const source of sources) if (verdicts.get(source.twin ?? source) !== false) reached.add(source.twin ?? source);
   }
   for (const each of reached) verdicts.set(each, false);
   return false;
