@@ -1,5 +1,6 @@
 /** The files of a filing: its own, and a package for each of its states. */
 import { checkRender, demand } from "./arguments.js";
+import type { Progress } from "./data/types.js";
 import { stateName } from "./data/values/state.js";
 import { type Diagnostic, Diagnostics } from "./diagnostics/diagnostics.js";
 import { filesOf, type RenderOptions } from "./render/files.js";
@@ -30,24 +31,42 @@ async function filesWithWhatIfs(
   return files;
 }
 
+/** The files of a state's package, or with no state the filing's own. */
+export async function filesFor(
+  results: Results,
+  state: string | undefined,
+  options: RenderOptions,
+  diagnostics: Diagnostics,
+): Promise<Map<string, Uint8Array>> {
+  if (!state) {
+    const packages = results.packages.map((code) => ({ code, name: stateName(code) }));
+    return filesWithWhatIfs(results.report, options, diagnostics, { packages, state: results.state });
+  }
+  const standing = { state, above: results.report.book };
+  const own = await filesWithWhatIfs(results.packageOf(state), options, diagnostics, standing);
+  return new Map([...own].map(([name, bytes]) => [`${state}/${name}`, bytes]));
+}
+
+/** `left` packages are still to be made, with this one. */
+export function packageProgress({ packages }: Results, state: string, left: number): Progress {
+  return { task: `Package for ${state}`, done: packages.length - left, total: packages.length };
+}
+
+export function rendered(files: Rendered["files"], diagnostics: Diagnostics, { only }: RenderOptions): Rendered {
+  if (files.size === 0) diagnostics.report("output-none", { kinds: [only ?? []].flat() });
+  return { files, diagnostics: diagnostics.all };
+}
+
 /** Makes the documents in memory. A filing for several states also gets a package for each, computed for it alone. */
 export async function render(results: Results, options: RenderOptions = {}): Promise<Rendered> {
   demand(results instanceof Results, "The first argument of render", "the results that compute gave", results);
   checkRender(options);
   const diagnostics = new Diagnostics();
-  const packages = results.packages.map((code) => ({ code, name: stateName(code) }));
-  const files = await filesWithWhatIfs(results.report, options, diagnostics, { packages, state: results.state });
+  const files = await filesFor(results, undefined, options, diagnostics);
   for (const [done, state] of results.packages.entries()) {
-    options.onProgress?.({ task: `Package for ${state}`, done, total: results.packages.length });
-    const standing = { state, above: results.report.book };
-    const own = await filesWithWhatIfs(
-      results.packageOf(state),
-      { ...options, onProgress: undefined },
-      diagnostics,
-      standing,
-    );
-    for (const [name, bytes] of own) files.set(`${state}/${name}`, bytes);
+    options.onProgress?.(packageProgress(results, state, results.packages.length - done));
+    const own = await filesFor(results, state, { ...options, onProgress: undefined }, diagnostics);
+    for (const [name, bytes] of own) files.set(name, bytes);
   }
-  if (files.size === 0) diagnostics.report("output-none", { kinds: [options.only ?? []].flat() });
-  return { files, diagnostics: diagnostics.all };
+  return rendered(files, diagnostics, options);
 }

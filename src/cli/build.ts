@@ -2,13 +2,13 @@
 import { basename, dirname, extname, join, posix, resolve } from "node:path";
 import { InputError, Problem } from "../diagnostics/diagnostics.js";
 import { filingFile } from "../filing/load.js";
-import type { OutputKind } from "../index.js";
+import { compute, load, type OutputKind } from "../index.js";
 import { groupBy } from "../sheet/table.js";
-import { type CommonOptions, computed, summary } from "./check.js";
+import { type CommonOptions, summary } from "./check.js";
 import { OutputFolder, topLevel } from "./output-folder.js";
+import { SecondThread, type Shared } from "./second-thread.js";
 import { BAD_INPUT, DONE, exitStatus, refused } from "./status.js";
 import { say, showDiagnostics, showProgress } from "./terminal.js";
-import { WorkbookThread } from "./workbook-thread.js";
 import { writeAll } from "./write.js";
 
 export interface BuildOptions extends CommonOptions {
@@ -34,21 +34,25 @@ export async function build(
   options: BuildOptions,
   onFile?: (path: string) => void,
 ): Promise<number> {
-  const { out, only, templates, strict } = options;
+  const { out, only, templates, strict, set, state } = options;
   refuseCollisions(filings);
   const files = new Map<string, Uint8Array>();
   const inputs: string[] = [];
   const built: { folder: string; text: string; names: string[] }[] = [];
-  const thread = new WorkbookThread({ only, templates, onProgress: showProgress });
+  const thread = new SecondThread({ only, templates, onProgress: showProgress });
+  const noteFile = (path: string) => {
+    inputs.push(path);
+    onFile?.(path);
+  };
   let status = DONE;
   for (const filing of filings) {
+    let shared: Shared | undefined;
     try {
-      const results = await computed(filing, options, (path) => {
-        inputs.push(path);
-        onFile?.(path);
-      });
+      const loaded = await load(filing, { set, onProgress: showProgress, onFile: noteFile });
+      shared = thread.share(loaded, { filing, set, state });
+      const results = compute(loaded, { state });
       showDiagnostics(results.report.diagnostics, filing);
-      const rendered = await thread.render(results, { filing, set: options.set });
+      const rendered = await thread.render(results, shared);
       showDiagnostics(rendered.diagnostics, filing);
       const folder = filings.length > 1 ? folderName(filing) : ".";
       for (const [name, bytes] of rendered.files) files.set(posix.join(folder, name), bytes);
@@ -58,6 +62,8 @@ export async function build(
     } catch (error) {
       refused(error, filing);
       status = BAD_INPUT;
+    } finally {
+      shared?.close();
     }
   }
   thread.close();

@@ -5,7 +5,7 @@ import { program } from "./program.js";
 import { BAD_INPUT, DONE, INTERNAL } from "./status.js";
 import { showDiagnostics } from "./terminal.js";
 
-export { serveWorkbooks } from "./workbook-worker.js";
+export { serveJobs } from "./second-worker.js";
 
 function statusAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? DONE : BAD_INPUT;

@@ -3,4 +3,4 @@ import { isMainThread } from "node:worker_threads";
 import { loadBundle } from "./bundle.js";
 
 const { command } = loadBundle();
-void (isMainThread ? command.run(process.argv.slice(2)) : command.serveWorkbooks());
+void (isMainThread ? command.run(process.argv.slice(2)) : command.serveJobs());

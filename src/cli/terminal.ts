@@ -7,15 +7,26 @@ import { filingFile } from "../filing/load.js";
 
 const QUIET_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;
+/** In seconds of processor time, so that a busy machine adds nothing to the log of a small filing. */
+const [QUIET_IN_LOG, BETWEEN_LOG_LINES] = [12, 6];
 let drawnAt = 0;
+let nextLogLine = QUIET_IN_LOG;
 
-/** One line that is redrawn, on a terminal only, and only once a run has proved long. */
+const secondsWorked = () => process.cpuUsage().user / 1e6;
+
+/** Only once a run has proved long: on a terminal one line that is redrawn, and in a log a line now and then. */
 export function showProgress({ task, done, total }: Progress): void {
+  const line = () => printable(`${task} ${total > 0 ? `${Math.floor((100 * done) / total)}%` : ""}`);
+  if (!process.stderr.isTTY) {
+    if (secondsWorked() < nextLogLine) return;
+    nextLogLine = secondsWorked() + BETWEEN_LOG_LINES;
+    process.stderr.write(`${line()}\n`);
+    return;
+  }
   const now = performance.now();
-  if (!process.stderr.isTTY || now < QUIET_MILLISECONDS || now - drawnAt < REDRAW_MILLISECONDS) return;
+  if (now < QUIET_MILLISECONDS || now - drawnAt < REDRAW_MILLISECONDS) return;
   drawnAt = now;
-  const line = printable(`${task} ${total > 0 ? `${Math.floor((100 * done) / total)}%` : ""}`);
-  process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
+  process.stderr.write(`\r\x1b[K${line().slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
 function clearProgress(): void {
@@ -25,6 +36,8 @@ function clearProgress(): void {
 
 export function say(text: string): void {
   clearProgress();
+  // With --watch, the next build starts afresh.
+  nextLogLine = secondsWorked() + QUIET_IN_LOG;
   process.stdout.write(`${printable(text)}\n`);
 }
 

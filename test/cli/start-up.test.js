@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { WorkbookThread } from "../../src/cli/workbook-thread.ts";
+import { SecondThread } from "../../src/cli/second-thread.ts";
 import { compute, load, render } from "../../src/index.ts";
 import { contentsOf, ratefile, SMALL, SMALL_DATA } from "../support/command.js";
 import { example, filingWith, folderWith, ROOT } from "../support/filing.js";
@@ -52,25 +52,36 @@ describe("the saved bytecode", () => {
   });
 });
 
-describe.skipIf(availableParallelism() < 2)("the workbook's thread", () => {
+describe.skipIf(availableParallelism() < 2)("the second thread", () => {
   const set = { "pricing.cells.1.premium": "120" };
-  async function started() {
-    const thread = new WorkbookThread({});
-    onTestFinished(() => thread.close());
+  const options = { only: ["pdf", "xlsx"] };
+  async function started(change = () => {}) {
+    const thread = new SecondThread(options);
     const filing = filingWith(SMALL, SMALL_DATA);
-    const results = compute(await load(filing, { set }));
-    return { thread, filing, results, expected: latin1((await render(results, { only: ["xlsx"] })).files) };
+    const loaded = await load(filing, { set });
+    change(loaded.folder);
+    const shared = thread.share(loaded, { filing, set });
+    onTestFinished(() => [shared.close(), thread.close()]);
+    const results = compute(loaded);
+    return { thread, shared, results, expected: latin1((await render(results, { only: ["xlsx"] })).files) };
   }
 
   it("makes the workbook, with what --set gave", async () => {
-    const { thread, filing, results, expected } = await started();
-    expect(latin1(await thread.workbooks(results, { filing, set }))).toEqual(expected);
+    const { shared, expected } = await started();
+    expect(latin1((await shared.replyTo(1)).files)).toEqual(expected);
   });
 
   it.each(["age,rate\n40,50\n41,99\n", "damaged"])("is passed over if a file has since become %j", async (text) => {
-    const { thread, filing, results, expected } = await started();
-    writeFileSync(join(results.filing.folder, "costs.csv"), text);
-    expect(await thread.workbooks(results, { filing, set })).toBeUndefined();
-    expect(latin1((await thread.render(results, { filing, set })).files)).toMatchObject(expected);
+    const { thread, shared, results, expected } = await started((folder) =>
+      writeFileSync(join(folder, "costs.csv"), text),
+    );
+    expect(await shared.replyTo(1)).toBeUndefined();
+    expect(latin1((await thread.render(results, shared)).files)).toMatchObject(expected);
+  });
+
+  it("leaves to the main thread a job that it took and did not finish", async () => {
+    const { thread, shared, results, expected } = await started((folder) => rmSync(join(folder, "costs.csv")));
+    shared.claims.fill(1);
+    expect(latin1((await thread.render(results, shared)).files)).toMatchObject(expected);
   });
 });
