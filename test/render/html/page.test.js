@@ -141,6 +141,15 @@ it("keeps a large filing's page small, and still leads from its result to a file
   );
 });
 
+it("works out one row of each column that a state's page has no room for", async () => {
+  const { pages } = await pagesOf(example("critical-illness"));
+  const { cells } = dataOf(pages["AZ/review.html"]);
+  const worked = new Set(cells.filter(({ formula }) => formula).map(({ series }) => series));
+  const closed = cells.filter((cell) => cell.closed);
+  expect(closed.length).toBeGreaterThan(0);
+  expect(closed.filter(({ series }) => !worked.has(series)).map(({ address }) => address)).toEqual([]);
+});
+
 it("is written by default, with the same bytes whatever else is, and wherever the filing is", async () => {
   const [first, second] = [await pagesOf(small()), await pagesOf(small())];
   expect(second.pages).toEqual(first.pages);
