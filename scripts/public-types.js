@@ -12,7 +12,8 @@ function moduleAt(file) {
   for (const [text] of readFileSync(file, "utf8").matchAll(STATEMENT)) {
     const [, exports, name] = DECLARED.exec(text) ?? [];
     const [, verb, names = "", from] = name ? [] : (LISTED.exec(text) ?? []);
-    if (name) declarations.set(name, text.replace(/^export /m, ""));
+    // An overloaded function is declared more than once.
+    if (name) declarations.set(name, (declarations.get(name) ?? "") + text.replace(/^export /m, ""));
     if (exports) exported.set(name, /^export (type|interface) /m.test(text));
     for (const [, type, each] of names.matchAll(/(type )?(\w+)/g)) {
       if (from) origins.set(each, from);

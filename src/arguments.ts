@@ -21,8 +21,16 @@ export function demand(holds: boolean, name: string, wanted: string, value: unkn
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && Object.prototype.toString.call(value) === "[object Object]";
 
-export function checkLoad(path: unknown, { set, files }: LoadOptions): void {
+function checkCallbacks(callbacks: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(callbacks))
+    demand(value == null || typeof value === "function", name, "a function", value);
+}
+
+export function checkLoad(path: unknown, options: LoadOptions): void {
   demand(typeof path === "string", "The first argument of load", "the path of a filing", path);
+  demand(options !== null, "The second argument of load", "an object of options", options);
+  const { set, files, onFile, onProgress } = options;
+  checkCallbacks({ onFile, onProgress });
   demand(set == null || isRecord(set), "set", "an object of values by path", set);
   for (const [at, value] of Object.entries(set ?? {})) {
     const isValue = typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
@@ -41,13 +49,21 @@ export function loaded(filing: unknown): LoadedFiling {
   return filing as LoadedFiling;
 }
 
-export function filedState({ header }: LoadedFiling, state: unknown): string {
+/** `filings.map(compute)` gives a number for the options, which names no state. */
+export function stateAsked({ header }: LoadedFiling, options: unknown): string | undefined {
+  if (options == null || typeof options === "number") return undefined;
+  demand(isRecord(options), "The second argument of compute", 'an object such as { state: "WA" }', options);
+  const { state } = options as Record<string, unknown>;
+  if (state === undefined) return undefined;
   const [code, states] = [parseState(String(state)), statesOf(header)];
   if (typeof code === "string" && states.includes(code)) return code;
   throw InputError.of("state-unknown-here", { state: String(state), states });
 }
 
-export function checkRender({ only, templates }: RenderOptions): void {
+export function checkRender(options: RenderOptions): void {
+  demand(options !== null, "The second argument of render", "an object of options", options);
+  const { only, templates, onProgress } = options;
+  checkCallbacks({ onProgress });
   demand(templates === undefined || typeof templates === "string", "templates", "the path of a folder", templates);
   if (only === undefined) return;
   const kinds: readonly unknown[] = [only].flat();

@@ -1,5 +1,5 @@
 /** The library: load a filing, compute it, render its documents. */
-import { checkLoad, filedState, loaded } from "./arguments.js";
+import { checkLoad, loaded, stateAsked } from "./arguments.js";
 import type { InputFile } from "./data/files.js";
 import type { Diagnostic } from "./diagnostics/diagnostics.js";
 import { type LoadOptions, loadFiling } from "./filing/load.js";
@@ -35,8 +35,11 @@ export interface ComputeOptions {
   readonly state?: string | undefined;
 }
 
+/** Computes the filing, or the package of the state that `options` names. */
+export function compute(filing: Filing, options: ComputeOptions | undefined): Results;
 /** Reads no file and no clock. Throws an `InputError` for a fault that only the calculation can find. */
-export function compute(filing: Filing, { state }: ComputeOptions = {}): Results {
+export function compute(filing: Filing): Results;
+export function compute(filing: Filing, options?: ComputeOptions): Results {
   const whole = loaded(filing);
-  return new Results(whole, state === undefined ? undefined : filedState(whole, state));
+  return new Results(whole, stateAsked(whole, options));
 }

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { compute, InputError, load, render } from "../src/index.ts";
 import { newForm } from "./health/revision/filings.js";
 import { codes, computed, example, filingWith, HEADER, ROOT } from "./support/filing.js";
+import { typeErrors } from "./support/typescript.js";
 
 async function refused(attempt) {
   const error = await (async () => attempt())().catch((thrown) => thrown);
@@ -53,6 +54,10 @@ describe("a wrong argument is an InputError that says what is wanted", () => {
     ["text or a Uint8Array", () => load("a.yaml", { files: { "a.yaml": { format: 1 } } })],
     ["a filing that load gave", () => compute({ inputs: [], diagnostics: [], settings: {} })],
     ["needs await", () => compute(load(folder))],
+    ['such as { state: "WA" }', async () => compute(await load(folder), "OH")],
+    ["second argument of load", () => load(folder, null)],
+    ["onFile must be a function", () => load(folder, { onFile: "log" })],
+    ["onProgress must be a function", async () => render(await results(), { onProgress: true })],
     ["the results that compute gave", async () => render((await results()).toJSON())],
     ['"xslx" is not a kind of output', async () => render(await results(), { only: ["json", "xslx"] })],
     ['"undefined" is not a kind', async () => render(await results(), { only: [undefined] })],
@@ -70,6 +75,17 @@ describe("a wrong argument is an InputError that says what is wanted", () => {
     const study = await computed({ assumptions: { a: { interest: "0%" } }, experience });
     expect(codes((await render(study, { only: ["csv"] })).diagnostics)).toEqual(["output-none"]);
   });
+});
+
+it("a program that is written against the first release's types compiles", async () => {
+  const program = `import { compute, load, type Results, render } from ${JSON.stringify(join(ROOT, "dist/index.js"))};
+    const set: Record<string, string> = { title: "T" };
+    const all: Results[] = [await load("a", { set })].map(compute);
+    for (const results of all) await render(results, { only: ["pdf", "xlsx", "json"] });
+    compute(await load("a"), { state: "WA" });`;
+  expect(typeErrors(program)).toBe("");
+  expect(typeErrors(program.replace("state:", "stat:"))).toContain("'stat'");
+  expect([await load(filingWith(newForm()))].map(compute)).toHaveLength(1);
 });
 
 it("the package ships one file of types, with no internal one in it", () => {
