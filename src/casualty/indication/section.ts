@@ -150,6 +150,7 @@ export const indication: FilingSection<IndicationConfig, Plan, Result> = section
   key: "indication",
   needs: [development, trend, paidSeverity, onLevel, profit],
   acrossStates: true,
+  concludes: true,
   schema: indicationSchema,
   classes: namedClasses,
   read: readIndication,

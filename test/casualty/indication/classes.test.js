@@ -87,6 +87,14 @@ describe("an indication by state", () => {
     expect(found(together)).toEqual([]);
   });
 
+  it("adds up a file's states where one skips a year", async () => {
+    const lines = "2023,IA,100,50\n2025,IA,100,50\n2023,NE,100,90\n2024,NE,100,90\n2025,NE,100,90";
+    const files = { "p.csv": `year,state,earned_premium,ultimate_losses\n${lines}\n` };
+    const results = await computed(filing({ data: { file: "p.csv" } }), files);
+    expectNear(results, "indication.loss_ratio", 0.74);
+    expect(found(results)).toContain("indication-states-pooled");
+  });
+
   it("compares states that share their experience, with no total", async () => {
     const indication = { loss_ratio: "70%", expenses };
     const results = await computed({

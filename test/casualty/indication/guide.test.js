@@ -11,7 +11,7 @@ it("the guide's example prints the result that the guide shows", async () => {
   const memorandum = documentText(compute(await load(folderWith({ "filing.yaml": yaml }))), "memorandum");
   const rows = page.match(/^\| (Liability|Collision|Total) \|.*/gm);
   expect(rows).toHaveLength(3);
-  expect(memorandum).toContain(rows.join("").replace(/[| ]+/g, " ").trim());
+  for (const row of rows) expect(memorandum).toContain(row.replace(/[| ]+/g, " ").trim());
   const [, change, amount] = page.match(/proposed change of (\S+), which adds (\S+)/);
   expect(memorandum).toContain(`overall rate change of ${change}`);
   expect(memorandum).toContain(`add ${amount} to`);

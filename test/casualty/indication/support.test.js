@@ -247,6 +247,9 @@ describe("the support for a selection", () => {
       expenses: { history, items, profit: 0, fixed_trend: { annual: "10%", years: 2 } },
     });
     expectNear(results, "indication.projected_fixed_expense", 0.75 * (42 / 5) * 1.21);
+    const lower = [{ ...items[0], ratio: "5%" }, ...items.slice(1)];
+    const selected = await indicated({ ...perExposure, expenses: { history, items: lower, profit: 0 } });
+    expectNear(selected, "indication.projected_fixed_expense", (0.75 * 8) / 2);
   });
 
   it.each([
