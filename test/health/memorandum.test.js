@@ -117,6 +117,14 @@ describe("the wording", () => {
     }
   });
 
+  it("knows of the checks of every other section", async () => {
+    const data = [2024, 2025].map((year) => ({ year, issue_year: 2024, earned_premium: 1000, incurred_claims: 100 }));
+    const refund = { year: 2025, type: "individual", data, life_years: 10000, premium_in_force: 0 };
+    const warned = async (more) =>
+      (await computed(revised({ history: "none" }, more))).report.book.documents[0].facts.warned;
+    expect([await warned({}), await warned({ refund })]).toEqual([false, true]);
+  });
+
   it("keeps a company's own template from drafting one, unless the actuary gives the opinion", async () => {
     const closing = "{{#if certifiable}}Drafted.{{else}}Withheld.{{/if}}";
     const templates = folderWith({ "memorandum/closing.md": closing });

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostics.js";
 import type { Wording } from "../../diagnostics/wording/entry.js";
 import { type Declaring, flag, type Given, section } from "../../filing/index.js";
 import { type NarrativeKey, warnOfGaps } from "../../filing/narrative.js";
+import { holds } from "../../sheet/formulas/holds.js";
 import { RATIO } from "../../sheet/index.js";
 import { credibility } from "../credibility/section.js";
 import { experience } from "../experience/section.js";
@@ -12,7 +13,7 @@ import { pricing } from "../pricing/section.js";
 import { averagePremiumOf, isRateFiling, requireRates } from "../rate-filing.js";
 import { revision } from "../revision/section.js";
 import { sensitivity } from "../sensitivity/section.js";
-import { holds, meets } from "../shortfalls.js";
+import { meets } from "../shortfalls.js";
 import { rulesOf } from "../standards/rule-book.js";
 import { standards } from "../standards/section.js";
 
@@ -134,6 +135,7 @@ export const memorandum = section({
   key: "memorandum",
   needs: [pricing, experience, revision, credibility, standards, longTermCare, sensitivity],
   acrossStates: true,
+  concludes: true,
   schema: flag(
     "Whether to write memorandum.pdf. By default yes for a revision, and for pricing with states, standards or a narrative.",
   ),
