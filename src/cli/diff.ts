@@ -8,7 +8,7 @@ import { attribute } from "../review/attribution.js";
 import { changesByState, ownOrGeneral, statesIn } from "../review/by-state.js";
 import { type Attributed, AUTHOR, changesBook } from "../review/changes.js";
 import { compare, type FigureChange, isDecimal } from "../review/compare.js";
-import { type Comparison, changesExhibit, type Version } from "../review/exhibit.js";
+import { type ComparedVersion, type Comparison, changesExhibit } from "../review/exhibit.js";
 import { cellOrSuggestions } from "../review/explain.js";
 import { readStored } from "../review/stored.js";
 import { tableGrid } from "../sheet/print/grid.js";
@@ -36,7 +36,7 @@ function packageFolder(out: string, state: string): string {
 }
 
 /** A filing, a results.json, or an output folder that holds one. Nothing if it is refused. */
-async function versionAt(given: string, options: CommonOptions): Promise<Version | undefined> {
+async function versionAt(given: string, options: CommonOptions): Promise<ComparedVersion | undefined> {
   const stored = join(given, options.state ? packageFolder(given, options.state) : "", "results.json");
   const path = !existsSync(filingFile(given)) && existsSync(stored) ? stored : given;
   try {
@@ -55,8 +55,8 @@ async function versionAt(given: string, options: CommonOptions): Promise<Version
 }
 
 function toAttribute(
-  older: Version,
-  newer: Version,
+  older: ComparedVersion,
+  newer: ComparedVersion,
   figures: readonly FigureChange[],
   address: string | undefined,
 ): Attributed[] {

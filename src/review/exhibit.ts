@@ -9,26 +9,26 @@ import { Layout } from "../sheet/print/layout.js";
 import { captionsIn } from "./captions.js";
 import { changesBook, type Moves, regulator } from "./changes.js";
 
-export interface Version {
+export interface ComparedVersion {
   readonly json: ResultsJson;
   /** Only a filing can be computed again. */
   readonly results?: Results;
 }
 
 export interface Comparison {
-  readonly older: Version;
-  readonly newer: Version;
+  readonly older: ComparedVersion;
+  readonly newer: ComparedVersion;
   readonly moves: Moves;
 }
 
 /** Stored results keep less of the header than a filing has. */
-function frameOf({ json, results }: Version): Omit<Report, "book" | "diagnostics"> {
+function frameOf({ json, results }: ComparedVersion): Omit<Report, "book" | "diagnostics"> {
   const { title, company: author, illustrative, overrides, inputs } = json;
   const blank = { subject: "", date: undefined, particulars: [], facts: {}, settings: {}, pathInWords };
   return results?.report ?? { ...blank, title, author, illustrative, overrides, inputs };
 }
 
-function factsOf({ json }: Version) {
+function factsOf({ json }: ComparedVersion) {
   const date = parseDate(json.settings.date ?? "");
   return { title: json.title, date: typeof date === "string" ? date : null };
 }

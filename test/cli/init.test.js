@@ -17,7 +17,7 @@ describe("init", () => {
   ])("%s builds at once", (kind, document) => {
     const cwd = folderWith();
     expect(ratefile(["init", kind, "mine"], { cwd }).status).toBe(0);
-    expect(ratefile(["build", "mine"], { cwd }).status).toBe(0);
+    expect(ratefile(["build", "mine", "--only", "pdf,xlsx"], { cwd }).status).toBe(0);
     expect(readdirSync(join(cwd, "out"))).toEqual(expect.arrayContaining(["exhibits.pdf", "workbook.xlsx", document]));
   });
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { CATALOGUE } from "../../src/diagnostics/catalogue.ts";
 import { statesOf } from "../../src/filing/header.ts";
-import { compute, load } from "../../src/index.ts";
-import { example, examples } from "../support/filing.js";
+import { exampleResults } from "../support/examples.js";
+import { examples } from "../support/filing.js";
 import { manuscriptsOf, wordsOf } from "./document-text.js";
 
 const UNFIT = {
@@ -37,7 +37,7 @@ describe("a filed document", () => {
   });
 
   it.each(examples())("of %s speaks only to the regulator", async (name) => {
-    const results = compute(await load(example(name)));
+    const results = await exampleResults(name);
     const states = statesOf(results.filing.header);
     const texts = [undefined, ...(states.length > 1 ? states : [])].flatMap((state) =>
       Object.values(manuscriptsOf(results, { state })).flatMap(({ body }) => wordsOf(body)),

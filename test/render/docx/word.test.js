@@ -1,7 +1,8 @@
 import { strFromU8, unzipSync } from "fflate";
 import { afterEach, beforeAll, describe, expect, it, vi } from "vitest";
-import { compute, load, render } from "../../../src/index.ts";
-import { codes, computed, example, folderWith } from "../../support/filing.js";
+import { render } from "../../../src/index.ts";
+import { exampleFiles } from "../../support/examples.js";
+import { codes, computed, folderWith } from "../../support/filing.js";
 import { hasLibreOffice, printWord } from "../../support/libreoffice.js";
 import { pdfBoxes, pdfPages } from "../../support/pdf.js";
 import { openXmlFaults } from "../open-xml.js";
@@ -95,7 +96,7 @@ describe.skipIf(!hasLibreOffice)("printed by LibreOffice", () => {
   beforeAll(async () => {
     built = [];
     for (const name of EXAMPLES)
-      built.push((await render(compute(await load(example(name))), { only: ["pdf", "docx"] })).files);
+      built.push(new Map([...(await exampleFiles(name, "pdf")).files, ...(await exampleFiles(name, "docx")).files]));
     [own, ...prints] = await printWord([word, ...built.map((files) => files.get("memorandum.docx"))]);
   }, 280_000);
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { compute, load, render } from "../../../src/index.ts";
 import { codes, computed, folderWith } from "../../support/filing.js";
 import { layoutFaults, openPdf, pdfPages, pdfText } from "../../support/pdf.js";
+import { documentText } from "../document-text.js";
 import { PLAN, times } from "./printing.js";
 
 const NEW_FORM = {
@@ -13,10 +14,14 @@ const NEW_FORM = {
   form: { number: "H-1", coverage: "accident", renewability: "GR", average_annual_premium: 500 },
 };
 
-async function rendered(changes, { set, templates } = {}) {
+async function resultsOf(changes, set) {
   const folder = folderWith({ "filing.yaml": JSON.stringify({ ...NEW_FORM, ...changes }, null, 1) });
+  return compute(await load(folder, { set }));
+}
+
+async function rendered(changes, { set, templates } = {}) {
   const options = { only: ["pdf"], templates: templates && folderWith(templates) };
-  const { files, diagnostics } = await render(compute(await load(folder, { set })), options);
+  const { files, diagnostics } = await render(await resultsOf(changes, set), options);
   expect([...files.keys()].sort()).toEqual(["exhibits.pdf", "handout.pdf", "memorandum.pdf"]);
   return { files, diagnostics };
 }
@@ -75,8 +80,7 @@ describe("disclosures", () => {
   it("a rate that is overridden is shown with the value that it replaces", async () => {
     const assumptions = { pricing: { interest: "0%", claim_cost: { file: "rates.csv", override: { 41: 51.2 } } } };
     const results = await computed({ ...PLAN, assumptions }, { "rates.csv": "age,rate\n40,40\n41,5120\n42,60\n" });
-    const text = await pdfText((await render(results, { only: ["pdf"] })).files.get("exhibits.pdf"));
-    expect(text).toMatch(/41[^.]{0,60}(5,?120.{0,40}51\.2|51\.2.{0,40}5,?120)/);
+    expect(documentText(results, "exhibits")).toMatch(/41[^.]{0,60}(5,?120.{0,40}51\.2|51\.2.{0,40}5,?120)/);
   });
 
   it("the creation date is the filing's", async () => {
@@ -127,8 +131,8 @@ describe("the handout", () => {
   it("lists a few values set on the command line, and counts the rest", async () => {
     const items = ["scope", "benefits", "marketing", "data", "trend", "limits", "reliance", "conflicts"];
     const set = Object.fromEntries(items.map((item) => [`narrative.${item}`, "None"]));
-    const { files } = await rendered({}, { set });
-    expect(await pdfText(files.get("handout.pdf"))).toContain("And 2 more, which the exhibits list");
-    expect((await pdfText(files.get("exhibits.pdf"))).match(/Narrative, \w+: None/g)).toHaveLength(8);
+    const results = await resultsOf({}, set);
+    expect(documentText(results, "handout")).toContain("And 2 more, which the exhibits list");
+    expect(documentText(results, "exhibits").match(/Text of the memorandum, \w+: None/g)).toHaveLength(8);
   });
 });
