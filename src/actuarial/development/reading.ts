@@ -77,7 +77,13 @@ export async function readDevelopment(
   );
   const rows = config.exposure && (await readExposureRows(config.exposure, classes, context));
   if (fit.includes(false) || (config.exposure && !rows)) return undefined;
-  if (rows && !classes.includes("state") && rows.states.length > 1 && rows.states.join() !== states.join()) {
+  if (
+    rows &&
+    !rows.pooled &&
+    !classes.includes("state") &&
+    rows.states.length > 1 &&
+    rows.states.join() !== states.join()
+  ) {
     diagnostics.report("exposure-states", { states: rows.states }, rows.place);
   }
 

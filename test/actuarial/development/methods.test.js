@@ -285,6 +285,14 @@ describe("exposure", () => {
     expect(warnings(results)).toEqual([]);
   });
 
+  it("may be added over states, where the filing confirms it", async () => {
+    const csv = "origin,State,exposure\n2021,IA,300\n2022,IA,400\n2023,IA,150\n2023,NE,50\n";
+    const [config, files] = withFile(csv);
+    const results = await developed({ ...config, exposure: { ...config.exposure, add_over: "State" } }, files);
+    expectColumn(results, "methods[*].exposure", 2021, [300, 400, 200], 0);
+    expect(warnings(results)).toEqual([]);
+  });
+
   it.each([
     ["origin,exposure\n2021 H1,1\n2021 H2,1\n2022 H1,1\n2022 H2,1\n2023 H1,1\n", {}, "exposure-part"],
     ["origin,state,exposure\n2021,IA,1\n2022,IA,1\n2023,IA,1\n2023,NE,1\n", {}, "exposure-states"],

@@ -1,5 +1,6 @@
 /** The exposure of each origin: premium, members or other units, with the ratios that go with it. */
 import { sumRows } from "../../../data/rows/rows.js";
+import { headingKey } from "../../../data/tables/header.js";
 import type { Field, Row } from "../../../data/types.js";
 import { type Reading, type RowsConfig, sourceOf } from "../../../filing/index.js";
 import { added, type Entry, ONE, ZERO } from "../../../sheet/index.js";
@@ -50,7 +51,10 @@ export async function readExposureRows(config: RowsConfig, classes: readonly str
     const values = classValuesOf([...classes, "state"], row.values);
     return { ...row, classes: { ...values, state: state ? stateOf(values.state) : "" } };
   });
-  return { ...table, rows, states: [...new Set(rows.flatMap(({ classes }) => classes.state || []))].sort() };
+  const names = ["state", source.kind === "file" && source.columns?.get("state")?.text, ...(state?.headings ?? [])];
+  const keys = names.flatMap((name) => (name ? headingKey(name) : []));
+  const pooled = source.kind === "file" && source.addOver?.some(({ text }) => keys.includes(headingKey(text)));
+  return { ...table, rows, pooled, states: [...new Set(rows.flatMap(({ classes }) => classes.state || []))].sort() };
 }
 
 /** The rows of one class, added up by origin. */

@@ -40,7 +40,7 @@ export const reserving = {
   "exposure-states": warning(
     "Exposure is added over states that the triangle does not name",
     (a: { states: Names }) =>
-      `The exposure of ${firstFew(a.states)} is added together, and the triangle does not name the same states. Keep those that it holds with "where".`,
+      `The exposure of ${firstFew(a.states)} is added together, and the triangle does not name the same states. Keep those that it holds with "where", or confirm the sum with "add_over: state".`,
     (a) => `The exposure is that of ${firstFew(a.states)} together, and the claims data does not name the same states.`,
   ),
   "expected-ratio-needed": error(
