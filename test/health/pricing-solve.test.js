@@ -176,12 +176,13 @@ describe("the rate pages", () => {
     const { files } = await render(results, { only: ["csv"] });
     const text = (name) => new TextDecoder().decode(files.get(name)).trim().split("\r\n");
     expect(text("WA/rates.csv")).toEqual([
-      "state,benefit,sex,rate,effective",
-      "WA,base,M,7.13,2027-01-01",
-      "WA,base,F,6.50,2027-01-01",
-      "WA,rider,,14.00,2027-01-01",
+      "state,benefit,sex,rate,effective,policy_fee",
+      "WA,base,M,7.13,2027-01-01,12.00",
+      "WA,base,F,6.50,2027-01-01,12.00",
+      "WA,rider,,14.00,2027-01-01,",
     ]);
-    expect(text("rates.csv").at(-1)).toBe("IA,rider,,15.00,2027-01-01");
+    expect(text("IA/rates.csv").at(-1)).toBe("IA,rider,,15.00,2027-01-01,");
+    expect(text("rates.csv")).toEqual([...text("IA/rates.csv"), ...text("WA/rates.csv").slice(1)]);
     expect(documentText(results, "rates")).toContain("do not apply to Washington");
   });
 

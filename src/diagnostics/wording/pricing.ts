@@ -204,6 +204,29 @@ export const pricing = {
         a.more ? `, and ${a.more} more ${a.more > 1 ? "riders have" : "rider has"} none` : ""
       }. Add a cell of base policies, or list the rider under the issue age and classes of the policy that it is sold with.`,
   ),
+  "rider-outlasts-base": warning(
+    "A rider's cover ends after that of its base policy",
+    (a: { benefit: string; toAge: number; baseAge: number }) =>
+      `This ${a.benefit} rider runs to age ${a.toAge}, and its base policy ends at ${a.baseAge}. Its later premiums and claims are counted. If it ends with the policy, lower its to_age.`,
+    (a) => `The ${a.benefit} rider is projected to age ${a.toAge}, though its base policy ends at ${a.baseAge}.`,
+  ),
+  "rider-shares-rate": advice(
+    "A rider and its base policy are solved for one rate",
+    (_: Nothing) =>
+      "A unit of a rider is charged the same rate as a unit of the base policy. Add benefit to rate_by to give each its own.",
+  ),
+  "margin-missed": advice(
+    "The loss ratio that the rates must meet leaves too little profit",
+    (a: { margin: string; wanted: string | undefined }) =>
+      `The rates meet the loss ratio, and leave a profit margin of ${a.margin}${
+        a.wanted ? `, where the target is ${a.wanted}` : ""
+      }. Lower the expenses, or the loss ratio if the state allows.`,
+  ),
+  "rate-pages-class-unknown": advice(
+    "The rate pages' settings name a class that the pricing does not have",
+    (a: { name: string; known: readonly string[]; nearest: string | undefined }) =>
+      `"${a.name}" is no class here, so this has no effect.${suggesting(a.nearest)} Use ${listed(a.known, "or")}.`,
+  ),
   "pricing-state-missing": error(
     "State is a class of the pricing, and a filed state has no rows",
     (a: { names: readonly string[] }) =>

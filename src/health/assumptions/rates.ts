@@ -43,7 +43,8 @@ export class Rates {
     if (!checkByClass(given, { declared, listedIn: "pricing.by", rows }, diagnostics)) return undefined;
     const leaves = new Map<RatesConfig, Schedule[]>();
     for (const { value, classes } of leavesOf(given)) {
-      const schedules = (await readSchedules(value, lives.classes, context)) ?? [];
+      const own = rows.filter((row) => forClass(given, row) === value);
+      const schedules = (await readSchedules(value, { classes: lives.classes, rows: own }, context)) ?? [];
       leaves.set(
         value,
         schedules.map((schedule) => ({ ...schedule, classes: { ...classes, ...schedule.classes } })),

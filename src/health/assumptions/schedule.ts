@@ -1,5 +1,6 @@
 /** One assumption's values for one class, however the filing gave them, and which applies to a life in a policy year. */
 
+import type { ClassValues } from "../../actuarial/classes.js";
 import { type LifeRates, type LifeYear, pointIn, type TablePoint } from "../../data/rates/lookup.js";
 import { readRateTables } from "../../data/rates/rate-table.js";
 import type { Rate, ReadContext } from "../../data/types.js";
@@ -7,6 +8,7 @@ import { parseInteger } from "../../data/values/number.js";
 import { fileOf, Given, tableOptionsOf, whereIs } from "../../filing/index.js";
 import type { Located } from "../../filing/tree.js";
 import type { Decimal } from "../../sheet/index.js";
+import { rateColumns } from "./rate-columns.js";
 import type { RatesConfig } from "./schema.js";
 
 export interface Schedule extends Partial<LifeRates>, Located {
@@ -61,11 +63,16 @@ export function byNumber<Value>(
 
 /** A scale this large with no percent sign is more likely a slip than a multiple. */
 const UNLIKELY_SCALE = 25;
+/** How a table's description begins when its column was named. */
+const ONE_COLUMN = /^Column “.*?” of /;
 
-/** One schedule, or one for each combination of those `classes` that its file has a column for. */
+/**
+ * One schedule, or one for each combination of those `classes` that its file has a column for. Where its rates stand in
+ * a column for each class, there is one for each heading that these `rows` lead to.
+ */
 export async function readSchedules(
   config: RatesConfig,
-  classes: readonly string[],
+  { classes, rows }: { readonly classes: readonly string[]; readonly rows: readonly ClassValues[] },
   context: ReadContext,
 ): Promise<Schedule[] | undefined> {
   const { path, place } = whereIs(config);
@@ -79,18 +86,25 @@ export async function readSchedules(
   if ("by_age" in config) return [{ ...all, scale, byAge: byNumber(config.by_age, parseInteger) }];
   const chosen = config.table && { number: config.table.value, place: config.table.place };
   const source = { file: fileOf(config.file), table: chosen, ...tableOptionsOf(config) };
-  const read = await readRateTables(source, classes, context);
-  if (read && read.tables.length > 1 && config.override) {
-    return void context.diagnostics.report("override-classes", { by: read.by }, whereIs(config.override).place);
+  const columns = rateColumns(source.columns, classes, rows, context.diagnostics);
+  if (!columns) return undefined;
+  const schedules: Schedule[] = [];
+  for (const { classes: across, columns: headings } of columns) {
+    const down = classes.filter((name) => !(name in across));
+    const read = await readRateTables({ ...source, columns: headings }, down, context);
+    if (!read) return undefined;
+    const by = [...Object.keys(across), ...read.by];
+    if (read.tables.length * columns.length > 1 && config.override) {
+      return void context.diagnostics.report("override-classes", { by }, whereIs(config.override).place);
+    }
+    for (const { values, table } of read.tables) {
+      const rates = corrected(table, config.override ?? {}, context);
+      const description = columns.length > 1 ? read.description.replace(ONE_COLUMN, "") : rates.description;
+      const own = { classes: { ...across, ...values }, columns: by, scale, fromFile: true };
+      schedules.push({ ...all, ...own, ...rates, description });
+    }
   }
-  return read?.tables.map(({ values, table }) => ({
-    ...all,
-    classes: values,
-    columns: read.by,
-    scale,
-    fromFile: true,
-    ...corrected(table, config.override ?? {}, context),
-  }));
+  return schedules;
 }
 
 function corrected(table: LifeRates, overrides: Record<string, Given<Decimal>>, { diagnostics }: ReadContext) {

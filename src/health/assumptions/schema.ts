@@ -86,6 +86,11 @@ const assumptionSet = mapping("One set of assumptions.", {
   mortality: rates("Annual mortality rates. None by default.", probability("A mortality rate")),
   claim_cost: rates("The claim cost for a year, per unit.", AMOUNT),
   selection: rates("Multiplies the claim cost. 100% by default.", { what: "A selection factor", min: 0, slipFrom: 10 }),
+  claim_factor: rates("Multiplies the claim cost too, as for a tier, an area or a margin. 100% by default.", {
+    what: "A claim factor",
+    min: 0,
+    slipFrom: 10,
+  }),
   death_benefit: rates("The amount paid on a death, per unit. It is timed like claims.", AMOUNT),
   cash_value: rates("The amount paid on a lapse, per unit. It is timed like claims.", AMOUNT),
   expenses: mapping("Deferrable expenses, paid at the start of the year.", {

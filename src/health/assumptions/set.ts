@@ -46,6 +46,7 @@ const kinds = {
   },
   claim_cost: { label: "Claim cost per unit", format: number(2), typed: "amount", of: (set) => set.claim_cost },
   selection: { label: "Selection factor", format: percent(0), absent: "None (100%)", of: (set) => set.selection },
+  claim_factor: { label: "Claim factor", format: number(3), of: (set) => set.claim_factor },
   death_benefit: {
     label: "Death benefit per unit",
     format: number(0),

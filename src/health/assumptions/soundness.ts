@@ -64,6 +64,7 @@ function checkBenefits({ rates, path, place }: AssumptionSet, diagnostics: Diagn
   const selection = rates.get("selection");
   if (!rates.has("death_benefit")) lacks("claim_cost", "A projection needs it, or a death_benefit.");
   else if (selection) diagnostics.report("selection-unused", {}, whereIs(selection).place);
+  if (rates.has("claim_factor")) lacks("claim_cost", "A claim factor multiplies it.");
   if (rates.has("claim_trend")) lacks("claim_cost", "A trend in claims multiplies it.");
 }
 

@@ -16,7 +16,7 @@ import {
 import type { ProjectionBasis } from "../assumptions/rate-inputs.js";
 import type { Rates } from "../assumptions/rates.js";
 import { declareCellValues, totalsOf } from "./cell-values.js";
-import { type Cell, type CellInputs, declareCells } from "./cells.js";
+import { type Cell, type CellInputs, declareCells, declareFee } from "./cells.js";
 import { declareClasses, declareClassRatios, onDemand } from "./class-results.js";
 import { type InForce, PER_UNIT, policiesInForce, project } from "./cohort-years.js";
 import { alikeIn, declareVolumes, eachCell, pooled, type Volumes, yearKey } from "./cohorts.js";
@@ -130,8 +130,7 @@ export function declareCellModel(
 ) {
   const { book } = context;
   const { config, classes, target } = block;
-  const { policy_fee: givenFee } = config;
-  const fee = givenFee && book.input(givenFee.path, "Annual policy fee", dollars(2), givenFee);
+  const fee = declareFee(book, config);
   const given = block.premium && declareGivenRates(book, block.premium, classes, options.isFiled);
   const rateOf = (cell: Cell): Formula =>
     later(() => (rates as RateTable).rate.at((rates as RateTable).rowOf(cell).key));

@@ -5,6 +5,7 @@ import {
   type Book,
   type Column,
   type Decimal,
+  dollars,
   type Formula,
   number,
   type Scalar,
@@ -12,6 +13,7 @@ import {
 } from "../../sheet/index.js";
 import type { RateLookup } from "../assumptions/rate-lookup.js";
 import type { Insured } from "../assumptions/rates.js";
+import type { PricingConfig } from "./schema.js";
 
 export interface Cell extends Insured {
   readonly key: number;
@@ -42,6 +44,10 @@ export interface CellInputs extends Rating {
   readonly units: Column;
   /** A policy's annual premium in its first year, before any fee. */
   readonly premium: Column;
+}
+
+export function declareFee(book: Book, { policy_fee: given }: PricingConfig): Scalar | undefined {
+  return given && book.input(given.path, "Annual policy fee", dollars(2), given);
 }
 
 export function declareCells(

@@ -97,7 +97,7 @@ export function declarePremiumDollar(
     ),
     book.figure("pricing.profit_margin", "Profit margin, before income tax", RATIO, share.at("profit")),
   ];
-  return { years, discount, table, figures, hasExpenses: kinds.length > 0 };
+  return { years, discount, table, share, figures, hasExpenses: kinds.length > 0 };
 }
 
 export type PremiumDollar = ReturnType<typeof declarePremiumDollar>;

@@ -4,7 +4,9 @@ import { absentFrom } from "../../actuarial/periods.js";
 import { LIMITS } from "../../data/limits.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { ReadContext } from "../../data/types.js";
-import { captionOf, type RowsConfig, sourceOf } from "../../filing/index.js";
+import { Diagnostics } from "../../diagnostics/diagnostics.js";
+import { statesOf } from "../../filing/header.js";
+import { captionOf, type Reading, type RowsConfig, sourceOf } from "../../filing/index.js";
 import { addedUp, type Book, type Column, type Decimal, type Formula, span, type Table } from "../../sheet/index.js";
 import type { ValuationBasis } from "../assumptions/basis.js";
 import { declareClasses, declareClassRatios, onDemand } from "./class-results.js";
@@ -15,6 +17,18 @@ import { declareTotals, projectionTable } from "./totals.js";
 import type { Years } from "./years.js";
 
 type Amount = Exclude<keyof typeof PROJECTION_COLUMNS, "year">;
+
+/** Whether a file's rows are by state, with some for every filed state. No state is then tested on another's rows. */
+export async function hasEachState(config: RowsConfig, context: Reading): Promise<boolean> {
+  const source = sourceOf(config);
+  const filed = context.header ? statesOf(context.header) : [];
+  if (!filed.length || source.kind !== "file" || source.addOver) return false;
+  // The second reading reports whatever is wrong with the file.
+  const quiet = { ...context, diagnostics: new Diagnostics() };
+  const rows = (await sumRows(source, { ...classFields(["state"]), ...PROJECTION_COLUMNS }, quiet))?.rows ?? [];
+  const states = new Set(rows.map(({ values }) => classValuesOf(["state"], values).state));
+  return states.size > 1 && filed.every((code) => states.has(code));
+}
 
 export async function readOwnProjection(config: RowsConfig, classes: readonly string[], context: ReadContext) {
   const { diagnostics } = context;

@@ -100,8 +100,8 @@ export function trendOf({ column, rate }: Assumed, name: "claim_trend" | "premiu
 
 export function benefitsOf(assumed: Assumed): Benefits {
   const { column, rate, amount } = assumed;
-  const [selection, trend] = [rate("selection"), trendOf(assumed, "claim_trend")];
-  const adjustment = selection?.times(trend ?? 1) ?? trend ?? 1;
+  const factors = [rate("selection"), rate("claim_factor"), trendOf(assumed, "claim_trend")];
+  const adjustment = factors.reduceRight<Operand>((product, factor) => factor?.times(product) ?? product, 1);
   const [cost, death, cash] = [amount("claim_cost"), amount("death_benefit"), amount("cash_value")];
   return {
     claimCost: cost && column("claim_cost", cost.times(adjustment)),

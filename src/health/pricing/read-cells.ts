@@ -116,10 +116,16 @@ function checkRiders(cells: readonly Cell[], { classes, riders }: CellOptions, d
   }
   const shared = [...classes.filter((name) => name !== "benefit"), "issue_age"];
   const insured = groupBy(cells, (cell) => classKey(shared, cell.classes));
-  const alone = cells.filter((cell) => {
-    const bases = insured.get(classKey(shared, cell.classes))?.filter(({ rider }) => !rider) ?? [];
-    return cell.rider && !bases.some(({ policies }) => policies.gt(0) || cell.policies.isZero());
-  });
+  const basesOf = (cell: Cell) => insured.get(classKey(shared, cell.classes))?.filter(({ rider }) => !rider) ?? [];
+  const alone = cells.filter(
+    (cell) => cell.rider && !basesOf(cell).some(({ policies }) => policies.gt(0) || cell.policies.isZero()),
+  );
+  const longestBase = (cell: Cell) => Math.max(...basesOf(cell).map(({ term }) => term));
+  const late = !alone.length && cells.find((cell) => cell.rider && cell.term > longestBase(cell));
+  if (late) {
+    const [toAge, baseAge] = [late.issueAge + late.term, late.issueAge + longestBase(late)];
+    diagnostics.report("rider-outlasts-base", { benefit: String(late.classes.benefit), toAge, baseAge }, late.place);
+  }
   const [cell] = alone;
   if (!cell) return;
   const whose = shared.map((name) => `${name} ${cell.classes[name]}`);

@@ -2,6 +2,7 @@
 import { classesOf, classKey, leavesOf } from "../../actuarial/classes.js";
 import { stateName } from "../../data/values/state.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import { listed } from "../../diagnostics/wording/entry.js";
 import { statesOf } from "../../filing/header.js";
 import { type Reading, type RowsConfig, whereIs } from "../../filing/index.js";
 import { groupBy } from "../../sheet/index.js";
@@ -10,15 +11,17 @@ import { setNamed } from "../assumptions/section.js";
 import { type AssumptionSet, BENEFIT_RATES, type RatedSet } from "../assumptions/set.js";
 import { checkTypedRates } from "../assumptions/slips.js";
 import { checkAlike, checkInterest, checkMaturity, checkRates, readForProjection } from "../assumptions/soundness.js";
+import { readRates } from "../rate-pages/rate-file.js";
 import type { Cell } from "./cells.js";
 import { cellRateKeys, PREMIUM_RATE } from "./given-rates.js";
-import { readOwnProjection } from "./own-projection.js";
+import { hasEachState, readOwnProjection } from "./own-projection.js";
 import { readCells } from "./read-cells.js";
 import { CELL_COLUMNS, PROJECTION_COLUMNS, type PricingConfig, type ReserveConfig } from "./schema.js";
 import { rateClassesOf, readTarget } from "./target.js";
 import type { Method } from "./valuation.js";
 
-const NEEDING_CELLS = ["cells", "riders", "premium", "solve", "policy_fee", "rate_pages", "reserves"] as const;
+const NEEDING_CELLS = ["cells", "premium", "solve", "reserves"] as const;
+const NEEDING_RATES = ["riders", "policy_fee", "rate_pages"] as const;
 
 function methodOf(config: ReserveConfig, cells: readonly Cell[], diagnostics: Diagnostics): Method {
   const { method, years, floor } = config;
@@ -76,6 +79,10 @@ async function readBlock(config: PricingConfig, given: RowsConfig, set: Assumpti
     "policy_year",
   ];
   const classes = classesOf(config.by, taken, diagnostics).filter((name) => name !== "issue_age");
+  if (config.rates) {
+    const why = 'Give the rates that the cells pay under "premium".';
+    diagnostics.report("keys-conflict", { keys: ["cells", "rates"], why }, whereIs(config.rates).place);
+  }
   const rated = config.premium !== undefined || config.solve !== undefined;
   const cells = (await readCells(given, { classes, riders: config.riders ?? [], rated }, context)) ?? [];
   const lives = { insured: cells, classes };
@@ -102,7 +109,7 @@ async function readBlock(config: PricingConfig, given: RowsConfig, set: Assumpti
   checkMaturity(priced, diagnostics);
   const reserves = held.map((reserve) => ({ ...reserve, rated: sets.get(reserve.set) as RatedSet }));
   for (const { rated } of reserves)
-    checkAlike(rated.set, priced.set, [...BENEFIT_RATES, "claim_trend", "premium_trend"], diagnostics);
+    checkAlike(rated.set, priced.set, [...BENEFIT_RATES, "claim_factor", "claim_trend", "premium_trend"], diagnostics);
   return { config, classes, cells, premium, target, priced, reserves, place: whereIs(given).place };
 }
 
@@ -111,15 +118,26 @@ async function readModel(config: PricingConfig, given: RowsConfig, set: Assumpti
   const others = NEEDING_CELLS.filter((key) => config[key]);
   const { place } = whereIs(given);
   if (others.length) {
-    const why = "A projection from your own model takes the place of cells, and of all that is computed from them.";
+    const why =
+      'A projection from your own model takes the place of cells, and of all that is computed from them. Give the rates to file with it under "rates".';
     diagnostics.report("keys-conflict", { keys: ["projection", ...others], why }, place);
   }
-  const classes = classesOf(config.by, Object.keys(PROJECTION_COLUMNS), diagnostics);
+  const unrated = config.rates ? [] : NEEDING_RATES.filter((key) => config[key]);
+  if (unrated.length) {
+    const { path, place } = whereIs(config);
+    const why = `With a projection from your own model, only the rate pages use ${listed(unrated)}.`;
+    diagnostics.report("missing-key", { key: "rates", path, why }, place);
+  }
+  const rates = config.rates && (await readRates(config.rates, [], context));
+  if (rates) checkStates(rates.rows, config.rates as RowsConfig, context);
+  const declared = classesOf(config.by, Object.keys(PROJECTION_COLUMNS), diagnostics);
+  const implied = !declared.includes("state") && (await hasEachState(given, context));
+  const classes = implied ? ["state", ...declared] : declared;
   const own = await readOwnProjection(given, classes, context);
   checkStates(own?.rows ?? [], given, context);
   if (set) checkInterest(set, "policy-year", { years: [] }, diagnostics);
   if (set?.rates.size) diagnostics.report("projection-rates-unused", { set: set.name }, set.place);
-  return own && set && { config, classes, own, set, place };
+  return own && set && { config, classes, own, rates, set, place };
 }
 
 export async function readPricing(config: PricingConfig, context: Reading) {

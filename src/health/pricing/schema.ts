@@ -15,6 +15,7 @@ import {
   text,
 } from "../../filing/index.js";
 import { AMOUNT, rates } from "../assumptions/schema.js";
+import { RATE_COLUMNS } from "../rate-pages/rate-file.js";
 import { annualRatePagesSchema } from "../rate-pages/schema.js";
 
 export const CELL_COLUMNS = {
@@ -36,7 +37,11 @@ export const CELL_COLUMNS = {
 } as const satisfies Columns;
 
 export const PROJECTION_COLUMNS = {
-  year: { kind: "year", description: "The policy year, from 1. Rows of one year add up." },
+  year: {
+    kind: "year",
+    headings: ["policy year", "duration"],
+    description: "The policy year, from 1. Rows of one year add up.",
+  },
   earned_premium: { kind: "amount", description: "The year's earned premium." },
   incurred_claims: { kind: "amount", description: "The year's incurred claims, without active life reserves." },
   commissions: { kind: "amount", optional: true, description: "Commissions, paid at the start of the year." },
@@ -76,6 +81,7 @@ export const schema = mapping("The projection of a closed block and its anticipa
   by: classList("The classes among the columns of the cells or of the projection."),
   riders: list("The values of the class benefit that are riders.", text("A benefit.")).optional(),
   premium: rates("The annual premium rate per unit. It replaces the cells' premium.", AMOUNT),
+  rates: rows("The rates to file with a projection from your own model.", RATE_COLUMNS).optional(),
   solve: solve.optional(),
   policy_fee: decimal("An annual amount added to the premium of each policy, but not of riders.", {
     min: 0,

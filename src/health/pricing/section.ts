@@ -11,7 +11,7 @@ import { minimumTarget } from "../standards/target.js";
 import { type CellModel, declareCellModel } from "./cell-model.js";
 import type { CellValues } from "./cell-values.js";
 import { pricingExhibits } from "./exhibits.js";
-import { declareFiledRates } from "./filed-rates.js";
+import { declareFiledRates, declareListedRates } from "./filed-rates.js";
 import { declareOwnProjection } from "./own-projection.js";
 import type { Projection } from "./projection.js";
 import { type BlockData, type ModelData, readPricing } from "./read.js";
@@ -19,6 +19,7 @@ import { reprice } from "./repricing.js";
 import { declareReserve, type Reserve } from "./reserve.js";
 import { type PricingConfig, schema } from "./schema.js";
 import type { MinimumFor } from "./solved-rates.js";
+import { checkMargin } from "./target.js";
 
 export interface Pricing {
   readonly projection: Projection;
@@ -37,17 +38,25 @@ function inStates({ states }: Declaring) {
     states.length !== 1 || state === undefined || matching("state", states[0] as string, [String(state)]) !== undefined;
 }
 
-function fromModel({ own, classes, set, place }: ModelData, context: Declaring): Pricing {
-  const rows = own.rows.filter((row) => inStates(context)(row.classes));
+/** A revision files its own rates, and a state's own calculation in the book for all the states files none. */
+const hasRatePages = (context: Declaring) => !context.has("revision") && !context.general;
+
+const RATED_BY = ["rates", "policy_fee", "rate_pages"];
+
+function fromModel({ config, own, classes, rates, set, place }: ModelData, context: Declaring): Pricing {
+  const isFiled = (row: { readonly classes: ClassValues }) => inStates(context)(row.classes);
+  const rows = own.rows.filter(isFiled);
   const parts = declareOwnProjection(context.book, { ...own, rows }, classes, basisOf(set, context));
   const { projection } = parts;
   checkUnits(projection.claims, projection.premium, "data", place, context.diagnostics);
-  return {
-    projection,
-    model: undefined,
-    reserves: [],
-    facts: pricingExhibits(context.book, { ...parts, reserves: [] }),
-  };
+  const filed = rates && hasRatePages(context);
+  const facts = pricingExhibits(context.book, { ...parts, reserves: [], filed });
+  if (filed) {
+    const isOwn = (code: string) => RATED_BY.some((key) => context.inState(code).changes(`pricing.${key}`));
+    const states = context.states.filter((code) => context.states.length === 1 || !isOwn(code));
+    declareListedRates(context, config, { ...rates, rows: rates.rows.filter(isFiled) }, { classes, states });
+  }
+  return { projection, model: undefined, reserves: [], facts };
 }
 
 /** The general rates of a filing for several states take no state's minimum. */
@@ -88,7 +97,8 @@ function fromCells(data: BlockData, context: Declaring): Pricing | undefined {
     declareReserve(book, { name, on: basisFor(rated), method, byCell: context.has("gains") }, projection, model),
   );
   checkUnits(projection.claims, projection.premium, "cells", data.place, diagnostics);
-  const filed = rates && !context.has("revision") && !context.general;
+  if (data.target) checkMargin(data.target, parts.dollar, diagnostics);
+  const filed = rates && hasRatePages(context);
   const facts = pricingExhibits(book, { ...parts, reserves, filed });
   if (filed) {
     const { states } = context;

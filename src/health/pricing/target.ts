@@ -13,8 +13,9 @@ import { overlap, parseBand } from "../../actuarial/classes-bands.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import { whereIs } from "../../filing/index.js";
-import { groupBy } from "../../sheet/index.js";
+import { formatValue, groupBy, RATIO } from "../../sheet/index.js";
 import type { Cell } from "./cells.js";
+import type { PremiumDollar } from "./expenses.js";
 import type { SolveConfig } from "./schema.js";
 
 export interface Target {
@@ -23,6 +24,8 @@ export interface Target {
   readonly bands: readonly string[];
 }
 
+/** As many as a printed percentage shows. */
+const MARGIN_PLACES = 3;
 const OTHER_COLUMNS = ["issue_age", "to_age", "premium_years", "name"];
 
 /** A cell's value in each column that a rate may vary by. Its issue age is its band, if there are bands. */
@@ -67,6 +70,10 @@ export function readTarget(
   const listed = given ? [...classesUsedBy(given), ...named.map(({ value }) => value)] : ["issue_age", ...classes];
   const rateBy = [...new Set(listed)];
   if (config.age_bands) checkBands(config.age_bands, rateBy, cells, diagnostics);
+  const understood = rateBy.every((name) => known.includes(name));
+  if (given && understood && !rateBy.includes("benefit") && cells.some(({ rider }) => rider)) {
+    diagnostics.report("rider-shares-rate", {}, whereIs(given).place);
+  }
   if (classes.includes("state") && !rateBy.includes("state")) {
     const why = "Each state is priced on its own cells, so add state to rate_by.";
     diagnostics.report("keys-conflict", { keys: ["the class state", "a rate_by without it"], why }, place);
@@ -93,4 +100,13 @@ function checkBands(
     const why = "Add issue_age to rate_by, or remove the bands.";
     diagnostics.report("keys-conflict", { keys: ["age_bands", "a rate_by without issue_age"], why }, place);
   }
+}
+
+/** A loss ratio that must be met can leave less profit than was asked for, or a loss. */
+export function checkMargin({ config }: Target, dollar: PremiumDollar | undefined, diagnostics: Diagnostics): void {
+  const { profit_margin: wanted, loss_ratio: ratio, state_minimum: minimum } = config;
+  const margin = dollar?.share.value("profit");
+  if (!margin || !(ratio || minimum?.value) || margin.toDP(MARGIN_PLACES).gte(wanted?.value ?? 0)) return;
+  const found = { margin: formatValue(margin, RATIO, "minus"), wanted: wanted?.text };
+  diagnostics.report("margin-missed", found, (wanted ?? ratio)?.place);
 }

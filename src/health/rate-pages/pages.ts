@@ -3,9 +3,9 @@ import { stateName } from "../../data/values/state.js";
 import { listed } from "../../diagnostics/wording/entry.js";
 import { captionOf, type Declaring } from "../../filing/index.js";
 import { inWords } from "../../filing/keywords.js";
-import { type Block, type Book, DATE, Input, type Scalar, serialOf } from "../../sheet/index.js";
+import { type Block, type Book, blank, DATE, Input, number, type Scalar, serialOf } from "../../sheet/index.js";
 import { declareGrids } from "./grids.js";
-import { isInUnits, type RatePages } from "./rates.js";
+import { isInUnits, isRider, type RatePages } from "./rates.js";
 import { MODES } from "./schema.js";
 import { checkSettings, purchasesOf } from "./soundness.js";
 import { declareWorkedPremium } from "./worked-premium.js";
@@ -26,7 +26,7 @@ function effectiveDates(book: Book, { id, scales, settings }: RatePages): Map<st
 
 /** A row for each rate, with the states and dates that it applies to. */
 function declareFile(book: Book, pages: RatePages, states: readonly string[], dates: ReadonlyMap<string, Scalar>) {
-  const { id, keys, scales } = pages;
+  const { id, keys, scales, fee } = pages;
   const { rows } = pages.table;
   const columns: string[] = [];
   const csv = { file: "rates.csv", columns };
@@ -38,6 +38,10 @@ function declareFile(book: Book, pages: RatePages, states: readonly string[], da
     table.column(name, label, column, { format: column.format });
     const date = dates.get(name);
     if (date) table.column(scales.length > 1 ? `${name}_effective` : "effective", date.label, date, { format: DATE });
+  }
+  if (fee) {
+    const due = table.byRow((row) => (isRider(pages, row) ? blank : fee));
+    table.column("policy_fee", "Policy fee", due, { format: number(2) });
   }
   columns.push(...table.columns.map((column) => column.id));
 }

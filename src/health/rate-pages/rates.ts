@@ -37,6 +37,8 @@ export interface RatePages {
   readonly fee?: Scalar | undefined;
   /** The values of the class `benefit` that are sold only with another. */
   readonly riders?: readonly string[];
+  /** Every name that the settings may use, where some classes are not keys of the rates. */
+  readonly classes?: readonly string[];
   /** The insured for the worked premium, unless the settings name one. */
   readonly typical?: readonly Purchase[];
   /** That the rates are per unit of benefit, even if the settings do not name the unit. */
@@ -50,6 +52,10 @@ export interface RatePages {
 
 /** The key columns that run down a page. */
 export const isAge = (name: string): boolean => /^(issue_?age|(attained_?)?age|policy_year|duration)$/i.test(name);
+
+export function isRider({ riders = [] }: Pick<RatePages, "riders">, { classes }: RateRow): boolean {
+  return matching("benefit", classes.benefit ?? "", riders) !== undefined;
+}
 
 /** `Non-tobacco` if the settings have words for it, and otherwise `Tobacco N`. A value that is a word stands alone. */
 export function classLabel(settings: RatePagesConfig | undefined, name: string, value: string | number): string {

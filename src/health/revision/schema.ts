@@ -1,4 +1,5 @@
 /** `revision`, as a filing writes it. */
+
 import { byClass, classList } from "../../actuarial/classes.js";
 import { parseNumber } from "../../data/values/number.js";
 import { parseState } from "../../data/values/state.js";
@@ -23,6 +24,7 @@ import {
   year,
 } from "../../filing/index.js";
 import type { Decimal } from "../../sheet/index.js";
+import { RATE_COLUMNS } from "../rate-pages/rate-file.js";
 import { ratePagesSchema } from "../rate-pages/schema.js";
 
 /** A number with this many decimals was pasted from the results, and is a fraction however large it is. */
@@ -78,10 +80,6 @@ export const IN_FORCE_COLUMNS = {
     nature: "closing",
     description: "A year's premium at current rates, for all of the row's policies.",
   },
-} as const satisfies Columns;
-
-export const RATE_COLUMNS = {
-  rate: { kind: "amount", description: "The current rate. Every other column is part of its key." },
 } as const satisfies Columns;
 
 export type FutureAmount = Exclude<keyof typeof FUTURE_COLUMNS, "year">;
