@@ -6,7 +6,7 @@ import { loadBundle } from "../dist/cli/bundle.js";
 
 const { command, saveBytecode } = loadBundle();
 const scratch = mkdtempSync(join(tmpdir(), "ratefile-"));
-for (const only of ["xlsx", "pdf,html,json"]) {
+for (const only of ["xlsx", "pdf,docx,html,json"]) {
   await command.run(["build", "filings/disability-income", "--only", only, "--out", join(scratch, only)]);
   if (process.exitCode) break;
 }

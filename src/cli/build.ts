@@ -34,7 +34,7 @@ export async function build(
   options: BuildOptions,
   onFile?: (path: string) => void,
 ): Promise<number> {
-  const { out, only, templates, strict, set, state } = options;
+  const { out, only, templates, strict, set } = options;
   refuseCollisions(filings);
   const files = new Map<string, Uint8Array>();
   const inputs: string[] = [];
@@ -49,8 +49,8 @@ export async function build(
     let shared: Shared | undefined;
     try {
       const loaded = await load(filing, { set, onProgress: showProgress, onFile: noteFile });
-      shared = thread.share(loaded, { filing, set, state });
-      const results = compute(loaded, { state });
+      shared = thread.share(loaded, { filing, set });
+      const results = compute(loaded);
       showDiagnostics(results.report.diagnostics, filing);
       const rendered = await thread.render(results, shared);
       showDiagnostics(rendered.diagnostics, filing);

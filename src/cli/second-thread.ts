@@ -42,9 +42,9 @@ export class SecondThread {
   }
 
   /** Before the filing is computed. Nothing if it is not worth sharing. */
-  share(filing: Filing, source: Pick<Request, "filing" | "set" | "state">): Shared | undefined {
+  share(filing: Filing, source: Pick<Request, "filing" | "set">): Shared | undefined {
     const { header, bytesRead, inputs } = loaded(filing);
-    const states = source.state ? [] : statesOf(header);
+    const states = statesOf(header);
     const packages = states.length > 1 ? states : [];
     const jobs = jobsOf(packages, this.options);
     if (jobs.length < 2 || bytesRead > MOST_INPUT_BYTES) return undefined;

@@ -28,7 +28,7 @@ export interface Printed {
 export async function pdfOf(definition: TDocumentDefinitions & { maxPagesNumber?: number }): Promise<Uint8Array> {
   const faces = ["normal", "bold", "italics", "bolditalics"] as const;
   const own: typeof pdfmake = Object.create(pdfmake);
-  own.setFonts({ Roboto: Object.fromEntries(faces.map((name) => [name, face(name).bytes])) });
+  own.setFonts({ Roboto: Object.fromEntries(faces.map((name) => [name, face(name).forWriting])) });
   own.setUrlAccessPolicy(() => false);
   own.setLocalAccessPolicy(() => false);
   return new Uint8Array(await own.createPdf(definition).getBuffer());

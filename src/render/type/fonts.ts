@@ -1,7 +1,7 @@
 /** Roboto, as pdfmake ships it, and the width of text in it. */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { create, type Font } from "fontkit";
+import { create, type Font, type GlyphRun } from "fontkit";
 
 const FILES = { normal: "Regular", bold: "Medium", italics: "Italic", bolditalics: "MediumItalic" } as const;
 export type FaceName = keyof typeof FILES;
@@ -24,9 +24,46 @@ function unshaped(file: Buffer): Buffer {
   return file;
 }
 
+const MOST_WORDS_KEPT = 50_000;
+
+/**
+ * The font with each word laid out once for all the documents. pdfkit scales the positions that it is given in place,
+ * and then asks for their width, so each document gets a copy of them.
+ */
+function remembering(font: Font): object {
+  const runs = new Map<string, GlyphRun>();
+  const layout = (word: string) => {
+    if (runs.size >= MOST_WORDS_KEPT) runs.clear();
+    const run = runs.get(word) ?? font.layout(word);
+    runs.set(word, run);
+    return new Word(run);
+  };
+  return new Proxy(font, {
+    get(_, name) {
+      const member = name === "layout" ? layout : Reflect.get(font, name);
+      return typeof member === "function" ? member.bind(font) : member;
+    },
+  });
+}
+
+class Word {
+  readonly glyphs: GlyphRun["glyphs"];
+  readonly positions: GlyphRun["positions"];
+
+  constructor({ glyphs, positions }: GlyphRun) {
+    this.glyphs = glyphs;
+    this.positions = positions.map((position) => ({ ...position }));
+  }
+
+  get advanceWidth(): number {
+    return this.positions.reduce((width, { xAdvance }) => width + xAdvance, 0);
+  }
+}
+
 class Face {
-  readonly bytes: Buffer;
+  private readonly bytes: Buffer;
   private parsed: Font | undefined;
+  private written: object | undefined;
   private readonly advances: number[] = [];
 
   constructor(name: FaceName) {
@@ -37,6 +74,12 @@ class Face {
   private get font(): Font {
     this.parsed ??= create(this.bytes) as Font;
     return this.parsed;
+  }
+
+  /** For pdfkit, which would otherwise parse the file again for each document. */
+  get forWriting(): object {
+    this.written ??= remembering(this.font);
+    return this.written;
   }
 
   has(character: string): boolean {

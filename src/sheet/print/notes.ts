@@ -48,8 +48,11 @@ function ownName(column: Column): string {
   return column.table.options.across ? `line ${number}` : `(${number})`;
 }
 
-function naming(surroundings: Surroundings, table?: Table, row?: number): Naming {
-  const series = (named: Series): string => {
+/** For each row of the table, or for a figure. Each series' name is worked out once. */
+function naming(surroundings: Surroundings, table?: Table): (row?: number) => Naming {
+  const names = new Map<Series, string>();
+  const series = (named: Series) => names.get(named) ?? (names.set(named, nameOf(named)).get(named) as string);
+  const nameOf = (named: Series): string => {
     if (!(named instanceof Column)) return surroundings.letterOf(named) ?? inSentence(named.label);
     if (named.options.printed === false) return `${inSentence(named.options.name ?? named.label)} {workbook}`;
     if (named.table === table) return ownName(named);
@@ -59,7 +62,7 @@ function naming(surroundings: Surroundings, table?: Table, row?: number): Naming
     const own = !table && number ? undefined : named.table.options.title;
     return `${inSentence(named.options.name ?? named.label)} {${[surroundings.nameOf(named.table) ?? where ?? own, position].filter(Boolean).join(", ")}}`;
   };
-  return {
+  return (row) => ({
     series,
     cell: ({ series: named, row: at }) => {
       if (!(named instanceof Column)) return series(named);
@@ -71,7 +74,7 @@ function naming(surroundings: Surroundings, table?: Table, row?: number): Naming
       const counted = singular && label === undefined && typeof key === "number";
       return `${series(named)} at ${counted ? `${inSentence(named.table.key.label)} ${key}`.trim() : (label ?? key)}`;
     },
-  };
+  });
 }
 
 /** Braces keep a reference apart from the arithmetic while it is built; print wants plain parentheses. */
@@ -84,7 +87,8 @@ function formulaNote(column: Column, surroundings: Surroundings): string {
   const { table } = column;
   const all = table.index.data;
   const rows = all.slice(0, MOST_ROWS_READ).filter((row) => column.valueAt(row) !== undefined);
-  const variants = [...groupBy(rows, (row) => printed(column.termAt(row) as Term, naming(surroundings, table, row)))];
+  const namesAt = naming(surroundings, table);
+  const variants = [...groupBy(rows, (row) => printed(column.termAt(row) as Term, namesAt(row)))];
   const label = (row: number | undefined) => String(table.key.valueAt(row as number));
   const [first] = variants;
   if (!first || variants.length === 1) return first?.[0] ?? "";
@@ -116,7 +120,7 @@ export function columnNote(column: Column, surroundings: Surroundings): string |
 
 export function scalarNote(scalar: Scalar, surroundings: Surroundings): string {
   const term = scalar.termAt();
-  if (term) return `= ${printed(term, naming(surroundings))}`;
+  if (term) return `= ${printed(term, naming(surroundings)())}`;
   return sourceNote({ series: scalar, row: 0 }, surroundings.audience);
 }
 
