@@ -68,6 +68,17 @@ export const experience = {
       `This row has no month or quarter, and other rows of ${a.year} do, so it is counted in ${a.period}. Give its period.`,
     (a) => `Some experience of ${a.year} has no month, and is counted in ${a.period}.`,
   ),
+  "year-to-date": warning(
+    "The last year of a revision's experience may be only a part",
+    (a: { year: number; sign: string }) =>
+      `${a.year} is taken as a whole year, but ${a.sign}. Give its last month, as "through: ${a.year}-06" under "experience", or ${a.year}-12 to confirm it.`,
+    (a) => `The experience of ${a.year} is taken as a whole year, but ${a.sign}.`,
+  ),
+  "through-differs": error(
+    "The experience does not end in the month that the filing gives",
+    (a: { through: string; last: string }) =>
+      `The experience is said to end in ${a.through}, but its rows end in ${a.last}. Correct the month, or choose the rows with "where".`,
+  ),
   "lag-study-unknown": error(
     "Incurred claims are taken from a development that is not there",
     (a: { name: string; known: Names; nearest: string | undefined }) =>

@@ -8,6 +8,7 @@ import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type Given, type Reading, type RowsConfig, sourceOf } from "../../filing/index.js";
 import { type Decimal, span } from "../../sheet/index.js";
+import { endedAt } from "./last-year.js";
 import { monthsOfRows, periodFields } from "./months.js";
 import {
   AMOUNTS,
@@ -109,7 +110,12 @@ export async function readRecords(config: ExperienceConfig, { by, classes }: Spl
   const completed = config.incurred_from && { incurred_claims: { ...AMOUNTS.incurred_claims, blank: true } };
   const fields = { ...periods, ...dimensions, ...AMOUNTS, ...completed } as Fields;
   const read = await sumRows(sourceOf(config.data), fields, context);
-  const spans = read && byCalendar ? monthsOfRows(read.rows, diagnostics) : undefined;
+  if (config.through && !byCalendar) {
+    const why = "Only a calendar year can end at a month. Use period: calendar-year.";
+    diagnostics.report("keys-conflict", { keys: ["through", "policy-year"], why }, config.through.place);
+  }
+  const given = read && byCalendar ? monthsOfRows(read.rows, diagnostics) : undefined;
+  const spans = given && endedAt(given, config, context);
   if (!read || (byCalendar && !spans)) return undefined;
   const before = diagnostics.errorCount;
   const records = withWholeMembers(recordsOf(read, Object.keys(dimensions), context, spans), diagnostics);

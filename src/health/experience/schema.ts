@@ -1,4 +1,7 @@
 /** `experience`, as a filing writes it. */
+import { lengthOf, startOf } from "../../actuarial/periods.js";
+import { parsePeriod } from "../../data/values/date.js";
+import { Problem } from "../../diagnostics/diagnostics.js";
 import {
   type Columns,
   type Config,
@@ -9,6 +12,7 @@ import {
   mapping,
   rate,
   rows,
+  scalar,
   text,
 } from "../../filing/index.js";
 
@@ -78,6 +82,12 @@ export const STATE = { kind: "text", optional: true, description: "The state, by
 const opening = (name: Balance) => decimal(BALANCES[name].description).optional();
 const column = text("A column of the data.");
 
+/** The month after the period, as `Months` counts an end. */
+function readEnd(typed: string): number | Problem {
+  const period = parsePeriod(typed);
+  return period instanceof Problem ? period : startOf(period) + lengthOf(period);
+}
+
 export const schema = mapping("Actual premiums and claims by year.", {
   assumptions: text("The name of the assumption set that gives interest and timing."),
   period: keyword("What the years count.", ["policy-year", "calendar-year"]),
@@ -89,6 +99,10 @@ export const schema = mapping("Actual premiums and claims by year.", {
     issue_year: ISSUE_YEAR,
     state: STATE,
   }),
+  through: scalar(
+    "The last month of the data, such as 2026-06, where its last year is the year to date.",
+    readEnd,
+  ).optional(),
   by: either("Columns to drill down by.", list("The columns, outermost first.", column), column).optional(),
   opening: either(
     "Balances before the first year. Zero by default.",

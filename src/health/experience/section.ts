@@ -17,6 +17,7 @@ import { declareDrillDown } from "./drill-down.js";
 import { experienceExhibits } from "./exhibits.js";
 import { declareComparison } from "./expected.js";
 import { checkLagStudy, monthsOfStudy } from "./lag-blocks.js";
+import { warnOfYearToDate } from "./last-year.js";
 import { type Completing, Ledger } from "./ledger.js";
 import { readOpening } from "./opening.js";
 import { pooled, poolingFor } from "./other-states.js";
@@ -97,6 +98,7 @@ export const experience = section({
     if (lags) checkLagStudy({ records, covered }, lags, whereIs(config.incurred_from ?? config).place, diagnostics);
     const statesApart = context.classes.some(({ value }) => value === "state");
     checkLastPeriod(data.records, covered, diagnostics);
+    if (config.period.value === "calendar-year") warnOfYearToDate(data.records, covered, config, context);
     const books = { ...data, records: inYears(records, covered), opening, sources, by, period: config.period.value };
     if (opening || !config.opening) checkBalances(books, diagnostics);
     checkCounts(books, diagnostics);

@@ -20,7 +20,7 @@ import {
   span,
 } from "../../sheet/index.js";
 import { latestMonths } from "../experience/portions.js";
-import { type Cell, cellsOf, classWords, isIn } from "./cells.js";
+import { type Cell, cellsOf, classWords, isFiledIn, isIn } from "./cells.js";
 import { historiesOf } from "./history-input.js";
 import { CHANGE, dateEntry, type Step } from "./request.js";
 import type { RevisionConfig } from "./schema.js";
@@ -114,8 +114,7 @@ export function declareHistory(
     });
   });
   const byKey = new Map(all.map((levels) => [levels.key, levels]));
-  const isFiled = (state: unknown) => !state || !states.length || states.includes(String(state));
-  const filedChains = chains.filter(({ cell }) => isFiled(cell.classes.state));
+  const filedChains = chains.filter(({ cell }) => isFiledIn(states, cell.classes.state));
   const greatest = (key: number) => {
     const changes = (filedChains.length ? filedChains : chains).map(({ change }) => change.at(key));
     return changes.length > 1 ? max(...changes) : (changes[0] as Formula);
@@ -125,11 +124,11 @@ export function declareHistory(
     classes,
     all,
     /** Those of the states that the documents are for. */
-    filed: all.filter((levels) => isFiled(levels.classes.state)),
+    filed: all.filter((levels) => isFiledIn(states, levels.classes.state)),
     levelsOf: (row: ClassValues) => byKey.get(classKey(classes, row)) as Levels,
     /** The changes in those states. Where they differ by class, the greatest at each date. */
     steps: rows
-      .filter(({ state }) => isFiled(state))
+      .filter(({ state }) => isFiledIn(states, state))
       .map(({ key }): Step => ({ date: date.at(key), change: greatest(key) })),
   };
 }

@@ -7,7 +7,7 @@ import type { Place } from "../../diagnostics/place.js";
 import { statesOf } from "../../filing/header.js";
 import { captionOf, type Declaring, type Reading, type RowsConfig, sourceOf } from "../../filing/index.js";
 import { type Decimal, type Formula, one, percent, sum } from "../../sheet/index.js";
-import { type Cell, classesIn, isIn } from "./cells.js";
+import { type Cell, classesIn, isFiledIn, isIn } from "./cells.js";
 import type { History } from "./history.js";
 import type { Request } from "./request.js";
 import { IN_FORCE_COLUMNS } from "./schema.js";
@@ -55,7 +55,7 @@ export async function readInForce(
 }
 
 const within = (rows: readonly InForceRow[], states: readonly string[]) =>
-  rows.filter(({ state }) => !state || !states.length || states.includes(state));
+  rows.filter(({ state }) => isFiledIn(states, state));
 
 export type InForceInputs = NonNullable<ReturnType<typeof declareInForce>>;
 

@@ -28,7 +28,7 @@ import {
   undefinedValue,
   when,
 } from "../../sheet/index.js";
-import { type Cell, cellsOf, classWords, keyHeading, valueLabel } from "./cells.js";
+import { type Cell, cellsOf, classWords, isFiledIn, keyHeading, valueLabel } from "./cells.js";
 import type { Phase, RevisionConfig } from "./schema.js";
 import { declareReach, type TakesEffect } from "./steps.js";
 import type { Period, Timeline } from "./timeline.js";
@@ -139,13 +139,15 @@ function declareShock(book: Book, { shock_lapse, adverse_selection }: RevisionCo
 /** The classes of everything that will ask for its change, and the premium that weights each in the average. */
 export interface Mix {
   readonly population: readonly ClassValues[];
+  /** Those of the documents. A change in any other state is no part of what they request. */
+  readonly states: readonly string[];
   readonly weightLabel: string;
   weightOf(cell: Cell): Formula;
 }
 
 export type ByClassChange = ReturnType<typeof declareByClass>;
 
-function declareByClass(book: Book, given: Split<Given<Decimal>>, { population, weightLabel, weightOf }: Mix) {
+function declareByClass(book: Book, given: Split<Given<Decimal>>, { population, states, weightLabel, weightOf }: Mix) {
   const names = classesUsedBy(given);
   const rows = cellsOf(population, names).map((cell) => ({
     ...cell,
@@ -163,16 +165,22 @@ function declareByClass(book: Book, given: Split<Given<Decimal>>, { population, 
       return [key, book.input(own.path, `Requested rate change, ${classWords(classes)}`, CHANGE, own)];
     }),
   );
+  const filed = rows.filter(({ classes }) => isFiledIn(states, classes.state));
+  const asked = filed.length ? filed : rows;
   const weight = table.amount(
     "premium",
     weightLabel,
-    table.byRow(weightOf).worded("the class's premium at current rates"),
+    table
+      .byRow((row) => (asked.includes(row) ? weightOf(row) : 0))
+      .worded(`the class's premium at current rates${asked.length < rows.length ? ", in the states filed in" : ""}`),
   );
   const average = later(() => added.total().over(weight.total()));
   const requested = table.byRow(({ key }) => inputs.get(key) as Formula).worded("the change requested for the class");
   const change = table.column("change", "Requested change", requested, { format: percent(2), total: average });
   const added: Column = table.amount("premium_change", "Premium change", weight.times(change));
-  const [least, greatest] = [min(change.all()), max(change.all())];
+  const keys = asked.map(({ key }) => key);
+  const changes = asked.length < rows.length ? change.rows(keys, "in the states filed in") : change.all();
+  const [least, greatest] = [min(changes), max(changes)];
   const relative = when(allOf(least.equals(0), greatest.equals(0)), 1, change.over(change.total()));
   const relativity = table.column(
     "relativity",

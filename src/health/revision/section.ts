@@ -1,4 +1,5 @@
 /** `revision`: a rate change on a form in force, with its future and lifetime loss ratios. */
+import { classesUsedBy } from "../../actuarial/classes.js";
 import type { Form } from "../../filing/form.js";
 import { type Declaring, section } from "../../filing/index.js";
 import { type Book, dollars, type Input, one, RATIO } from "../../sheet/index.js";
@@ -100,6 +101,7 @@ function declareLifetime(data: RevisionData, { study, pooling, ...past }: Past, 
     ((group: Cell) => flows.inPeriod("earned_premium", firstFuture, (cell) => isIn(cell.classes, group)));
   const request = declareRequest(config, timeline, {
     population: [...population, ...(data.rates?.rows ?? []).map((row) => row.classes)],
+    states: context.states,
     weightLabel: inForce ? "Premium in force" : `Premium, ${firstFuture.label ?? firstFuture.year}`,
     weightOf,
   });
@@ -114,7 +116,7 @@ export const revision = section({
   needs: [experience],
   schema,
   classes: namedClasses,
-  differsFor: ({ config }) => historyVariesByState(config),
+  differsFor: ({ config }) => historyVariesByState(config) || classesUsedBy(config.increase).includes("state"),
   read: readRevision,
 
   declare(data, context) {

@@ -55,6 +55,18 @@ describe("an increase by plan", () => {
     });
   });
 
+  it("asks a state only for its own change, where the increase is by state", async () => {
+    const increase = { by: "state", values: { OH: "10%", IA: "30%" } };
+    const results = await computed(byPlan({ increase }));
+    expectNear(results, "revision.increase", 0.1);
+    expectNear(results, "revision.greatest_increase", 0.1);
+    expectNear(results, "revision.after.future_loss_ratio", 740 / (880 + 260));
+    const form = { coverage: "long-term-care", renewability: "GR" };
+    const standards = { MD: own("50%").standards.OH, IA: own("50%").standards.OH };
+    const both = JSON.stringify(byPlan({ increase }, { states: ["MD", "IA"], standards, form }));
+    expectNear(await computed(JSON.parse(both.replaceAll('"OH"', '"MD"'))), "standards.MD.most_in_a_year", 0.1);
+  });
+
   it("scales the plans together for the largest increase", async () => {
     const sections = (F, G) =>
       byPlan(
