@@ -97,6 +97,13 @@ describe("the issue dates", () => {
     }
   });
 
+  it.each([
+    ["2002-09-30", false],
+    ["2002-10-01", true],
+  ])("with only a last issue, of %s, are asked for: %s", async (last, asked) => {
+    expect(cautionsIn(await computed(issued("MD", [undefined, last]))).includes("form.first_issued")).toBe(asked);
+  });
+
   it("are not used where they are the wrong way round", async () => {
     const results = await computed(issued("MD", ["2005-01-01", "1999-01-01"]));
     expect([testsIn(results), warnings(results)]).toEqual([
@@ -318,6 +325,14 @@ describe("a test of the user's own", () => {
   ])("in %s, on issues of %s, with %j, is said to ask less than the state's: %s", async (state, date, test, less) => {
     const results = await computed(issued(state, on(date), { own: { long_term_care: test } }));
     expect(cautionsIn(results).includes("asks less")).toBe(less);
+  });
+
+  it.each([
+    ["2009-12-31", false],
+    ["2010-01-01", true],
+  ])("for issues before 2010, on a block last issued on %s, leaves the model's test: %s", async (last, left) => {
+    const own = { long_term_care: { ...TEST, issued_before: "2010-01-01" } };
+    expect(cautionsIn(await computed(issued("TX", ["2005-01-01", last], { own }))).includes("enactment")).toBe(left);
   });
 
   it("replaces only the generation whose policies it reaches", async () => {

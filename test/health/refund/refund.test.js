@@ -52,6 +52,14 @@ describe("the worksheet", () => {
   });
 });
 
+it.each([
+  ["individual", [40, 55, 65, 67, 69, 71, 73, 75, 76, 76, 76, 77, 77, 77, 77]],
+  ["group", [46, 63, 75, 77, 80, 82, 84, 87, 88, 88, 88, 88, 89, 89, 89]],
+])("the %s worksheet prints the policy year loss ratios", async (type, ratios) => {
+  const results = await computed(filing({ type }));
+  expect(ratios.map((_, i) => Math.round(100 * numberAt(results, `refund.worksheet[${i + 1}].o`)))).toEqual(ratios);
+});
+
 describe("the form", () => {
   it("refunds the premium above what the benchmark supports, as a warning", async () => {
     const results = await computed(filing());
