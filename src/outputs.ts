@@ -3,6 +3,7 @@ import { checkRender, demand } from "./arguments.js";
 import type { Progress } from "./data/types.js";
 import { stateName } from "./data/values/state.js";
 import { type Diagnostic, Diagnostics } from "./diagnostics/diagnostics.js";
+import { joinedCsvFiles } from "./render/csv.js";
 import { filesOf, type RenderOptions } from "./render/files.js";
 import type { Standing } from "./render/html/standing.js";
 import type { Answered } from "./response.js";
@@ -52,7 +53,9 @@ export function packageProgress({ packages }: Results, state: string, left: numb
   return { task: `Package for ${state}`, done: packages.length - left, total: packages.length };
 }
 
-export function rendered(files: Rendered["files"], diagnostics: Diagnostics, { only }: RenderOptions): Rendered {
+/** Once all the files are made, in the order of the packages. */
+export function rendered(files: Map<string, Uint8Array>, diagnostics: Diagnostics, { only }: RenderOptions): Rendered {
+  for (const [name, bytes] of joinedCsvFiles(files)) files.set(name, bytes);
   if (files.size === 0) diagnostics.report("output-none", { kinds: [only ?? []].flat() });
   return { files, diagnostics: diagnostics.all };
 }
