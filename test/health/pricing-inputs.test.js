@@ -118,6 +118,20 @@ test("rates.csv for several states has each state's own rows, with codes and ban
   ]);
 });
 
+test("the rate pages call a rider one, and let a tier in words stand alone", async () => {
+  const cells = [...CELLS, cell("base", "F", "Insured + 1")];
+  const text = documentText(await computed(form({}, { cells })), "rates");
+  expect(text).toContain("Icu rider: annual rates");
+  expect(text).toMatch(/Tier 007.*(?<!Tier )Insured \+ 1/);
+});
+
+test("a grid of rates by issue age and year has the same places in every column", async () => {
+  const files = { "l.csv": "Issue age,1,2+\n0-9,0.3,0.1275\n" };
+  expect(documentText(await computed(form({ lapse: { file: "l.csv" } }), files), "exhibits")).toMatch(
+    /30\.00% 12\.75%/,
+  );
+});
+
 describe("a projection from the company's own model", () => {
   const files = {
     "p.csv": "State,Policy Year,Earned Premium,Incurred Claims\nIA,1,100,80\nWA,1,100,40\n",

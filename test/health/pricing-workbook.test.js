@@ -21,10 +21,13 @@ const forMargin = (profit_margin, policies) =>
     reserves: { held: { assumptions: "priced", method: "net-level" } },
   });
 
-const given = (trend) =>
+const given = (trend, factor) =>
   block(
     { premium: { file: "costs.csv", scale: "200%" }, policy_fee: 10 },
-    { trend: { claims: trend, premiums: "3%" } },
+    {
+      trend: { claims: trend, premiums: "3%" },
+      claim_factor: { by: "sex", values: { M: factor, F: 1 } },
+    },
   );
 
 test.skipIf(!hasLibreOffice)(
@@ -35,7 +38,7 @@ test.skipIf(!hasLibreOffice)(
       [
         [byState("55%"), byState("63%")],
         [forMargin("8%", 0), forMargin("15%", 40)],
-        [given("5%"), given("7%")],
+        [given("5%", 1.1), given("7%", 1.3)],
       ].map((pair) => Promise.all(pair.map(workbookOf))),
     );
     const [[atLower], ...others] = pairs;

@@ -130,8 +130,9 @@ function selectTable(basis: ValuationBasis, name: RateName, uses: readonly Use[]
     rows.every(({ rates }) => !rates.has(b) || rates.get(a) === rates.get(b)),
   );
   const columns = new Map<Run, Column>();
+  const values = rows.flatMap(({ rates }) => Array.from(rates.values(), ({ value }) => value));
+  const options = { format: fitting(format, values), group: "Policy year" };
   for (const run of inOrder(years.values())) {
-    const options = { format, group: "Policy year" };
     columns.set(
       run,
       table.input(`${run.key}`, `${run.key}`, ({ rates }) => rates.get(run.from), options),

@@ -55,7 +55,7 @@ function titleOf(pages: RatePages, scale: Scale, { rows, heading }: Page): strin
   const { classes } = rows[0] as RateRow;
   const unit = unitOf(pages, classes);
   const mode = MODES[settings?.mode?.value ?? "annual"].label.toLowerCase();
-  const subject = [...(scales.length > 1 ? [scale.label] : []), ...classLabels(settings, heading, classes)].join(", ");
+  const subject = [...(scales.length > 1 ? [scale.label] : []), ...classLabels(pages, heading, classes)].join(", ");
   if (scales.length > 1) return `${subject} (${mode}${unit ? `, per ${unit}` : ""})`;
   const rates = `${mode} rates${unit ? ` per ${unit}` : ""}`;
   return subject ? `${subject}: ${rates}` : captionOf(rates);
@@ -77,8 +77,8 @@ function declareGrid(book: Book, pages: RatePages, scale: Scale, page: Page, num
   const columns = groupByClass(rows, outer, classesOf).flatMap((group) => groupByClass(group.rows, across, classesOf));
   columns.forEach(({ classes, rows: members }, i) => {
     const byLine = new Map(members.map((row) => [classKey(down, row.classes) || "All", scale.column.at(row.key)]));
-    const [label = "Rate"] = classLabels(settings, across.slice(-1), classes);
-    const group = classLabels(settings, outer, classes).join(", ") || undefined;
+    const [label = "Rate"] = classLabels(pages, across.slice(-1), classes);
+    const group = classLabels(pages, outer, classes).join(", ") || undefined;
     const rate = grid.byRow(({ key }) => byLine.get(key) ?? blank);
     grid.column(`${i + 1}`, label, rate, { format: scale.column.format, group, note: false });
   });

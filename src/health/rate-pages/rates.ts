@@ -53,24 +53,32 @@ export interface RatePages {
 /** The key columns that run down a page. */
 export const isAge = (name: string): boolean => /^(issue_?age|(attained_?)?age|policy_year|duration)$/i.test(name);
 
-export function isRider({ riders = [] }: Pick<RatePages, "riders">, { classes }: RateRow): boolean {
+export function isRider({ riders = [] }: Pick<RatePages, "riders">, { classes }: Pick<RateRow, "classes">): boolean {
   return matching("benefit", classes.benefit ?? "", riders) !== undefined;
 }
 
-/** `Non-tobacco` if the settings have words for it, and otherwise `Tobacco N`. A value that is a word stands alone. */
-export function classLabel(settings: RatePagesConfig | undefined, name: string, value: string | number): string {
+const givenWords = (settings: RatePagesConfig | undefined, name: string, value: string | number) => {
   const labels = settings?.labels?.[name] ?? {};
-  const words = labels[matching(name, String(value), Object.keys(labels)) ?? ""]?.value;
-  if (words) return words;
-  return /^\p{L}[\p{L} _-]{3,}$/u.test(String(value)) ? captionOf(String(value)) : `${captionOf(name)} ${value}`;
+  return labels[matching(name, String(value), Object.keys(labels)) ?? ""]?.value;
+};
+
+/** `Non-tobacco` if the settings have words for it, and otherwise `Tobacco N`. A value in words stands alone. */
+export function classLabel(settings: RatePagesConfig | undefined, name: string, value: string | number): string {
+  const inWords = /^\p{L}[\p{L}_-]{3}|^\p{L}[\p{L} _-]{3,}$/u.test(String(value));
+  return givenWords(settings, name, value) ?? (inWords ? captionOf(String(value)) : `${captionOf(name)} ${value}`);
 }
 
-export function classLabels(
-  settings: RatePagesConfig | undefined,
-  names: readonly string[],
-  row: ClassValues,
-): string[] {
-  return names.flatMap((name) => (row[name] === undefined ? [] : classLabel(settings, name, row[name])));
+/** A rider with no words of its own is called one. */
+export function classLabels(pages: RatePages, names: readonly string[], row: ClassValues): string[] {
+  const { settings } = pages;
+  return names.flatMap((name) => {
+    const value = row[name];
+    if (value === undefined) return [];
+    const unnamed = name === "benefit" && !givenWords(settings, name, value) && !/rider/i.test(String(value));
+    return unnamed && isRider(pages, { classes: row })
+      ? `${captionOf(String(value))} rider`
+      : classLabel(settings, name, value);
+  });
 }
 
 export function unitOf({ settings, perUnit }: RatePages, row: ClassValues): string | undefined {

@@ -25,7 +25,7 @@ function declarePremium(book: Book, pages: RatePages, bought: readonly Purchase[
   const { column, label } = scales.at(-1) as Scale;
   const lines = bought.map((line, i) => {
     const unit = unitOf(pages, line.row.classes);
-    const classes = classLabels(settings, keys, line.row.classes).join(", ") || "Policy";
+    const classes = classLabels(pages, keys, line.row.classes).join(", ") || "Policy";
     return { key: i + 1, label: unit ? `${classes}, per ${unit}` : classes, line: line as Purchase | undefined };
   });
   const table = book.table(`${id}.rate_pages.example`, {
