@@ -2,7 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, it } from "vitest";
 import { AREAS } from "../src/diagnostics/catalogue.ts";
-import { ROOT } from "./support/filing.js";
+import { declareFiling } from "../src/filing/declare.ts";
+import { loadFiling } from "../src/filing/load.ts";
+import { filingWith, folderWith, ROOT } from "./support/filing.js";
+import { typeErrors } from "./support/typescript.js";
 
 /** package-root.ts, which says where the templates, rules and examples are, imports nothing. */
 const BASE = ["package-root", "diagnostics", "sheet"];
@@ -78,6 +81,27 @@ it("no actuarial module prints a formula for Excel or lays out a page", () => {
       .filter((source) => importsOf(source).some(rendering) || /\bexcel:/.test(source.text))
       .map(({ name }) => name),
   ).toEqual([]);
+});
+
+it("no section looks a result up by its name, and only one that concludes reads the checks", () => {
+  const using = (pattern) =>
+    sources.filter(({ name, text }) => DOMAINS.includes(folderOf(name)) && pattern.test(text)).map(({ name }) => name);
+  expect(using(/\bbook\.(figures|inputs|tables|exhibits|checks)\.(get|has)\(|\bcellAt\(/)).toEqual([]);
+  const concluding = using(/\bconcludes: true/).map(posix.dirname);
+  // The standards say whether a check before them fails, and they need every health section that can fail one.
+  expect(using(/\bbook\.checks\b/).filter((name) => !concluding.includes(posix.dirname(name)))).toEqual([
+    "health/standards/exhibit.ts",
+  ]);
+});
+
+it("the example of a new exhibit compiles and computes", async () => {
+  const [, example] = readFileSync(join(ROOT, "docs/architecture.md"), "utf8").match(/^```ts\n(.*?)^```/ms);
+  const source = example.replaceAll('from "../', `from "${ROOT.replaceAll("\\", "/")}src/`);
+  expect(typeErrors(source)).toBe("");
+  const module = join(folderWith({ "refunds.ts": source.replaceAll('.js"', '.ts"') }), "refunds.ts");
+  const data = [2024, 2025].map((year, i) => ({ year, premium: 100, refunds: 10 + 20 * i }));
+  const filing = await loadFiling(filingWith({ refunds: { data } }), [(await import(module)).refunds], {});
+  expect(declareFiling(filing, []).book.figures.get("refunds.share").text).toBe("20.0%");
 });
 
 it("each diagnostic code is defined once, and is reported somewhere", () => {

@@ -40,6 +40,31 @@ const CHANGE = percent(2);
 /** The bounds between the bands of change, in percent. */
 const BOUNDS = [-10, -5, 0, 5, 10, 15, 20, 30, 50];
 
+/** A row of one of several tables of business in force, such as a state's or a class's. */
+interface GatheredRow extends RowSpec {
+  readonly source: Omit<InForceRows, "table">;
+  readonly sourceKey: string | number;
+}
+
+/** Those rows in one table, `id.rows`. `words` says in the column notes where they come from. */
+export function gatherRows<Row extends GatheredRow>(
+  book: Book,
+  id: string,
+  rows: readonly Row[],
+  { changeLabel, words }: { readonly changeLabel: string; readonly words: string },
+): InForceRows<Row> {
+  const options = { title: "The change for each row in force", sheet: "Change by row", total: "Total", detail: true };
+  const table = book.table(`${id}.rows`, { ...options, key: ["row", "Row"], rows });
+  const copied = (name: keyof GatheredRow["source"]) =>
+    table.byRow(({ source, sourceKey }) => source[name].at(sourceKey)).worded(words);
+  return {
+    table,
+    policies: table.amount("policies", "Policies", copied("policies")),
+    premium: table.amount("premium", "Annual premium", copied("premium")),
+    change: table.column("change", changeLabel, copied("change"), { format: CHANGE }),
+  };
+}
+
 /** The figures are `id.policies`, `id.written_premium` and so on. */
 export function declareRateSummary<Row extends RowSpec>(book: Book, id: string, rows: InForceRows<Row>) {
   const { table, policies, premium, change } = rows;

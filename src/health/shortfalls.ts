@@ -8,9 +8,10 @@ const ROUNDING = constant(new Decimal("1e-13"));
 export const leastPassing = (minimum: Operand): Formula => lift(minimum).minus(ROUNDING);
 export const meets = (ratio: Formula, minimum: Operand): Formula => ratio.atLeast(leastPassing(minimum));
 
-export { holds } from "../sheet/formulas/holds.js";
-
-/** The minimums that a ratio is later found to miss. As its `limit`, the nearest of them decides its printed places. */
+/**
+ * The minimums that a ratio is later found to miss. As its `limit`, the nearest of them decides its printed places.
+ * It changes as later sections run, so no value may be computed from it.
+ */
 export class Shortfalls {
   private readonly missed: Formula[] = [];
   readonly limit: Formula = formula((at) => (this.missed.length ? min(...this.missed) : undefinedValue).term(at));

@@ -1,8 +1,8 @@
 /** The effect on policyholders: each group in force takes its own change, or its class's proposed or indicated one. */
 import type { ClassValues } from "../../actuarial/classes.js";
-import { declareRateSummary } from "../../actuarial/rate-summary.js";
+import { declareRateSummary, gatherRows } from "../../actuarial/rate-summary.js";
 import { captionOf, type Declaring } from "../../filing/index.js";
-import { abs, type Column, groupBy, percent, type Scalar } from "../../sheet/index.js";
+import { abs, groupBy, percent, type Scalar } from "../../sheet/index.js";
 import { classCaption, within } from "../class-rows.js";
 import type { IndicationConfig } from "./schema.js";
 import type { Scope } from "./scope.js";
@@ -83,29 +83,11 @@ export function declareEffect(parts: readonly Part[], { book }: Declaring) {
       })),
     )
     .map((row, i) => ({ ...row, key: i + 1 }));
-  const options = { title: "The change for each row in force", sheet: "Change by row", total: "Total", detail: true };
-  const table = book.table("indication.summary.rows", { ...options, key: ["row", "Row"], rows });
-  const copied = (pick: (source: InForce) => Column) =>
-    table.byRow(({ source, sourceKey }) => pick(source).at(sourceKey)).worded("the row of the policies in force");
-  const summary = declareRateSummary(book, "indication.summary", {
-    table,
-    policies: table.amount(
-      "policies",
-      "Policies",
-      copied(({ policies }) => policies),
-    ),
-    premium: table.amount(
-      "premium",
-      "Annual premium",
-      copied(({ premium }) => premium),
-    ),
-    change: table.column(
-      "change",
-      "Change",
-      copied(({ change }) => change),
-      { format: CHANGE },
-    ),
+  const gathered = gatherRows(book, "indication.summary", rows, {
+    changeLabel: "Change",
+    words: "the row of the policies in force",
   });
+  const summary = declareRateSummary(book, "indication.summary", gathered);
 
   const breakdown = (
     name: string,

@@ -1,7 +1,7 @@
 /** `rate_summary`: a revision's effect on the business in force, over all the states filed in, each at its own change. */
-import { declareRateSummary, type RowGroup } from "../../actuarial/rate-summary.js";
+import { declareRateSummary, gatherRows, type RowGroup } from "../../actuarial/rate-summary.js";
 import { type Config, captionOf, type Declaring, integer, mapping, section, whereIs } from "../../filing/index.js";
-import { type Block, type Column, groupBy, percent, type Table } from "../../sheet/index.js";
+import { type Block, groupBy, type Table } from "../../sheet/index.js";
 import { cellsOf, isIn, valueLabel } from "../revision/cells.js";
 import type { InForce, InForceRow } from "../revision/in-force.js";
 import { revision } from "../revision/section.js";
@@ -57,31 +57,11 @@ function ageBands(rows: readonly Row[], band: number): RowGroup[] {
 }
 
 function declareEffect({ book }: Declaring, rows: readonly Row[], band: number) {
-  const options = { title: "The change for each row in force", sheet: "Change by row", total: "Total", detail: true };
-  const table = book.table("revision.summary.rows", { ...options, key: ["row", "Row"], rows });
-  const copied = (pick: (source: InForce) => Column) =>
-    table
-      .byRow(({ source, sourceKey }) => pick(source).at(sourceKey))
-      .worded("the row of the business in force, with its state's own change");
-  const summary = declareRateSummary(book, "revision.summary", {
-    table,
-    policies: table.amount(
-      "policies",
-      "Policies",
-      copied(({ policies }) => policies),
-    ),
-    premium: table.amount(
-      "premium",
-      "Annual premium",
-      copied(({ premium }) => premium),
-    ),
-    change: table.column(
-      "change",
-      "Requested change",
-      copied(({ change }) => change),
-      { format: percent(2) },
-    ),
+  const gathered = gatherRows(book, "revision.summary", rows, {
+    changeLabel: "Requested change",
+    words: "the row of the business in force, with its state's own change",
   });
+  const summary = declareRateSummary(book, "revision.summary", gathered);
   const classes = [...new Set(["state", ...rows.flatMap(({ source }) => source.classes)])];
   const divisions: [string, RowGroup[]][] = classes
     .filter((name) => rows.every((row) => row.classes[name] !== undefined))

@@ -1,9 +1,10 @@
 /** `sensitivity`: the tested ratios under changes in interest, claims and persistency. Every rate filing has it. */
 import { type Config, Given, type StateView, section } from "../../filing/index.js";
+import { holds } from "../../sheet/formulas/holds.js";
 import { pricing } from "../pricing/section.js";
 import { isRateFiling, requireRates } from "../rate-filing.js";
 import { type Revision, revision } from "../revision/section.js";
-import { holds, meets } from "../shortfalls.js";
+import { meets } from "../shortfalls.js";
 import type { Requirement } from "../standards/requirements.js";
 import type { TestId } from "../standards/rule.js";
 import { standards } from "../standards/section.js";
