@@ -4,6 +4,7 @@
  */
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { MessageChannel, Worker } from "node:worker_threads";
 import { loaded } from "../arguments.js";
 import { Diagnostics } from "../diagnostics/diagnostics.js";
@@ -19,9 +20,16 @@ import type { Reply, Request } from "./second-worker.js";
 /** Beyond these, a second copy of the filing is not worth its memory. */
 const MOST_CELLS = 700_000;
 const MOST_INPUT_BYTES = 5_000_000;
+/** From this many cells on, the packages of a filing strain memory. */
+const MANY_CELLS = 100_000;
 
 const cellsOf = ({ report }: Results) =>
   [...report.book.tables.values()].reduce((all, table) => all + table.columns.length * table.key.size, 0);
+
+/** Each package is garbage once it is written, and Node 20 would let both heaps double before it looked. */
+function collectSooner(): void {
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--heap-growing-percent=50");
+}
 
 /** One filing's jobs, which the second thread may have begun. */
 export interface Shared {
@@ -72,6 +80,7 @@ export class SecondThread {
     const { options } = this;
     if (shared && cellsOf(results) > MOST_CELLS) this.close();
     if (!shared || !this.worker) return render(results, options);
+    if (results.packages.length && cellsOf(results) > MANY_CELLS) collectSooner();
     const { jobs, claims } = shared;
     const [files, diagnostics] = [new Map<string, Uint8Array>(), new Diagnostics()];
     for (const [at, job] of jobs.entries()) {

@@ -42,6 +42,11 @@ describe("a package that shares the work of the others has the same bytes as one
     expect(await differing(filing, ["xlsx", "json"])).toEqual([]);
   });
 
+  it("where a state's sheets and styles stand in other places", async () => {
+    const filing = await newForm({ "by_state.IA.assumptions.pricing.selection": "90%" });
+    expect(await differing(filing, ["xlsx"])).toEqual([]);
+  });
+
   it.each(["medical-revision", "long-term-care-increase", "objections", "homeowners"])("in %s", async (name) => {
     expect(await differing(await load(example(name)), ["xlsx", "json"])).toEqual([]);
   });

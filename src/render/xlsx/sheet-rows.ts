@@ -39,6 +39,12 @@ function cachedText(value: Decimal): string {
 
 const formulaXml = (formula: string) => xmlText(formula).replaceAll("&quot;", '"');
 
+/** V8 keeps a concatenation as a tree until it is read, and a block of such trees is slow to collect. */
+function flat(text: string): string {
+  Number(text);
+  return text;
+}
+
 export class SheetRows {
   private readonly compact: boolean;
   private readonly vast: boolean;
@@ -84,7 +90,7 @@ export class SheetRows {
       if (formula !== undefined) xml = this.withFormula(xml, formula, column);
       xml += `<v>${text}</v></c>`;
     }
-    this.block.push(`${xml}</row>`);
+    this.block.push(flat(`${xml}</row>`));
     if (row % BLOCK === 0) this.flush();
   }
 
@@ -115,7 +121,7 @@ export class SheetRows {
       above.id ??= this.shared++;
       return `${xml}<f t="shared" si="${above.id}"/>`;
     }
-    const head = { run, column, at: this.block.push(xml, "") - 1 };
+    const head = { run, column, at: this.block.push(flat(xml), "") - 1 };
     this.heads.push(head);
     this.latest[column] = head;
     return "";

@@ -59,6 +59,7 @@ export function broken(text: string, width: number, scale = 1): string {
 /** How many lines the text wraps to. */
 export function lineCount(text: string, width: number, scale = 1): number {
   const room = Math.max(1, width - 1);
+  if (!/[\r\n ]/.test(text) && textWidth(text, scale) <= room) return 1;
   let lines = 0;
   for (const paragraph of text.split(/\r\n|[\r\n]/)) {
     let used = 0;
