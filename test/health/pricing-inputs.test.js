@@ -132,6 +132,35 @@ test("a grid of rates by issue age and year has the same places in every column"
   );
 });
 
+test("a rider that is sold needs base policies that are, and not only a base cell", async () => {
+  const unsold = CELLS.with(1, cell("base", "F", "007", { policies: 0 }));
+  expect(codes(await refusal(form({}, { cells: unsold })))).toEqual(["rider-no-base"]);
+  const cells = unsold.with(3, cell("icu", "F", "007", { policies: 0 }));
+  expectNear(await computed(form({}, { cells })), "pricing.rates[7 / icu / F / 007].rate", 8);
+});
+
+describe("a state's own target", () => {
+  const filed = (states) => ({ states, form: { coverage: "cancer", renewability: "GR" }, memorandum: false });
+  const solve = { loss_ratio: "40%", state_minimum: true };
+
+  test("takes its premium band from a premium that includes the fee", async () => {
+    const results = await computed(form({}, { solve, policy_fee: 2 }, filed(["VA"])));
+    expectNear(results, "pricing.trial_premium", (40 * 4) / 0.5 / 30);
+  });
+
+  test.each(["3%", "4%", "4.5%", "7%"])("passes where the rate is exact to the cent, at %s", async (interest) => {
+    const results = await computed(form({ interest, lapse: "13%", claim_cost: 12 }, { solve }, filed(["WA"])));
+    expectNear(results, "pricing.rates[7 / base / F / 007].rate", 20);
+    expect(results.value("check:standards.WA.anticipated")).toBe("pass");
+  });
+
+  test("may be a margin in place of the general loss ratio", async () => {
+    const by_state = { WA: { pricing: { solve: { loss_ratio: null, profit_margin: "60%" } } } };
+    const results = await computed(form({}, {}, { ...filed(["WA"]), by_state }));
+    expectNear(results, "pricing.rates[7 / base / F / 007].rate", 10);
+  });
+});
+
 describe("a projection from the company's own model", () => {
   const files = {
     "p.csv": "State,Policy Year,Earned Premium,Incurred Claims\nIA,1,100,80\nWA,1,100,40\n",
