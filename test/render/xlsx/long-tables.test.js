@@ -1,0 +1,75 @@
+import { afterEach, expect, it, vi } from "vitest";
+import { Part } from "../../../src/render/xlsx/archive.ts";
+import { Book } from "../../../src/sheet/book.ts";
+import { constant } from "../../../src/sheet/formulas/formula.ts";
+import { sum } from "../../../src/sheet/formulas/functions.ts";
+import { keyed, span } from "../../../src/sheet/rows.ts";
+import { Twins } from "../../../src/sheet/twins.ts";
+import { Decimal } from "../../../src/sheet/values/decimal.ts";
+import { number, percent } from "../../../src/sheet/values/format.ts";
+import { workbookOf } from "../../sheet/books.js";
+import { openXmlFaults } from "../open-xml.js";
+
+afterEach(() => vi.restoreAllMocks());
+
+/** A long table that reads a short one. No option changes a value or a term of the long one. */
+function declared(twins, { sheet = "Rates", before = false, places = 4, rate = number(2), long = {}, scattered } = {}) {
+  const book = new Book(twins);
+  const rates = book.table("rates", { title: "Rates", sheet, key: ["age", "Age"], rows: keyed([1, 2]) });
+  if (before) rates.label("band", "Band", ({ key }) => key);
+  const given = rates.input("rate", "Rate", ({ key }) => ({ value: new Decimal(key) }), { format: rate });
+  const rows = keyed(span(1, scattered ? 4000 : 400).map((row) => ` cell <${row}>`));
+  const cells = book.table("cells", { title: "Cells", key: ["cell", "Cell"], rows, detail: true });
+  const units = cells.input("units", "Units", () => ({ value: new Decimal(3) }));
+  cells.column("cost", "Cost", units.times(given.at(2)).over(7), { format: number(places), ...long });
+  const odd = sum(
+    units.rows(
+      rows.flatMap(({ key }, row) => (row % 2 ? key : [])),
+      "",
+    ),
+  );
+  if (scattered)
+    cells.amount(
+      "odd",
+      "Odd rows",
+      cells.byRow((row) => (row === rows[0] ? odd : 0)),
+    );
+  return book;
+}
+
+/** How many tables the second workbook repeated from the first. It must be the same as one made alone. */
+async function repeats(general, own) {
+  const model = declared(new Twins(), general);
+  await workbookOf(model, { subject: "All the states" });
+  const repeat = vi.spyOn(Part.prototype, "repeat");
+  const [shared, alone] = [
+    await workbookOf(declared(new Twins(model), own)),
+    await workbookOf(declared(undefined, own)),
+  ];
+  expect(Buffer.from(shared).equals(alone)).toBe(true);
+  return repeat.mock.calls.length;
+}
+
+it("a long table is repeated under another byline", async () => {
+  expect(await repeats({}, {})).toBe(1);
+});
+
+it.each([
+  ["what it reads is on another sheet", {}, { sheet: "Other rates" }],
+  ["what it reads is in another column", { before: true }, {}],
+  ["a column has another format", {}, { places: 3 }],
+  ["an earlier sheet gives its styles other numbers", { rate: number(0) }, { rate: percent(1) }],
+  [
+    "a cell is marked",
+    { long: { mark: (key) => key === " cell <1>" && "A note." } },
+    { long: { mark: () => "A note." } },
+  ],
+  ["a limit adds places", { places: 2 }, { long: { limit: constant(0.858) }, places: 2 }],
+  ["one of its formulas is in parts", { scattered: true }, { scattered: true }],
+])("it is written again where %s", async (_, general, own) => {
+  expect(await repeats(general, own)).toBe(0);
+});
+
+it("its inline texts are valid Open XML", async () => {
+  expect(await openXmlFaults(await workbookOf(declared()), "xlsx")).toEqual([]);
+});
