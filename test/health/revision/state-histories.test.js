@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { codes, computed, expectNear, refusal, warnings } from "../../support/filing.js";
-import { byPlan, HISTORIES, IN_FORCE } from "./blocks.js";
+import { byPlan, HISTORIES, IN_FORCE, planRows } from "./blocks.js";
 import { own } from "./filings.js";
 
 const projected = (revision, more) =>
@@ -69,4 +69,24 @@ describe("a state's own history, applied to the nation's projection", () => {
   it("is not warned of where it changes nothing", async () => {
     expect(await warned(old, "none")).toBe(false);
   });
+
+  it("is not warned of where the experience is one state's", async () => {
+    const past = planRows(2024, 2025).filter(({ state }) => state === "IA");
+    const by_state = { IA: { revision: { history: recent } } };
+    const results = await computed(projected({ history: old }, { ...BOTH, past, by_state }));
+    expect(warnings(results)).not.toContain("history-one-state");
+  });
+});
+
+it("restates the future at the current level, even where the last change is still reaching policies", async () => {
+  const layered = (given) => given.map((row) => ({ ...row, initial_premium: row.earned_premium }));
+  const request = {
+    restate: true,
+    takes_effect: "on-anniversary",
+    history: [{ date: "2026-07-01", change: "20%" }],
+    future: layered(planRows(2026, 2028)),
+  };
+  const results = await computed(byPlan(request, { past: layered(planRows(2024, 2025)) }));
+  expectNear(results, "revision.years[2026].earned_premium", 1000 * (1 + 0.2 / 8));
+  expectNear(results, "revision.years[2027].earned_premium", 1200);
 });
