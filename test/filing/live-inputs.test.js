@@ -75,20 +75,31 @@ async function resultsOf(files) {
   }
 }
 
-/** A cell's value by the first run's formulas, with other inputs. */
-function recalculator(inputAt) {
+/**
+ * Gives a cell's value by the first run's formulas, with other inputs. Each formula is linked to stand-ins once, for
+ * all the trials, and the stand-ins answer for the trial that last asked.
+ */
+function recalculators() {
   const standIns = new Map();
-  const standIn = (series) => {
-    const values = new Map();
-    const valueAt = (row) => {
-      const term = series.termAt(row);
-      if (term) return evaluate(relinked(term));
-      return (isInput({ series, row }) && inputAt({ series, row })) || series.valueAt(row);
+  let trial;
+  function newStandIn(series) {
+    const terms = [];
+    const computed = (row) => {
+      if (!(row in terms)) {
+        const term = series.termAt(row);
+        terms[row] = term && relinked(term);
+      }
+      if (terms[row]) return evaluate(terms[row]);
+      return (series.role === "input" && trial.inputAt({ series, row })) || series.valueAt(row);
     };
-    if (!standIns.has(series))
-      standIns.set(series, { valueAt: (row) => (values.has(row) ? values : values.set(row, valueAt(row))).get(row) });
-    return standIns.get(series);
-  };
+    const valueAt = (row) => {
+      const values = trial.values.get(series) ?? trial.values.set(series, []).get(series);
+      if (!(row in values)) values[row] = computed(row);
+      return values[row];
+    };
+    return { valueAt };
+  }
+  const standIn = (series) => standIns.get(series) ?? standIns.set(series, newStandIn(series)).get(series);
   const relinked = ({ series, left, right, term, args, ...rest }) => ({
     ...rest,
     series: series && standIn(series),
@@ -96,13 +107,20 @@ function recalculator(inputAt) {
     ...(term && { term: relinked(term) }),
     args: args?.map(relinked),
   });
-  return ({ series, row }) => standIn(series).valueAt(row);
+  return (inputAt) => {
+    const own = { inputAt, values: new Map() };
+    return ({ series, row }) => {
+      trial = own;
+      return standIn(series).valueAt(row);
+    };
+  };
 }
 
 function differences(cells, fresh, shownIn) {
   return cells.flatMap((cell) => {
     const twin = twinIn(fresh, cell);
     const [shown, right] = twin ? [shownIn(cell), twin.series.valueAt(twin.row)] : [];
+    if (shown === right || (shown?.eq && right?.eq && shown.eq(right))) return [];
     const close =
       right?.toNumber &&
       Math.abs(Number(shown ?? Number.NaN) - right.toNumber()) <= 1e-6 + 1e-9 * Math.abs(right.toNumber());
@@ -148,7 +166,7 @@ async function trialsOf(name) {
       FACTORS.map((by) => [`${addressOf(cell)} × ${by}`, rewritten(files, cell, (value) => value.times(by))]),
     ),
   ];
-  const made = [];
+  const [made, recalculator] = [[], recalculators()];
   for (const [what, changed, moved, days] of trials) {
     const fresh = changed && (await resultsOf(changed))?.report.book;
     const placeOf = ({ series, row }) => series.placeAt(row);

@@ -7,7 +7,7 @@ import { manuscriptsOf, wordsOf } from "./document-text.js";
 
 const UNFIT = {
   "speaks to the author":
-    /\b(you|your)\b|\b(actuary|author|user) (should|must|needs to)\b|(^|[.:;] )(Confirm|Check|Verify|Make sure|Consider|Give|Add|Set|Use|See docs) (that|the|a|an|each|it|them|whether)\b|before (signing|filing|relying)|\b(was|were) not read\b|\bwere read in\b/i,
+    /\b(you|your)\b|\b(actuary|author|user) (should|must|needs to)\b|(^|[.:;] )(Confirm|Check|Verify|Make sure|Consider|Give|Add|Set|Use|See docs) (that|the|a|an|each|it|them|whether)\b|before (signing|filing|relying)|\b(was|were) not read\b|\bwere read in\b|\bnot built in\b/i,
   "names a key": /\b[a-z]+(_[a-z]+)+\b|\b[a-z]{3,}(\.[a-z]{3,})+\b|(^|\s)--[a-z]/,
   "cites a line of a file": /\.(ya?ml|csv|xlsx|xml|json)(:\d|, line \d)/,
   "mentions a default": /\bdefault\b/i,

@@ -75,7 +75,7 @@ export function readWorkbook(bytes) {
     for (const cell of elements(parseXml(parts[path]), "c")) {
       const { r, t = "n", s = 0 } = cell.attributes;
       const formula = cell.children.find(({ name }) => name === "f")?.text;
-      const text = cell.children.find(({ name }) => name === "v")?.text;
+      const text = elements(cell, t === "inlineStr" ? "t" : "v")[0]?.text;
       if (text === undefined && formula === undefined) continue;
       const read = readers[t] ?? unescaped;
       const value = text === undefined ? undefined : read(text);
