@@ -5,7 +5,7 @@ import { filingFile } from "../filing/load.js";
 import { compute, load, type OutputKind } from "../index.js";
 import { groupBy } from "../sheet/table.js";
 import { type CommonOptions, summary } from "./check.js";
-import { OutputFolder, topLevel } from "./output-folder.js";
+import { OutputFolder, topLevel, whatToSend } from "./output-folder.js";
 import { SecondThread, type Shared } from "./second-thread.js";
 import { BAD_INPUT, DONE, exitStatus, refused } from "./status.js";
 import { say, showDiagnostics, showProgress } from "./terminal.js";
@@ -74,8 +74,9 @@ export async function build(
   const paths = built.flatMap(({ folder }) => target.staleIn(folder, [...files.keys()]));
   showDiagnostics([...spared, ...(paths.length ? [Problem.of("output-stale", { paths }).at()] : [])]);
   const reports = built.map(({ folder, text, names }) => {
-    const written = topLevel(names.filter((name) => files.has(posix.join(folder, name))));
-    return `${text}\n\nWrote ${written.join(", ") || "nothing"} in ${join(out, folder)}`;
+    const written = names.filter((name) => files.has(posix.join(folder, name)));
+    const wrote = `Wrote ${topLevel(written).join(", ") || "nothing"} in ${join(out, folder)}`;
+    return [text, "", wrote, ...whatToSend(written)].join("\n");
   });
   say(reports.join("\n\n"));
   return status;

@@ -1,7 +1,9 @@
 /** `ratefile check`: computes, prints the headline figures and the checks, and writes nothing. */
+import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import { FORMAT } from "../filing/header.js";
+import { isWritten } from "../filing/written/passages.js";
 import { compute, load, type Results } from "../index.js";
-import { diagnosticJson } from "../render/json.js";
+import { diagnosticJson, type ResultsJson } from "../render/json.js";
 import { overrideLines } from "./overrides.js";
 import { BAD_INPUT, exitStatus, refused } from "./status.js";
 import { columns, paragraphs, say, sayJson, showDiagnostics, showProgress } from "./terminal.js";
@@ -32,13 +34,31 @@ export function summary({ report }: Results): string {
   return paragraphs([[report.title, ...overrides], columns(figures, [1]), checks, toConfirm]);
 }
 
+function* reportsOf(results: Results) {
+  yield results.report;
+  for (const state of results.packages) yield results.packageOf(state);
+}
+
+async function faultsOfWriting(results: Results): Promise<readonly Diagnostic[]> {
+  const { faultsOfTags } = await import("../render/document/written-tags.js");
+  return faultsOfTags(reportsOf(results));
+}
+
+const withFaults = (json: ResultsJson, faults: readonly Diagnostic[]): ResultsJson => ({
+  ...json,
+  diagnostics: [...json.diagnostics, ...faults.map(diagnosticJson)],
+});
+
 export async function check(filing: string, options: CommonOptions & { readonly json?: boolean }): Promise<number> {
   try {
-    const results = await computed(filing, options);
-    showDiagnostics(results.report.diagnostics, filing);
-    if (options.json) sayJson(results);
+    const files: string[] = [];
+    const results = await computed(filing, options, (path) => files.push(path));
+    const faults = files.some((file) => isWritten({ file })) ? await faultsOfWriting(results) : [];
+    showDiagnostics([...results.report.diagnostics, ...faults], filing);
+    // The figures stay, since the address that was meant is among them.
+    if (options.json) sayJson(withFaults(results.toJSON(), faults));
     else say(summary(results));
-    return exitStatus(results.status, options.strict);
+    return faults.length ? BAD_INPUT : exitStatus(results.status, options.strict);
   } catch (error) {
     const diagnostics = refused(error, filing).diagnostics.map(diagnosticJson);
     if (options.json) sayJson({ format: FORMAT, figures: {}, tables: {}, checks: [], diagnostics, inputs: [] });

@@ -70,3 +70,15 @@ export function topLevel(names: readonly string[]): string[] {
   const files = names.filter((name) => !name.includes("/")).sort((a, b) => kindOf(a) - kindOf(b));
   return [...files, ...new Set(names.flatMap((name) => name.match(/^[^/]*\//) ?? []))];
 }
+
+/** For under the "Wrote" line: which of the files go to a regulator. No lines if there is nothing to tell apart. */
+export function whatToSend(names: readonly string[]): string[] {
+  const isWorking = (name: string) => /\.(html|json)$/.test(name);
+  const filed = names.filter((name) => !isWorking(name));
+  const working = [...new Set(names.filter(isWorking).map((name) => posix.basename(name)))];
+  if (filed.length === 0) return [];
+  const byState = filed.some((name) => name.includes("/"));
+  const rest = byState ? "Send each state the rest of its own folder." : "The rest is for filing.";
+  if (working.length === 0) return byState ? ["Send each state its own folder."] : [];
+  return [`Not for filing: ${topLevel(working).join(", ")}. ${rest}`];
+}

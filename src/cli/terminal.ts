@@ -52,7 +52,8 @@ export function showDiagnostics(diagnostics: readonly Diagnostic[], filing?: str
   const folder = filing === undefined ? "." : dirname(filingFile(filing));
   for (const diagnostic of diagnostics) {
     const { place } = diagnostic;
-    const ofFiling = place && !place.file.startsWith("--set ") && !diagnostic.code.startsWith("template");
+    const inTemplate = diagnostic.code.startsWith("template") && !place?.written;
+    const ofFiling = place && !place.file.startsWith("--set ") && !inTemplate;
     const shown = ofFiling ? { ...diagnostic, place: { ...place, file: join(folder, place.file) } } : diagnostic;
     process.stderr.write(`${diagnosticText(shown)}\n\n`);
   }

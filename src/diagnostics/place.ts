@@ -8,6 +8,8 @@ export interface Place {
   readonly cell?: string;
   /** The text of the line, to draw a caret under. */
   readonly excerpt?: string;
+  /** It is a tag in a narrative or a file of answers. Other tags are in templates, which are not in the filing's folder. */
+  readonly written?: true;
   /** Where the actuary says that the value came from, in words. */
   readonly source?: string;
   /** For a sum of several rows: the first and last of its lines in each file. */

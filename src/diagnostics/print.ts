@@ -7,8 +7,10 @@ const WIDEST_EXCERPT = 110;
 /** A control character from a file must not reach the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
 
-function excerptLines({ line, column, excerpt }: Place): string[] {
-  if (line === undefined || !excerpt?.trim()) return [];
+function excerptLines({ line, column, excerpt, written }: Place): string[] {
+  if (!excerpt?.trim()) return [];
+  // A Word file has no lines, so a paragraph is known by its opening words.
+  if (line === undefined) return written ? [`  | ${excerpt.slice(0, WIDEST_EXCERPT)}`] : [];
   const start = Math.max(0, Math.min((column ?? 1) - WIDEST_EXCERPT / 2, excerpt.length - WIDEST_EXCERPT));
   const shown = `  ${line} | ${excerpt.slice(start, start + WIDEST_EXCERPT).replaceAll("\n", " ")}`;
   if (column === undefined) return [shown];

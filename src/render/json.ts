@@ -131,7 +131,7 @@ function tableJson(table: Table): TableJson {
 }
 
 export function diagnosticJson({ code, severity, message, place }: Diagnostic): DiagnosticJson {
-  const { excerpt: _excerpt, source: _source, spans: _spans, ...where } = place ?? {};
+  const { excerpt: _excerpt, source: _source, spans: _spans, written: _written, ...where } = place ?? {};
   return { code, severity, message, ...where };
 }
 

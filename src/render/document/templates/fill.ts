@@ -51,7 +51,7 @@ export class Filler {
   /** It is parsed by itself, so that its lists and tables are its own wherever its tag stands. */
   private written({ written: { text, place } }: Markdown, tag: Tag): Insert {
     const names = { filing: (tag.data.root as Names).filing ?? null };
-    const template = parse(place, text, this.diagnostics);
+    const template = parse({ ...place, written: true }, text, this.diagnostics);
     const markdown = this.runTemplate(template, placeText(place), contextOf(names), { root: names });
     return asPassage(elementsOf(withoutEmptyLines(markdown), this.slots));
   }

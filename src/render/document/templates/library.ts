@@ -48,6 +48,7 @@ export function parse(start: Place, text: string, diagnostics: Diagnostics): Tem
   const lines = withoutSlotMarks(text).split(/\r\n?|\n/);
   const placeOf = ({ line, column }: { line: number; column?: number }): Place => ({
     file: start.file,
+    ...(start.written && { written: true }),
     ...(start.line !== undefined && { line: start.line + line - 1 }),
     ...(start.line !== undefined && column !== undefined && { column: column + 1 }),
     excerpt: lines[line - 1] ?? "",
