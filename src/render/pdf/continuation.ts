@@ -4,6 +4,8 @@ import type { Content } from "pdfmake/interfaces.js";
 export interface Continuation {
   /** Where the table's title ends on the first line of the page, if it has one with room after it. */
   readonly titleEnd: number | undefined;
+  /** What to call it otherwise. */
+  readonly name?: string;
 }
 
 /** pdfmake records on each node where it was set. */

@@ -1,9 +1,11 @@
 /** Checks and warnings. Each status has its own word and its own weight of ink, so a photocopy still shows it. */
+import type { Content } from "pdfmake/interfaces.js";
 import type { Status } from "../../sheet/exhibit.js";
 import { label, type Pen, rectangle } from "../document/charts/marks.js";
 import type { Finding } from "../document/elements.js";
 import { INK, type } from "../type/style.js";
 import { abreast, type Block, between, ruleBlock, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
+import { continuing } from "./continuation.js";
 import { drawing } from "./drawing.js";
 
 const BADGES: Record<Status, { word: string; ink: string; pen: Pen }> = {
@@ -27,6 +29,12 @@ export function findingBlocks(findings: readonly Finding[], measure: Spacing): B
   const air = between(measure, 3.5, 1.5);
   const width = measure.width - TEXT_LEFT;
   const divider = (ink: string) => spaced(ruleBlock(measure.width, ink, 0.4), air, air + 1.2);
+  const set: Content[] = [];
+  const listed = (block: Block, i: number) => () => {
+    const node = block.node() as Content & object;
+    set[i] = node;
+    return i ? node : continuing(node, set, { titleEnd: undefined, name: "Checks" });
+  };
   return findings.map(({ status, title = "", message }, i) => {
     const last = i === findings.length - 1;
     const text = stacked([textBlock(title, type(9, "bold"), width, 1.33), textBlock(message, type(8.5), width, 1.36)]);
@@ -35,6 +43,6 @@ export function findingBlocks(findings: readonly Finding[], measure: Spacing): B
       [width, text],
     ]);
     const whole = stacked([divider(i ? INK.hairline : INK.rule), finding, ...(last ? [divider(INK.rule)] : [])]);
-    return spaced(whole, i ? air : 7, last ? 10 : 0);
+    return spaced({ ...whole, node: listed(whole, i) }, i ? air : 7, last ? 10 : 0);
   });
 }

@@ -88,7 +88,11 @@ export function exhibitBlocks(exhibit: PlacedExhibit, setting: Setting): Block[]
     spaced(textBlock(exhibit.basis, type(8.5, "italics", INK.quiet), width, 1.35), 1.5),
     spaced(ruleBlock(width, INK.accent, 0.9), between(setting, 4, 2)),
   ]);
-  const body = flow(exhibit.body, { ...setting, size: between(setting, 9.5, 9) });
+  // The words that open an exhibit stay with its first table or chart. A paragraph is one block.
+  const opening = exhibit.body.findIndex(({ kind }) => kind !== "paragraph");
+  const body = flow(exhibit.body, { ...setting, size: between(setting, 9.5, 9) }).map((block, i) =>
+    i < opening ? { ...block, keep: true } : block,
+  );
   return [{ ...spaced(head, 30, between(setting, 10, 6)), keep: true }, ...body];
 }
 

@@ -32,7 +32,8 @@ export function furniture({ author, subject, footer, pageNumber }: Manuscript): 
   return {
     header(paper, continued, table) {
       const { width } = paper.room;
-      const unnamed = table && table.titleEnd === undefined ? "Table continued" : "";
+      const untitled = table?.name ? `${table.name}, continued` : "Table continued";
+      const unnamed = table && table.titleEnd === undefined ? untitled : "";
       const name = continued ? `${shortened(continued, CONTINUED, width - 50)}, continued` : unnamed;
       const marks = [
         ...ends(author, subject, width, 32),

@@ -31,14 +31,17 @@ const DOUBT = 2;
 /** The room that each block needs where it starts, with what it is kept with. None if the block before saw to it. */
 function needsOf(blocks: readonly Block[], room: number): number[] {
   const needs: number[] = [];
+  // Of the block after: what must stand on its first page, and what would rather.
+  let [least, wished] = [0, 0];
   for (let i = blocks.length - 1; i >= 0; i--) {
     const [block, next] = [blocks[i] as Block, blocks[i + 1]];
     const { height, lead = height, repeated } = block;
-    const prefersWhole = repeated !== undefined && height <= room;
-    needs[i] = Math.min(room, Math.max(lead, prefersWhole ? Math.min(height, room * MOST_LEFT_EMPTY) : 0));
-    if (!block.keep || !next || next.startsPage) continue;
-    const chain = height + spaceBetween(block, next) + (needs[i + 1] as number);
-    if (chain <= room) needs.splice(i, 2, chain, 0);
+    const above = next ? height + spaceBetween(block, next) : 0;
+    if (block.keep && next && !next.startsPage && above + least <= room) {
+      [least, wished] = [above + least, above + wished];
+      needs[i + 1] = 0;
+    } else [least, wished] = [lead, repeated !== undefined && height <= room ? height : 0];
+    needs[i] = Math.min(room, Math.max(least, Math.min(wished, room * MOST_LEFT_EMPTY)));
   }
   return needs;
 }

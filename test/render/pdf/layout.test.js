@@ -179,6 +179,30 @@ describe("a page", () => {
     expect((await pageShares(bytes))[0]).toBeGreaterThan(0.9);
   });
 
+  it("never ends with an exhibit's title and opening words, without its table", async () => {
+    const report = await reportOf({});
+    for (const id of ["short", "long"])
+      report.book.exhibit({ id, title: id, sheet: id, basis: "", wording: { template: id }, blocks: [] });
+    const rows = times(36, (i) => [`k${i}`, "some words ".repeat(8)]);
+    const files = { "short.md": prose(11), "long.md": `Opening words.\n\n${pipeTable(["Key", "Text"], rows)}` };
+    const { bytes } = await printed('{{exhibit "short"}}\n\n{{exhibit "long"}}', { report, files });
+    expect((await pdfPages(bytes)).find((page) => page.includes("Opening words."))).toContain("Key Text k0 ");
+  });
+
+  it("on to which the checks run says so", async () => {
+    const report = await reportOf({});
+    for (const i of times(30, Number))
+      report.book.check({
+        id: `c${i}`,
+        title: `Test ${i}`,
+        holds: true,
+        otherwise: "fail",
+        message: () => "It is met.",
+      });
+    const pages = await pdfPages((await printed(`{{checks}}\n\n${prose(40)}`, { report })).bytes);
+    expect(pages.map((page) => page.includes("Checks, continued"))).toEqual([false, true, false]);
+  });
+
   it("of a document made of tables turns sideways for a wide one, and prints a table that the exhibits would not", async () => {
     const report = await reportOf({});
     const table = report.book.table("t", { title: "Rates", key: ["age", "Age"], rows: [{ key: 40 }], detail: true });
