@@ -93,7 +93,8 @@ export function comparisonFacts(each: WhatIfReport, filed: Report, diagnostics: 
   const { whatIf, name, report } = each;
   const { number, config } = whatIf;
   if (resultsText(report) === resultsText(filed)) diagnostics.report("what-if-idle", { number }, whereIs(config).place);
-  const added = beyond(filed.diagnostics, report.diagnostics);
+  // A what-if has no memorandum, and so no gaps.
+  const added = beyond(filed.diagnostics, report.diagnostics).filter(({ code }) => code !== "narrative-missing");
   for (const { message } of added) filed.book.advice.push(`What-if ${number}: ${message}`);
   return {
     number: String(number),

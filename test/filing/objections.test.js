@@ -50,6 +50,12 @@ describe("a what-if", () => {
     expect(warnings(results)).toEqual(warnings(await computed(revised({}, { date: "2026-06-01" }))));
   });
 
+  it("does not repeat the memorandum's gaps when it fails a test that the filing meets", async () => {
+    const results = await computed(one(supposing({ increase: "60%" })));
+    expect(warnings(results)).toContain("narrative-missing");
+    expect(results.toJSON().advice?.join() ?? "").not.toContain("gaps");
+  });
+
   it.skipIf(!hasLibreOffice)("has a live workbook that says what it is", { timeout: 200_000 }, async () => {
     const workbook = async (increase) =>
       (await render(await computed(one(supposing({ increase }))), { only: ["xlsx"] })).files.get("what-if-1.xlsx");

@@ -11,7 +11,7 @@
  * A development serves a class only if `classes` names it. Otherwise its ultimates are those of all classes together.
  */
 import { captionOf, type Declaring, whereIs } from "../../filing/index.js";
-import { addedUp, type Chart, type Formula } from "../../sheet/index.js";
+import { addedUp, type Chart, dollars, type Formula } from "../../sheet/index.js";
 import { type ClassValues, matching } from "../classes.js";
 import { compareUltimates, testStability } from "./adjustment-effect.js";
 import { historyOf } from "./averages.js";
@@ -125,11 +125,12 @@ function examine(ladder: Ladder, caption: string, chained: Formula, warned: Warn
 }
 
 function totalsOf({ book, id, shape }: Triangles, caption: string, ultimates: Ultimates, headline: boolean) {
+  const { format } = ultimates.latest;
   return (["latest", "ultimate", "reserve"] as const).map((key) =>
     book.figure(
       `${id}.${key}`,
       `${caption}: ${termsOf({ shape })[key]}`,
-      ultimates.latest.format,
+      isLagStudy(shape) ? dollars(format.places) : format,
       ultimates[key].total(),
       { headline: headline && key !== "latest" },
     ),

@@ -113,7 +113,7 @@ export function estimateOf(projection: Projection, methodsIn: MethodsOf) {
               `${selected ? "the selected ultimate" : `${name(ultimates.latest)} ${isLagStudy(study.shape) ? "/ the completion factor" : `× ${name(ultimates.factor)}`}`}; or, from exposure, ${name(ultimates.exposure as Column)} × the trended cost of the base, and at least ${name(ultimates.latest)}`,
           )
         : selected,
-      exposure: exposure?.worded(`from ${study.exposure?.source}`),
+      exposure: exposure?.worded(`exposure, from ${study.exposure?.source}`),
       mature: recent?.mature,
     },
     triangles,

@@ -114,6 +114,7 @@ export function declareAnalysis(book: Book, subject: Subject, settings: Settings
     gains: measured,
     expenses,
     margin,
+    otherExpenses,
     figures,
     expenseFigures,
     waterfall: declareWaterfall(book, steps),

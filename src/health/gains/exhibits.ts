@@ -7,7 +7,7 @@ import { SOURCES } from "./sources.js";
 /** A gain that prints as 0.0% is not worth naming. */
 const NOTICEABLE = "0.0005";
 
-function factsOf({ gains, expenses, margin, ledger }: Analysis, { movements, priced }: Subject): Facts {
+function factsOf({ gains, expenses, margin, otherExpenses, ledger }: Analysis, { movements, priced }: Subject): Facts {
   const sized = gains.flatMap((gain) =>
     gain.figure.value?.abs().gte(NOTICEABLE) ? { ...gain, size: gain.figure.value.abs() } : [],
   );
@@ -26,6 +26,7 @@ function factsOf({ gains, expenses, margin, ledger }: Analysis, { movements, pri
     termination: movements.prior_claims_paid !== undefined,
     expenses: expenses !== undefined,
     margin: margin !== undefined,
+    otherExpenses: otherExpenses?.value?.isZero() === false,
   };
 }
 

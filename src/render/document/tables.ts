@@ -9,8 +9,9 @@ import { fullLabel } from "../../sheet/print/notes.js";
 import { formatCell } from "../../sheet/values/format.js";
 import { type PrintedTable, plainText } from "./elements.js";
 
-/** A note in which no line ends between "col." or "Exhibit" and its number. */
-export const bound = (note: string): string => note.replace(/\b(col\.|Exhibit|Table) (?=\d)/g, "$1\u00a0");
+/** A note in which no line ends between "col.", "Exhibit" or a case's initials and its number, or after "prior". */
+export const bound = (note: string): string =>
+  note.replace(/\b(col\.|Exhibit|Table|[A-Z]{2,3}) (?=\d)|\b(prior) (?=\(\d)/g, "$1$2\u00a0");
 
 const BOTH_NEGATIVE = "Both amounts are negative, so the ratio does not have its usual meaning.";
 

@@ -5,7 +5,6 @@ import type { Audience } from "../exhibit.js";
 import { Input, type Scalar } from "../figure.js";
 import type { Cell, Series, Term } from "../formulas/term.js";
 import { groupBy, type Table } from "../table.js";
-import { columnsFor } from "./audience.js";
 import { inWords, type Naming } from "./words.js";
 
 /** What the notes of one exhibit need to know about the others. */
@@ -26,8 +25,9 @@ export function columnNumber(column: Column): string | undefined {
   const { table } = column;
   if (table.options.numbered === false || column === table.key) return undefined;
   if (column.options.number !== undefined) return column.options.number;
-  // A column has one number for both audiences, and the filed numbers have no gaps.
-  const order = [...columnsFor("filed", table), ...table.columns.filter(({ options }) => options.working)];
+  // A column has one number for both audiences, and the printed numbers have no gaps.
+  const rank = ({ options }: Column) => (options.working ? 2 : options.printed === false ? 1 : 0);
+  const order = table.columns.toSorted((a, b) => rank(a) - rank(b));
   return String(order.indexOf(column) + 1);
 }
 

@@ -11,7 +11,7 @@ export function reviewRows(book: Book, data: DataSheet, questions: readonly Ques
   const found = questions.flatMap((question) => ask(book, data, question));
   if (found.length === 0) return undefined;
   const table = book.table("statement.questioned", {
-    title: "Rows to review",
+    title: "Unusual amounts in the data",
     key: ["item", "Form"],
     rows: found.map((each, i) => ({ ...each, key: i + 1, label: describeRecord(each.record) })),
   });
@@ -25,7 +25,7 @@ export function reviewRows(book: Book, data: DataSheet, questions: readonly Ques
 function ask(book: Book, data: DataSheet, { id, title, finding, allClear, test, amount, net, remedy }: Question) {
   const column = data.table.column(id, finding, when(test, amount, 0), {
     format: CENTS,
-    group: "To review, where not zero",
+    group: "Unusual, where not zero",
   });
   const records = data.table.rows.filter(({ key }) => !column.value(key)?.isZero());
   const found = [
