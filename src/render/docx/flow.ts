@@ -17,6 +17,7 @@ import type { Status } from "../../sheet/exhibit.js";
 import { uprightPictureOf } from "../document/charts/chart.js";
 import { contentsOf, nameOf, type Target, titleOf } from "../document/contents.js";
 import { type Element, type Finding, type Phrase, type PlacedChart, plainText } from "../document/elements.js";
+import { introducesNext } from "../document/keeping.js";
 import { INK } from "../type/style.js";
 import { drawingParagraph } from "./drawing.js";
 import { DEEPEST_HEADING, line } from "./styles.js";
@@ -53,11 +54,10 @@ export class Flow {
     this.highest = Math.min(...body.map((element) => (element.kind === "heading" ? element.level : 2)));
   }
 
-  set(elements: readonly Element[], setting: Setting): Content[] {
+  set(elements: readonly Element[], setting: Setting, kept = false): Content[] {
     return elements.flatMap((element, i) => {
       const signed = elements.slice(i + 1).find(({ kind }) => kind !== "paragraph")?.kind === "signature";
-      const introduces = element.kind === "paragraph" && plainText(element.spans).trimEnd().endsWith(":");
-      return this.one(element, setting, signed || introduces);
+      return this.one(element, setting, kept || signed || introducesNext(elements, i));
     });
   }
 
@@ -73,7 +73,7 @@ export class Flow {
       case "list":
         return this.list(element, setting);
       case "notice":
-        return this.notice(element.body, setting);
+        return this.notice(element.body, setting, keepNext);
       case "table":
         return tableParts(element, width);
       case "chart":
@@ -128,12 +128,15 @@ export class Flow {
   }
 
   /** Set off by a tint and a bar. */
-  private notice(body: readonly Element[], { width }: Setting): Content[] {
+  private notice(body: readonly Element[], { width }: Setting, keepNext: boolean): Content[] {
     const inset = 10;
-    const children = this.set(body, { width: width - 2 * inset, depth: 0, style: "ListParagraph" });
+    const children = this.set(body, { width: width - 2 * inset, depth: 0, style: "ListParagraph" }, keepNext);
     if (children.length === 0) return [];
     const cell = new TableCell({ shading: TINT, margins: { top: twips(6), bottom: twips(2) }, children });
-    return [grid([new TableRow({ children: [cell] })], [width], inset, { left: line(INK.accent, 2.5) }), tableEnd()];
+    return [
+      grid([new TableRow({ children: [cell] })], [width], inset, { left: line(INK.accent, 2.5) }),
+      tableEnd(keepNext),
+    ];
   }
 
   /** LibreOffice does not turn the words of a shape. */

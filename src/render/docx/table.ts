@@ -50,7 +50,7 @@ export function grid(
 }
 
 /** Word joins two tables that have no paragraph between them. */
-export const tableEnd = () => new Paragraph({ style: "TableEnd" });
+export const tableEnd = (keepNext = false) => new Paragraph({ style: "TableEnd", ...(keepNext && { keepNext }) });
 
 /** Only what differs from the table's styles is set on the run. */
 const look = ({ size, face, ink }: Type) => ({

@@ -1,7 +1,8 @@
 /** Sets the elements of a filled template as blocks: headings, paragraphs, lists and notices, with what stands among them. */
 import type { Content } from "pdfmake/interfaces.js";
 import { label, rule } from "../document/charts/marks.js";
-import { type Element, type Heading, type PlacedExhibit, plainText } from "../document/elements.js";
+import type { Element, Heading, PlacedExhibit } from "../document/elements.js";
+import { introducesNext } from "../document/keeping.js";
 import { widthOf } from "../type/measure.js";
 import { INK, type } from "../type/style.js";
 import { abreast, type Block, between, ruleBlock, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
@@ -137,12 +138,12 @@ function isSigned(elements: readonly Element[], i: number): boolean {
   return following.find(({ kind }) => kind !== "paragraph")?.kind === "signature";
 }
 
-/** A line that ends in a colon stays with what it introduces, and a signature with what it signs and the line under it. */
+/** Words stay with what they introduce, and a signature with what it signs and the line under it. */
 export function flow(elements: readonly Element[], setting: Setting): Block[] {
   return elements.flatMap((element, i) => {
     const next = elements[i + 1]?.kind;
-    const introduces = element.kind === "paragraph" && plainText(element.spans).trimEnd().endsWith(":");
-    const kept = introduces || isSigned(elements, i) || (element.kind === "signature" && next === "paragraph");
+    const kept =
+      introducesNext(elements, i) || isSigned(elements, i) || (element.kind === "signature" && next === "paragraph");
     return blocksOf(element, setting).map((block, n, all) => ({
       ...block,
       above: n === 0 && elements[i - 1]?.kind === "heading" && element.kind !== "heading" ? 0 : block.above,

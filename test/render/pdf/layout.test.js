@@ -189,6 +189,19 @@ describe("a page", () => {
     expect((await pdfPages(bytes)).find((page) => page.includes("Opening words."))).toContain("Key Text k0 ");
   });
 
+  it("never parts an objection from its answer, or a table with no title from the words before it", async () => {
+    const table = pipeTable(
+      ["Key", "Text"],
+      times(8, (i) => [`k${i}`, "words"]),
+    );
+    const starts = new Set();
+    for (const paragraphs of [20, 26, 28, 30]) {
+      const { bytes } = await printed(`${prose(paragraphs)}## Objection\n\n> Why?\n\nSo.\n\n${table}\n${prose(30)}`);
+      starts.add((await pdfPages(bytes)).findIndex((page) => page.includes("Objection Why? So. Key Text k0 ")));
+    }
+    expect([...starts].sort()).toEqual([0, 1]);
+  });
+
   it("on to which the checks run says so", async () => {
     const report = await reportOf({});
     for (const i of times(30, Number))
