@@ -1,5 +1,5 @@
 /** A last year that is given in one piece, though it may be only the year to date. */
-import { longMonth, type Months, monthsIn, yearOfMonth } from "../../actuarial/periods.js";
+import { type Months, monthsIn, yearOfMonth } from "../../actuarial/periods.js";
 import type { Reading } from "../../filing/index.js";
 import { added, Decimal, formatValue, ONE, percent, ZERO } from "../../sheet/index.js";
 import type { Records } from "./records.js";
@@ -7,23 +7,6 @@ import type { ExperienceConfig } from "./schema.js";
 
 /** A year's premium under this share of what the two years before it lead to looks like a part of a year. */
 const LEAST_SHARE = "0.6";
-
-/** The rows' months, with a whole last year cut where the filing says that the data ends. Nothing after an error. */
-export function endedAt(
-  spans: readonly Months[],
-  { through }: ExperienceConfig,
-  { diagnostics }: Reading,
-): readonly Months[] | undefined {
-  if (!through) return spans;
-  const end = through.value;
-  const cut = spans.map((months) =>
-    monthsIn(months) === 12 && months.start < end && months.end > end ? { ...months, end } : months,
-  );
-  const last = cut.reduce((latest, months) => Math.max(latest, months.end), 0);
-  if (last === end) return cut;
-  const found = { through: longMonth(end - 1), last: longMonth(last - 1) };
-  return void diagnostics.report("through-differs", found, through.place);
-}
 
 /** A revision that takes a part year for a whole one leaves the rest of it out, and may project from too little. */
 export function warnOfYearToDate({ rows }: Records, covered: Months, config: ExperienceConfig, context: Reading): void {

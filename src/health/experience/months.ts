@@ -4,6 +4,7 @@ import {
   commonStep,
   gapsIn,
   lengthOf,
+  longMonth,
   type Months,
   monthsIn,
   monthsOfYear,
@@ -17,7 +18,7 @@ import { isBlank } from "../../data/values/field.js";
 import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
 import type { RowsConfig } from "../../filing/index.js";
 import { groupBy } from "../../sheet/index.js";
-import { MONTH, QUARTER } from "./schema.js";
+import { type ExperienceConfig, MONTH, QUARTER } from "./schema.js";
 
 const PARTS = ["month", "quarter"] as const;
 
@@ -115,4 +116,21 @@ export function monthsOfRows(rows: readonly Row<Fields>[], diagnostics: Diagnost
   const placed = withLooseRowsPlaced(spans, rows, diagnostics);
   warnOfGaps(placed, rows, diagnostics);
   return placed;
+}
+
+/** The rows' months, with a whole last year cut where the filing says that the data ends. Nothing after an error. */
+export function endedAt(
+  spans: readonly Months[],
+  { through }: ExperienceConfig,
+  diagnostics: Diagnostics,
+): readonly Months[] | undefined {
+  if (!through) return spans;
+  const end = through.value;
+  const cut = spans.map((months) =>
+    monthsIn(months) === 12 && months.start < end && months.end > end ? { ...months, end } : months,
+  );
+  const last = cut.reduce((latest, months) => Math.max(latest, months.end), 0);
+  if (last === end) return cut;
+  const found = { through: longMonth(end - 1), last: longMonth(last - 1) };
+  return void diagnostics.report("through-differs", found, through.place);
 }

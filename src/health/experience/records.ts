@@ -8,8 +8,7 @@ import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type Given, type Reading, type RowsConfig, sourceOf } from "../../filing/index.js";
 import { type Decimal, span } from "../../sheet/index.js";
-import { endedAt } from "./last-year.js";
-import { monthsOfRows, periodFields } from "./months.js";
+import { endedAt, monthsOfRows, periodFields } from "./months.js";
 import {
   AMOUNTS,
   type Amount,
@@ -115,7 +114,7 @@ export async function readRecords(config: ExperienceConfig, { by, classes }: Spl
     diagnostics.report("keys-conflict", { keys: ["through", "policy-year"], why }, config.through.place);
   }
   const given = read && byCalendar ? monthsOfRows(read.rows, diagnostics) : undefined;
-  const spans = given && endedAt(given, config, context);
+  const spans = given && endedAt(given, config, diagnostics);
   if (!read || (byCalendar && !spans)) return undefined;
   const before = diagnostics.errorCount;
   const records = withWholeMembers(recordsOf(read, Object.keys(dimensions), context, spans), diagnostics);
