@@ -56,11 +56,9 @@ describe("a column", () => {
   it("can be read before all that its later rows need has been declared", () => {
     const early = (model) => {
       const { book, table, fund } = declared(model);
-      const first = table.amount(
-        "first",
-        "First",
-        table.byRow(({ key }) => (key === 1 ? fund : second.or(0))),
-      );
+      const afterFirstRow = (formula) => table.byRow(({ key }) => (key === 1 ? fund : formula));
+      const middle = table.amount("middle", "Middle", afterFirstRow(later(() => second)));
+      const first = table.amount("first", "First", afterFirstRow(middle.or(0)));
       const value = first.value(1).toString();
       const second = table.amount("second", "Second", fund.times(10));
       return { book, values: [value, first.value(2).toString()] };
