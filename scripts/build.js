@@ -1,7 +1,7 @@
 // Type-checks and writes the declarations, then joins the source into a few files: Node takes longer to load hundreds
 // of modules than ratefile takes to compute a filing. The command gets its libraries joined in too.
 import { execFileSync, execSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { notices } from "./licences.js";
@@ -26,6 +26,18 @@ const withoutArchiver = {
   },
 };
 
+/** pdfmake pushes each word on its stack of styles twenty times over, which matters only if the word names a style. */
+const quickerStyles = {
+  name: "quicker-styles",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /pdfmake[\\/]js[\\/]StyleContextStack\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        "styleContextStack.auto(item, () => {",
+        "if (!item.style) return styleContextStack.getProperty(property) ?? defaultValue;\n$&",
+      ),
+    })),
+};
+
 rmSync("dist", { recursive: true, force: true });
 try {
   execSync("tsc", { stdio: "inherit" });
@@ -48,7 +60,7 @@ const { metafile } = await build({
   outfile: "dist/cli/command.cjs",
   external: ["@e965/xlsx"],
   define: { "import.meta.url": "__url" },
-  plugins: [page, withoutArchiver, inlineUnicodeTable],
+  plugins: [page, withoutArchiver, inlineUnicodeTable, quickerStyles],
   minifyWhitespace: true,
   lineLimit: 200,
   legalComments: "none",

@@ -49,6 +49,7 @@ function remembering(font: Font): object {
 class Word {
   readonly glyphs: GlyphRun["glyphs"];
   readonly positions: GlyphRun["positions"];
+  private width: number | undefined;
 
   constructor({ glyphs, positions }: GlyphRun) {
     this.glyphs = glyphs;
@@ -56,7 +57,8 @@ class Word {
   }
 
   get advanceWidth(): number {
-    return this.positions.reduce((width, { xAdvance }) => width + xAdvance, 0);
+    this.width ??= this.positions.reduce((width, { xAdvance }) => width + xAdvance, 0);
+    return this.width;
   }
 }
 
