@@ -62,11 +62,9 @@ export function gainsExhibits(
     { table: waterfall.table },
     { figures: [...figures, tolerance], title: "Benefits" },
     ...(expenseFigures.length ? [{ figures: expenseFigures, title: "Expenses and profit" }] : []),
-  ]);
-  exhibit("years", ledger.shares.options.title, "Gains by year", [
-    { table: ledger.shares },
     ...byYear.map((chart) => ({ chart })),
   ]);
+  exhibit("years", ledger.shares.options.title, "Gains by year", [{ table: ledger.shares }]);
   exhibit("amounts", ledger.amounts.options.title, "Gains in amounts", [
     { table: ledger.amounts },
     ...(ledger.rates ? [{ table: ledger.rates }] : []),

@@ -2,7 +2,7 @@
 import { Document, type ISectionOptions, Packer, Paragraph } from "docx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { Assembly, Manuscript } from "../document/assembly.js";
-import { LETTER, partsOf } from "../document/parts.js";
+import { type DocumentPart, LETTER, partsOf } from "../document/parts.js";
 import { Flow } from "./flow.js";
 import { footerOf, headerOf, letterheadOf } from "./furniture.js";
 import { stylesOf } from "./styles.js";
@@ -12,8 +12,19 @@ import { runs, twips, writable } from "./text.js";
 const ZIPPED = "2000-01-01T12:00:00";
 const PROPERTIES = "docProps/core.xml";
 
+/** A section starts a page, so the prose after an exhibit stays in the exhibit's unless the page must turn. */
+function runningOn(parts: readonly DocumentPart[]): DocumentPart[] {
+  const joined: DocumentPart[] = [];
+  for (const part of parts) {
+    const [last, kind] = [joined.at(-1), part.elements[0]?.kind];
+    if (last?.sideways !== part.sideways || kind === "exhibit" || kind === "page-break") joined.push(part);
+    else joined.splice(-1, 1, { ...last, elements: [...last.elements, ...part.elements] });
+  }
+  return joined;
+}
+
 function sectionsOf(manuscript: Manuscript, flow: Flow): ISectionOptions[] {
-  return partsOf(manuscript).map(({ elements, sideways }, n): ISectionOptions => {
+  return runningOn(partsOf(manuscript)).map(({ elements, sideways }, n): ISectionOptions => {
     const side = sideways ? LETTER.sidewaysMargin : LETTER.uprightMargin;
     const width = (sideways ? LETTER.long : LETTER.short) - 2 * side;
     const title = n === 0 && elements[0]?.kind === "heading" ? elements[0] : undefined;

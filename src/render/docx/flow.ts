@@ -186,7 +186,7 @@ function signature(width: number): Content[] {
   const cells = ["Signature", "", "Date"].map(
     (word) =>
       new TableCell({
-        ...cellOf({ children: runs(word, { color: colour(INK.quiet) }) }),
+        ...cellOf({ keepNext: true, children: runs(word, { color: colour(INK.quiet) }) }),
         borders: word ? { top: line(INK.text, 0.5) } : undefined,
       }),
   );
@@ -194,6 +194,6 @@ function signature(width: number): Content[] {
   return [
     new Paragraph({ keepNext: true, spacing: { before: twips(20) } }),
     grid([new TableRow({ cantSplit: true, children: cells })], widths, 0),
-    tableEnd(),
+    tableEnd(true),
   ];
 }
