@@ -157,3 +157,11 @@ describe("incurred claims from a lag study", () => {
     expect(codes(await refusal(sections))).toEqual([code]);
   });
 });
+
+it.each([
+  [-1100, false],
+  [-1101, true],
+])("with a month's premium of %d, a warning that the year's is negative is %s", async (premium, warned) => {
+  const results = await computed(filing(monthly(24, (i) => (i === 3 ? { earned_premium: premium } : {}))));
+  expect(warnings(results).includes("premium-year-negative")).toBe(warned);
+});

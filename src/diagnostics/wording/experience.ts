@@ -74,6 +74,11 @@ export const experience = {
       `${a.year} is taken as a whole year, but ${a.sign}. Give its last month, as "through: ${a.year}-06" under "experience", or ${a.year}-12 to confirm it.`,
     (a) => `The experience of ${a.year} is taken as a whole year, but ${a.sign}.`,
   ),
+  "premium-year-negative": warning(
+    "A year's premium is negative",
+    (a: { year: number }) => `The premium of year ${a.year} adds up to less than zero. Check the sign of this row.`,
+    (a) => `The premium of year ${a.year} is negative, which distorts every loss ratio that includes it.`,
+  ),
   "through-differs": error(
     "The experience does not end in the month that the filing gives",
     (a: { through: string; last: string }) =>

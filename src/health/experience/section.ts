@@ -28,7 +28,7 @@ import { readRecords } from "./records.js";
 import { checkSameBasis } from "./same-basis.js";
 import { AMOUNTS, type ExperienceConfig, schema } from "./schema.js";
 import { declareSlices, durationOf, expectationOf } from "./slices.js";
-import { checkBalances, checkCohorts, checkCounts, checkLastPeriod, checkPriced } from "./soundness.js";
+import { checkBalances, checkCohorts, checkCounts, checkLastPeriod, checkPremium, checkPriced } from "./soundness.js";
 import { sourcesOf } from "./sources.js";
 import { declareWithNoReserves, declareYears, type Study } from "./years.js";
 
@@ -101,6 +101,7 @@ export const experience = section({
     if (config.period.value === "calendar-year") warnOfYearToDate(data.records, covered, config, context);
     const books = { ...data, records: inYears(records, covered), opening, sources, by, period: config.period.value };
     if (opening || !config.opening) checkBalances(books, diagnostics);
+    checkPremium(data.records, diagnostics);
     checkCounts(books, diagnostics);
     checkCohorts(books, context.has("pricing"), diagnostics);
     const counted = config.full_credibility && ("claims" in config.full_credibility ? "claim_count" : "policies");
