@@ -25,6 +25,12 @@ describe("a change in valuation basis", () => {
     expect(column(results, "schedule_h.part1").contract_reserve_increase).toBe(0);
   });
 
+  test("may release all of a form's reserves", async () => {
+    const results = await statementOf([form("A", { additional_reserve_start: 40, valuation_basis_change: -40 })]);
+    expect(checkOf(results, "basis_change_without_reserves").status).toBe("pass");
+    expect(column(results, "schedule_h.part1").contract_reserve_increase).toBe(0);
+  });
+
   test("is questioned on a form with no contract reserves", async () => {
     const results = await statementOf([form("A", { valuation_basis_change: -40 })]);
     expect(checkOf(results, "basis_change_without_reserves").status).toBe("warn");
@@ -58,6 +64,11 @@ describe("interest on discounted claim reserves", () => {
     expect(checkOf(results, "claim_reserve_development").message).toMatch(/short by \$190\.00 in Dental Only \(/);
   });
 
+  test("is net of reinsurance", async () => {
+    const ceded = reserved(495, { business: "ceded", claim_reserve_start: 500, paid_prior_years: 100 });
+    expectNear(await statementOf([reserved(990), ceded], rates), "statement.reserve_test[total].interest", 95);
+  });
+
   test("may be a column of the data, but not both", async () => {
     expect((await test33([reserved(990, { claim_reserve_interest: 190 })])).status).toBe("pass");
     expect((await test33([reserved(990, { claim_reserve_interest: 189 })])).status).toBe("warn");
@@ -71,21 +82,29 @@ describe("interest on discounted claim reserves", () => {
   });
 });
 
-test.each(["unearned_premium_end", "additional_reserve_start", "claim_reserve_end_current_year"])(
-  "a ceded %s above the direct one is a negative net reserve, even where the total is positive",
-  async (name) => {
-    const check = async (ceded) => {
-      const rows = [
-        form("A", { [name]: 100 }),
-        form("A", { business: "ceded", [name]: ceded }),
-        form("V", { product: "vision", [name]: 5000 }),
-      ];
-      return checkOf(await statementOf(rows), "negative_net_reserve");
-    };
-    expect((await check(100)).status).toBe("pass");
-    expect(await check(900)).toMatchObject({ status: "warn", message: expect.stringMatching(/800\.00 in Dental/) });
-  },
-);
+test.each([
+  "unearned_premium_start",
+  "unearned_premium_end",
+  "advance_premium_end",
+  "rate_credits_end",
+  "additional_reserve_start",
+  "additional_reserve_end",
+  "contingent_benefit_reserve_end",
+  "claim_reserve_start",
+  "claim_reserve_end_prior_years",
+  "claim_reserve_end_current_year",
+])("a ceded %s above the direct one is a negative net reserve, even where the total is positive", async (name) => {
+  const check = async (ceded) => {
+    const rows = [
+      form("A", { [name]: 100 }),
+      form("A", { business: "ceded", [name]: ceded }),
+      form("V", { product: "vision", [name]: 5000 }),
+    ];
+    return checkOf(await statementOf(rows), "negative_net_reserve");
+  };
+  expect((await check(100)).status).toBe("pass");
+  expect(await check(900)).toMatchObject({ status: "warn", message: expect.stringMatching(/800\.00 in Dental/) });
+});
 
 test.each([
   ["fees_retained_by_agents", "commissions"],
@@ -94,6 +113,14 @@ test.each([
   const status = async (part, whole) =>
     checkOf(await statementOf([form("A", { [footnote]: part, [line]: whole })]), `footnote.${footnote}`).status;
   expect([await status(50, 50), await status(50.01, 50), await status(0, -5)]).toEqual(["pass", "warn", "pass"]);
+});
+
+test("a footnote is held to its line in each column, even where the totals allow it", async () => {
+  const rows = [
+    form("A", { fees_retained_by_agents: 60, commissions: 50 }),
+    form("V", { product: "vision", fees_retained_by_agents: 0, commissions: 900 }),
+  ];
+  expect(checkOf(await statementOf(rows), "footnote.fees_retained_by_agents").status).toBe("warn");
 });
 
 test("business outside the United States has its own line, and is in the totals", async () => {

@@ -69,6 +69,14 @@ test("a column of Schedule H stays within a dollar, although its forms are scatt
   expect(column(results, "schedule_h.part1", "vision").premiums_written).toBe(1005);
 });
 
+test("ceded amounts are rounded apart from direct ones, and so are write-ins and a change of basis", async () => {
+  const amounts = { premiums_written: 100.4, loading: 7.4, additional_reserve_end: 50, valuation_basis_change: 20.4 };
+  const forms = [form("A", amounts), form("B", amounts), form("A", { ...amounts, business: "ceded", loading: 0 })];
+  const results = await statementOf([...forms, form("C", amounts)], { ...WHOLE, write_ins: { loading: "Loading" } });
+  expect(results.value("schedule_h.part4[ceded_premiums_written].total")).toBe("100");
+  expect(column(results, "schedule_h.part1")).toMatchObject({ write_ins: 22, contract_reserve_increase: 100 - 41 });
+});
+
 test("the rounding of each line is shown", async () => {
   const results = await statementOf([form("A", { premiums_written: 100.4, paid_current_year: 50.6 })], WHOLE);
   const gain = (name) => results.value(`schedule_h.rounding[gain_after_dividends].${name}`);
