@@ -11,6 +11,7 @@ async function taken(reference, sections = study()) {
   let solved;
   const taker = {
     key: "taker",
+    needs: [profit],
     schema: profitReference,
     read: async (config, context) => (checkProfitReference(config, context) ? config : undefined),
     declare: (config, context) => {
