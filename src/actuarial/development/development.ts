@@ -76,7 +76,7 @@ const hasExhibit = (part: ClassStudy, states: readonly string[]) =>
 
 export function project(data: DevelopmentData, compared: boolean, { book, states }: Declaring): Projected {
   const id = `development.${data.name}`;
-  const caption = data.config.title?.value ?? captionOf(data.name);
+  const caption = data.config.title?.value ?? captionOf(isLagStudy(data.shape) ? `${data.name} lag study` : data.name);
   const own = data.parts.map((part) => {
     const address = part.key.replaceAll("[", "(").replaceAll("]", ")");
     return new Triangles(book, `${id}.class.${address}`, part.shape, { suffix: part.key });

@@ -15,6 +15,11 @@ describe("a lag study", () => {
     expect(check.message).toContain("2024-07 (10% complete, multiplied by 10.0):");
   });
 
+  it("is called one where it has no title", async () => {
+    const { labels } = (await developed(lagStudy())).toJSON();
+    expect(labels["development.t.ultimate"].label).toBe("T lag study: incurred claims");
+  });
+
   it("gives immature months the trended cost of the latest other months", async () => {
     const results = await developed(lagStudy({ immature: { below: "70%", base: 2, trend: "12%" } }));
     const cost = (1300 + 1400) / (13 + 12);
