@@ -1,6 +1,7 @@
 /** Reads what each class's indication is made from, and reports every fault. */
 import type { ClassValues } from "../../actuarial/classes.js";
 import { development } from "../../actuarial/development/section.js";
+import { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Reading } from "../../filing/index.js";
 import { agree, classCaption, within } from "../class-rows.js";
 import { onLevel } from "../on-level/section.js";
@@ -17,6 +18,7 @@ import { readLoads } from "./loads.js";
 import { readInForce } from "./policyholders.js";
 import type { Past } from "./projection.js";
 import type { IndicationConfig } from "./schema.js";
+import { type Found, reportByState } from "./state-warnings.js";
 import { type ClassReading, classReadings } from "./support-rows.js";
 
 /** The keys that project the experience, and so have no use beside a given loss ratio. */
@@ -135,12 +137,19 @@ export async function readIndication(written: IndicationConfig, context: Reading
     filed && (!state || !context.header?.states || context.governs(String(state)));
   const pasts = new Map<Cell, Past>();
   const segments: Segment[] = [];
-  for (const cell of cells.filter(isGoverned)) {
-    const [config, reading] = [settled(written, cell), readingFor(cell.classes)];
+  const governed = cells.filter(isGoverned).map((cell) => ({ cell, config: settled(written, cell) }));
+  // Where the states' experience is pooled for a complement, a warning about one's concerns them all.
+  const pooled = governed.some(({ config }) => config && widerOf(config));
+  const found: Found[] = [];
+  for (const { cell, config } of governed) {
     if (!config) return undefined;
-    pasts.set(cell, await readPast(config, cell, years, reading));
-    segments.push(await readSegment(config, pasts.get(cell), reading));
+    const [shared, own] = [readingFor(cell.classes), new Diagnostics()];
+    const apart = { ...shared, diagnostics: own };
+    pasts.set(cell, await readPast(config, cell, years, pooled ? shared : apart));
+    segments.push(await readSegment(config, pasts.get(cell), apart));
+    found.push({ classes: cell.classes, diagnostics: own.all });
   }
+  reportByState(found, diagnostics);
   for (const segment of segments.filter(({ config, classes }) => classes.state && widerOf(config))) {
     const states = complementStates(segment, cells);
     const { place } = located(segment.config.credibility?.complement as object);
