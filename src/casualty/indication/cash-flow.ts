@@ -94,9 +94,8 @@ export function declareCashFlow(config: InvestmentConfig, provisions: Provisions
   const others = flows.column("other_expenses", "Other expenses", atStart, outgo);
   const losses = flows.column("losses", "Losses", payout.times(lossRatio), outgo);
   const net = flows.column("net", "Net flow", premium.minus(commissions).minus(others).minus(losses), summed);
-  book.check({
-    id: `${id}.patterns`,
-    title: caption("The patterns of premium and of losses each add up to 100%"),
+  scope.check("investment_income.patterns", {
+    title: "The patterns of premium and of losses each add up to 100%",
     holds: allOf(paysInFull(premium.total()), paysInFull(payout.total())),
     otherwise: "fail",
     message: () => `Premium collected adds up to ${premium.text("total")}, and losses paid to ${payout.text("total")}.`,

@@ -2,7 +2,7 @@
  * The loss ratio method, under each expense model. The loads take no part in credibility:
  *   change = Z × model(loss ratio + loads) + (1 − Z) × complement,
  * where the complement is model(its loss ratio + loads); or a given change plus what the loads add; or trended present
- * rates, which already provide for the loads.
+ * rates plus what the loads add beyond those of the last review, which present rates already provide for.
  */
 import { blended } from "../../actuarial/credibility.js";
 import { type Figure, type Formula, RATIO, type Scalar, zero } from "../../sheet/index.js";
@@ -32,8 +32,10 @@ export function indicateChange(model: Model, { cost, credibility, loads, expense
   const changeOf = (key: Model) => changes[MODELS.indexOf(key)] as Figure;
   const complementUnder = (key: Model, { other }: Credibility) => {
     if (other.kind === "cost") return under(key, other.cost);
-    if (other.kind === "present-rates" || !loads) return other.change;
-    return other.change.plus(under(key, zero).minus(unloaded(key, zero)).worded("what the loads add to the change"));
+    const addedTo = (provided: Formula, words: string) =>
+      other.change.plus(under(key, zero).minus(unloaded(key, provided)).worded(words));
+    if (other.kind === "change") return loads ? addedTo(zero, "what the loads add to the change") : other.change;
+    return other.loads ? addedTo(other.loads, "what the loads add beyond those of the last review") : other.change;
   };
   const weighing = credibility && {
     own: scope.figure("experience_change", "Change indicated by the experience", RATIO, changeOf(model)),

@@ -62,6 +62,7 @@ export function checkCredibility(config: IndicationConfig, context: ClassReading
   }
   if (!("last_effective" in complement)) return;
   const last = complement.last_effective;
+  if (config.loads && !complement.last_loads) diagnostics.report("complement-has-loads", {}, place);
   if (!config.data) diagnostics.report("complement-untrended", {}, last.place);
   else keysOf(config, diagnostics).need("loss_trend", "Present rates are trended at it for the complement.");
   if (effective && last.value >= effective.value) diagnostics.report("complement-date", {}, last.place);
@@ -89,7 +90,9 @@ function weightOf(config: CredibilityConfig, projection: Projection | undefined,
 
 export type Complement = { readonly figures: readonly Scalar[]; readonly table?: Table } & (
   | { readonly kind: "cost"; readonly cost: Scalar }
-  | { readonly kind: "change" | "present-rates"; readonly change: Formula }
+  | { readonly kind: "change"; readonly change: Formula }
+  /** `loads` are those that the last review provided for, where the filing gives them. */
+  | { readonly kind: "present-rates"; readonly change: Formula; readonly loads: Scalar | undefined }
 );
 
 function complementOf(
@@ -125,7 +128,9 @@ function complementOf(
   const growth = one.plus(lossSteps.projected.rate).over(premiumSteps ? one.plus(premiumSteps.projected.rate) : 1);
   const net = scope.figure("credibility.net_trend", "Net annual trend", RATIO, growth.minus(1));
   const formula = one.plus(indicated).over(one.plus(taken)).times(one.plus(net).toThe(years)).minus(1);
-  return { kind: "present-rates", change: formula, figures: [indicated, taken, last, years, net] };
+  const loads = complement.last_loads && change(complement.last_loads, "Loads that the last review provided for");
+  const figures = [indicated, taken, last, years, net, ...(loads ? [loads] : [])];
+  return { kind: "present-rates", change: formula, loads, figures };
 }
 
 export type Credibility = NonNullable<ReturnType<typeof declareCredibility>>;

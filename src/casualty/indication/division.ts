@@ -19,9 +19,12 @@ export interface Cell {
   readonly filed: boolean;
 }
 
+const isPooled = ({ by }: IndicationConfig) => by instanceof Given && by.value.toLowerCase() === "none";
+const listedIn = (config: IndicationConfig): Given<string>[] => (isPooled(config) ? [] : [config.by ?? []].flat());
+
 /** Those under `by`, then any other that a value varies by. */
 export function namedClasses(config: IndicationConfig): Given<string>[] {
-  const listed = Array.isArray(config.by) ? config.by : [];
+  const listed = listedIn(config);
   const used = variesBy(config);
   return [
     ...listed,
@@ -81,8 +84,10 @@ export async function readDivision(config: IndicationConfig, data: RowsConfig, c
   const named = classesOf(namedClasses(config), [...Object.keys(YEAR_COLUMNS), "group"], diagnostics);
   const read = (names: readonly string[], reading: Reading) =>
     readClassRows(data, fieldsOf(config), names, reading, { summed: true, required: named });
-  const pooled = config.by instanceof Given;
-  const withState = pooled || named.includes("state") ? named : ["state", ...named];
+  const pooled = isPooled(config);
+  // Unless `by` places it, the state comes first, so that a selection by state does not change the results' names.
+  const placed = listedIn(config).some(({ value }) => value === "state");
+  const withState = pooled || placed ? named : ["state", ...named.filter((name) => name !== "state")];
 
   // A file's column of states that the filing never mentions is used where it can be, and is otherwise added over.
   const unasked = !pooled && !Array.isArray(data) && !named.length && !widerOf(config);

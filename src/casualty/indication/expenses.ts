@@ -162,9 +162,8 @@ export function checkProfitExpenses({ solved, variable }: Expenses, fixed: Formu
   if (!solved) return;
   const total = scope.figure("expense_ratio", "All expenses", RATIO, fixed.plus(variable));
   const both = `The profit model assumes expenses of ${solved.expenseRatio.text}, and the indication has ${total.text}.`;
-  scope.book.check({
-    id: `${scope.id}.profit_expenses`,
-    title: scope.caption("The profit model and the indication have like expenses"),
+  scope.check("profit_expenses", {
+    title: "The profit model and the indication have like expenses",
     holds: abs(total.minus(solved.expenseRatio)).atMost(EXPENSE_GAP),
     otherwise: "warn",
     message: (held) => scope.caption(held ? both : `${both} The solved provision may not suit these rates.`),

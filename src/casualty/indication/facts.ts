@@ -47,7 +47,8 @@ export function fitsUsed(what: string, steps: TrendSteps | undefined, context: D
 }
 
 /** The figures that lead to the indication, in order. */
-function summaryOf({ cost, loads, expenses, credibility, result, proposed }: Indicated, fixed: boolean): string[] {
+export function summaryOf({ cost, loads, expenses, credibility, result, proposed }: Indicated): string[] {
+  const fixed = !expenses.fixed.value?.isZero();
   const { variable, profit } = expenses;
   const steps =
     result.method === "pure-premium"
@@ -107,6 +108,7 @@ function credibilityFacts({ credibility, config }: Indicated): Facts | null {
     claims: addressOf(count?.claims),
     standard: addressOf(count?.standard),
     presentRates: other.kind === "present-rates",
+    lastLoads: other.kind === "present-rates" ? addressOf(other.loads) : null,
     lossRatio: other.kind === "cost" && !wider && !isPerExposure(config),
     cost: other.kind === "cost" ? other.cost.address : null,
     wider: wider ? (wider === "countrywide" ? "all the states together" : "the other states") : null,
@@ -187,7 +189,7 @@ export function factsOf(part: Indicated): Facts {
       profit: expenses.profit.address,
     },
     items: items ? { table: items.table.id, exhibit: items.exhibit, history: Boolean(items.history) } : null,
-    summary: summaryOf(part, anyFixed),
+    summary: summaryOf(part),
     solved: solved
       ? { description: solved.description, exhibit: solved.exhibit, target: solved.targetReturn.address }
       : null,

@@ -161,7 +161,8 @@ function ordinaryLosses(table: Table<Year>, past: Past, scope: Scope) {
         ),
       )
     : ultimate.minus(out);
-  const ordinary = table.amount("ordinary_losses", "Ultimate without them", left);
+  const without = [...(catastrophes ? ["catastrophes"] : []), ...(capping ? ["excess"] : [])].join(" or ");
+  const ordinary = table.amount("ordinary_losses", `Ultimate without ${without}`, left);
   const years = table.rows
     .filter(({ key }) => ultimate.value(key) && !ordinary.value(key)?.gte(0))
     .map(({ key }) => key);
@@ -203,9 +204,8 @@ function lossColumns(table: Table<Year>, past: Past, dates: Dates, scope: Scope)
 function weightColumn(table: Table<Year>, { weights }: IndicationConfig, base: Column, scope: Scope): Column {
   if (!weights) return table.ratio("weight", "Weight", base, base.total());
   const weight = table.input("weight", "Weight", (year) => year.weight, { format: percent(0), total: "sum" });
-  scope.book.check({
-    id: `${scope.id}.weights`,
-    title: scope.caption("The years' weights add up to 100%"),
+  scope.check("weights", {
+    title: "The years' weights add up to 100%",
     holds: paysInFull(weight.total()),
     otherwise: "fail",
     message: () => scope.caption(`The weights add up to ${weight.text("total")}.`),

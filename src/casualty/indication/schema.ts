@@ -170,6 +170,9 @@ const credibility = mapping("The weight given to the experience, and what takes 
         last_indicated: varying(change("The change that the last review indicated.")),
         last_taken: varying(change("The change that was then made.")),
         last_effective: date("The date from which that review's rates were to apply."),
+        last_loads: varying(
+          share("The loads that the last review provided for, as a ratio to premium. By default, the same as now."),
+        ).optional(),
       }),
     ),
   ),
@@ -201,7 +204,7 @@ export const indicationSchema = mapping("A rate level indication, for the whole 
   by: either(
     "Columns of the data, such as coverage, whose values each have an indication. State needs no listing.",
     list("The columns.", text("The name of a column.")),
-    keyword("One indication for all the rows.", ["none"]),
+    text("The name of one column, or none for one indication of all the rows."),
   ).optional(),
   total_weights: keyword("What weighs the classes in the total. By default, all-years.", [
     "all-years",

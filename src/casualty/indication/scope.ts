@@ -2,10 +2,13 @@
 import type { ClassValues } from "../../actuarial/classes.js";
 import { parseState, stateName } from "../../data/values/state.js";
 import type { Declaring, Given } from "../../filing/index.js";
+import type { CheckOptions } from "../../sheet/book.js";
 import type { FigureOptions } from "../../sheet/figure.js";
-import type { Block, Decimal, Facts, Figure, Format, Input, Operand, Scalar } from "../../sheet/index.js";
+import type { Block, Decimal, Facts, Figure, Format, Formula, Input, Operand, Scalar } from "../../sheet/index.js";
 import { classAddress, classCaption } from "../class-rows.js";
 import { located } from "./keys.js";
+
+type ClassCheck = Omit<CheckOptions, "id" | "holds"> & { readonly holds: Formula };
 
 export interface Scope extends Declaring {
   /** `indication` where there is one indication, or `indication.class.IA / Collision`. */
@@ -15,6 +18,12 @@ export interface Scope extends Declaring {
   caption(label: string): string;
   /** By its name under `id`. Only the one indication of a filing has headlines. */
   figure(name: string, label: string, format: Format, value: Operand, options?: FigureOptions): Figure;
+  /** Those that `figure` has declared, by name. */
+  readonly figures: ReadonlyMap<string, Figure>;
+  /** A check of a selection that classes may share, by its name under `id`. */
+  check(name: string, options: ClassCheck): void;
+  /** Those that `check` has declared, by name. */
+  readonly checks: ReadonlyMap<string, ClassCheck>;
   input(given: Pick<Given<Decimal>, "value" | "path" | "place">, label: string, format: Format): Input;
   /** An exhibit, unless this class serves only the countrywide experience. It gives the exhibit's id. */
   exhibit(page: Page): string | null;
@@ -60,13 +69,24 @@ export function scopesIn(context: Declaring) {
 
   function scope(id: string, name: string, printed: boolean): Scope {
     const caption = (label: string) => captioned(name, label);
+    const figures = new Map<string, Figure>();
+    const checks = new Map<string, ClassCheck>();
     return {
       ...context,
       id,
       name,
       caption,
-      figure: (address, label, format, value, options) =>
-        book.figure(`${id}.${address}`, caption(label), format, value, name ? undefined : options),
+      figures,
+      figure(address, label, format, value, options) {
+        const figure = book.figure(`${id}.${address}`, caption(label), format, value, name ? undefined : options);
+        figures.set(address, figure);
+        return figure;
+      },
+      checks,
+      check(address, options) {
+        checks.set(address, options);
+        book.check({ ...options, id: `${id}.${address}`, title: caption(options.title) });
+      },
       input: (given, label, format) => book.input(given.path, captioned(nameOf(given.path), label), format, given),
       exhibit({ suffix = "", title, sheet, basis, template, facts, blocks }) {
         if (!printed) return null;

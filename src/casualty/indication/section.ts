@@ -4,6 +4,7 @@ import { development } from "../../actuarial/development/section.js";
 import { type Declaring, section } from "../../filing/index.js";
 import type { FilingSection, StateView } from "../../filing/section.js";
 import { blank, type Chart, type Facts, RATIO, type Scalar } from "../../sheet/index.js";
+import { classCaption } from "../class-rows.js";
 import { onLevel } from "../on-level/section.js";
 import { paidSeverity } from "../paid-severity/section.js";
 import { profit } from "../profit/section.js";
@@ -11,7 +12,7 @@ import { trend } from "../trend/section.js";
 import { namedClasses } from "./division.js";
 import { segmentExhibits, totalExhibit } from "./exhibits.js";
 import { isPerExposure } from "./experience.js";
-import { commonFacts, factsOf, fitsUsed, totalFacts } from "./facts.js";
+import { commonFacts, factsOf, fitsUsed, summaryOf, totalFacts } from "./facts.js";
 import { located } from "./keys.js";
 import { declareMemorandum } from "./memorandum.js";
 import { declareEffect } from "./policyholders.js";
@@ -19,6 +20,7 @@ import { PER_EXPOSURE } from "./projection.js";
 import { type Plan, readIndication } from "./reading.js";
 import { type IndicationConfig, indicationSchema } from "./schema.js";
 import { type Indicated, indicateAll } from "./segment.js";
+import { declareTogether } from "./together.js";
 import { declareTotal } from "./total.js";
 
 /** The segments of some states, or all of them where the experience is not divided by state. */
@@ -111,6 +113,7 @@ function declareIndication(plan: Plan, context: Declaring): Result | undefined {
   const each = parts.filter((part) => printed.includes(part)).map((part) => ({ part, facts: factsOf(part) }));
   const charts = each.map(({ part, facts }) => segmentExhibits(part, facts));
   const total = plan.names.length ? declareTotal(parts, plan.latestWeights, context) : undefined;
+  if (total) declareTogether(total.shares, context);
   const inPackages = byState ? views.map(({ name }) => name) : [];
   const whole: Facts = total ? { ...totalFacts(total), inPackages } : (each[0]?.facts ?? {});
   const overall = total && totalExhibit(total, whole, context);
@@ -123,6 +126,7 @@ function declareIndication(plan: Plan, context: Declaring): Result | undefined {
     ...whole,
     ...commonFacts(parts, context),
     parts: total ? each.map((one) => one.facts) : [],
+    partsElsewhere: elsewhere.map((part) => ({ name: classCaption(part.classes), summary: summaryOf(part) })),
     policyholders: declareEffect(parts, context),
     statesDiffer,
   };

@@ -17,7 +17,7 @@ import { type Scope, scopesIn } from "./scope.js";
 
 const HEADLINE = { headline: true };
 /** A proposal that is the indication as printed does not exceed it. */
-const ROUNDING = 0.0005;
+export const PROPOSAL_ROUNDING = 0.0005;
 
 /** A number that the filing gives, as a result that is reported with the others. */
 function asGiven(given: Given<Decimal>, name: string, label: string, scope: Scope) {
@@ -36,7 +36,7 @@ function propose(given: Given<Decimal>, change: Scalar, projection: Projection |
   scope.book.check({
     id: `${scope.id}.proposed`,
     title: scope.caption("The proposed change does not exceed the indicated change"),
-    holds: proposed.atMost(change.plus(ROUNDING)),
+    holds: proposed.atMost(change.plus(PROPOSAL_ROUNDING)),
     otherwise: "warn",
     message: (held) =>
       scope.caption(

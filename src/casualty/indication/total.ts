@@ -25,7 +25,7 @@ import {
 import { classCaption, within } from "../class-rows.js";
 import { isPerExposure } from "./experience.js";
 import { costOf, PER_EXPOSURE } from "./projection.js";
-import type { Indicated } from "./segment.js";
+import { type Indicated, PROPOSAL_ROUNDING } from "./segment.js";
 
 const HEADLINE = { headline: true };
 
@@ -97,7 +97,7 @@ function classColumns(table: Table<Row>, perExposure: boolean, latestWeights: bo
       const label = `${shown.label} × ${over.label.toLowerCase()}`;
       return { shown, over, sum: table.amount(`weighted_${shown.id}`, label, shown.times(over), { printed: false }) };
     });
-  return { carried, measure, cost, rate, premium, change, proposed, effect };
+  return { carried, base, measure, cost, rate, premium, change, proposed, effect };
 }
 
 const keyOf = (names: readonly string[]) => ["class", captionOf(names.join(" / "))] as const;
@@ -178,11 +178,20 @@ export function declareTotal(parts: readonly Indicated[], latestWeights: boolean
       RATIO,
       one.plus(change).over(one.plus(taken)).minus(1),
     );
+    book.check({
+      id: "indication.proposed",
+      title: "Together, the proposed changes do not exceed the indicated changes",
+      holds: taken.atMost(change.plus(PROPOSAL_ROUNDING)),
+      otherwise: "warn",
+      message: (held) =>
+        `Weighted alike, the proposed changes ${held ? "are not above" : "are above"} the indicated ${change.text}.`,
+    });
   }
+  const shares = table.rows.map(({ key, part }) => ({ part, share: found.base.at(key).over(found.base.total()) }));
   const tables = [table, ...byClass.filter(({ options }) => !options.working)];
   const figures = [cost, rate, change, proposed, residual, effect].flatMap((each) => each ?? []);
   const charted = [found.change ?? found.rate, found.proposed].flatMap((column) => (column ? [{ column }] : []));
-  return { table, tables, figures, charted, by: words(names), perExposure, rate, change, proposed, effect };
+  return { table, tables, shares, figures, charted, by: words(names), perExposure, rate, change, proposed, effect };
 }
 
 export type Total = NonNullable<ReturnType<typeof declareTotal>>;

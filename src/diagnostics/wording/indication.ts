@@ -277,6 +277,12 @@ export const indication = {
       `The complement of ${a.text} is taken as a change before the loads, which are added to it. If it already provides for them, they count twice: give it as { loss_ratio } without them, or as trended present rates.`,
     (a) => `The complement of ${a.text} is a change before the loads, which are added to it.`,
   ),
+  "complement-has-loads": warning(
+    "Trended present rates are taken to provide for the loads",
+    (_: Nothing) =>
+      'Trended present rates are taken to provide for the loads already, so a load that is new or larger counts only as far as the experience is credible. Give "last_loads", the loads that the last review provided for, or 0% if it had none.',
+    () => "The complement takes the last review to have provided for the same loads as this one.",
+  ),
   "indication-states-apart": advice(
     "Each state in the data has an indication, though the filing names no states",
     (_: Nothing) =>

@@ -157,15 +157,22 @@ describe("loads", () => {
     expect(found(againstChange)).toEqual(["complement-before-loads"]);
   });
 
-  it("are not added again to present rates", async () => {
+  it("are added to present rates as far as the last review did not provide for them", async () => {
     const complement = { last_indicated: "4%", last_taken: "0%", last_effective: "2026-01-01" };
-    const results = await indicated({
-      loads,
-      effective: "2027-01-01",
-      loss_trend: 0,
-      credibility: { weight: 0, complement },
-    });
-    expectNear(results, "indication.change", 0.04);
+    const after = (last) =>
+      indicated({
+        loads: { catastrophe: "7%", reinsurance: "3.5%" },
+        effective: "2027-01-01",
+        loss_trend: 0,
+        credibility: { weight: 0, complement: { ...complement, ...last } },
+      });
+    const [unsaid, none, some] = [await after(), await after({ last_loads: "0%" }), await after({ last_loads: "7%" })];
+    expectNear(unsaid, "indication.change", 0.04);
+    expect(found(unsaid)).toEqual(["complement-has-loads"]);
+    expectNear(none, "indication.change", 0.04 + 0.105 / 0.7);
+    expectNear(some, "indication.change", 0.04 + 0.035 / 0.7);
+    expect(found(some)).toEqual([]);
+    expect(documentText(some, "memorandum")).toContain("the change in the loads from the 7.0% that it provided for");
   });
 
   it("take the average of the history's years, on the credibility-weighted losses", async () => {
