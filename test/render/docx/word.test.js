@@ -5,7 +5,7 @@ import { exampleFiles } from "../../support/examples.js";
 import { codes, computed, folderWith } from "../../support/filing.js";
 import { hasLibreOffice, printWord } from "../../support/libreoffice.js";
 import { pdfBoxes, pdfPages } from "../../support/pdf.js";
-import { openXmlFaults } from "../open-xml.js";
+import { hasValidator, openXmlFaults } from "../open-xml.js";
 import { PLAN, pipeTable, times } from "../pdf/printing.js";
 
 const EXAMPLES = ["accident-new-form", "long-term-care-increase"];
@@ -69,7 +69,7 @@ describe("a Word file", () => {
     expect(Buffer.from(files.get("memorandum.docx")).equals(word)).toBe(true);
   });
 
-  it("is valid with every kind of element", { timeout: 60_000 }, async () => {
+  it.skipIf(!hasValidator)("is valid with every kind of element", { timeout: 60_000 }, async () => {
     expect(await openXmlFaults(word, "docx")).toEqual([]);
   });
 
@@ -131,7 +131,7 @@ describe.skipIf(!hasLibreOffice)("printed by LibreOffice", () => {
         boxes.filter(({ left, right }) => left < 44 || right > width - 44),
       );
       expect(outside).toEqual([]);
-      expect(await openXmlFaults(built[i].get("memorandum.docx"), "docx")).toEqual([]);
+      if (hasValidator) expect(await openXmlFaults(built[i].get("memorandum.docx"), "docx")).toEqual([]);
     },
     60_000,
   );

@@ -5,7 +5,7 @@ import { Book, constant, FACTOR, keyed, span, sum, when } from "../../../src/she
 import { entry, excelAt, exhibit, input, workbookOf, years } from "../../sheet/books.js";
 import { disagreements, hasLibreOffice, recalculate } from "../../support/libreoffice.js";
 import { partsOf, readWorkbook, withInput } from "../../support/xlsx.js";
-import { openXmlFaults } from "../open-xml.js";
+import { hasValidator, openXmlFaults } from "../open-xml.js";
 import { hasGnumeric, recalculatedInGnumeric } from "./gnumeric.js";
 
 describe.each([false, true])("a working column, in a table laid out across: %s,", (across) => {
@@ -117,7 +117,7 @@ describe("a long sheet", () => {
       -1.71428571429e-14,
       (80 * 5e11) / 7,
     ]);
-    expect(await openXmlFaults(bytes, "xlsx")).toEqual([]);
+    if (hasValidator) expect(await openXmlFaults(bytes, "xlsx")).toEqual([]);
   });
 
   test.skipIf(!hasLibreOffice || !hasGnumeric)("follows a changed input in both spreadsheets", async () => {

@@ -11,7 +11,7 @@ import { exampleResults, exampleWorkbook, ownFiles } from "../../support/example
 import { example, examples } from "../../support/filing.js";
 import { disagreements, hasLibreOffice, recalculate } from "../../support/libreoffice.js";
 import { readWorkbook, withValues } from "../../support/xlsx.js";
-import { openXmlFaults } from "../open-xml.js";
+import { hasValidator, openXmlFaults } from "../open-xml.js";
 import { hasGnumeric, recalculatedInGnumeric } from "./gnumeric.js";
 import { faultsOf, hasOpenpyxl, openedByOpenpyxl } from "./validity.js";
 
@@ -86,7 +86,9 @@ describe.each(examples())("%s", (name) => {
 
   test("keeps to Excel's rules", () => expect(faultsOf(built[name].workbook)).toEqual([]));
 
-  test("passes the Open XML validator", async () => expect(await openXmlFaults(built[name].bytes, "xlsx")).toEqual([]));
+  test.skipIf(!hasValidator)("passes the Open XML validator", async () =>
+    expect(await openXmlFaults(built[name].bytes, "xlsx")).toEqual([]),
+  );
 
   test.skipIf(!hasGnumeric)("agrees with every cached value when Gnumeric recalculates it", async () => {
     expect(disagreements(await recalculatedInGnumeric(built[name].bytes), built[name].workbook)).toEqual([]);

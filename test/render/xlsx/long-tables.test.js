@@ -8,7 +8,7 @@ import { Twins } from "../../../src/sheet/twins.ts";
 import { Decimal } from "../../../src/sheet/values/decimal.ts";
 import { number, percent } from "../../../src/sheet/values/format.ts";
 import { workbookOf } from "../../sheet/books.js";
-import { openXmlFaults } from "../open-xml.js";
+import { hasValidator, openXmlFaults } from "../open-xml.js";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -70,6 +70,6 @@ it.each([
   expect(await repeats(general, own)).toBe(0);
 });
 
-it("its inline texts are valid Open XML", async () => {
+it.skipIf(!hasValidator)("its inline texts are valid Open XML", async () => {
   expect(await openXmlFaults(await workbookOf(declared()), "xlsx")).toEqual([]);
 });
