@@ -18,7 +18,7 @@ sources:
         note: The rule allows disease management expense to be counted with claims.
         caution:
           finding: The rule has a second criterion, on projected medical loss ratios, which this filing does not test.
-          advice: Its terms, in 2222.12(a)(2), were not read.
+          advice: Its terms, in 2222.12(a)(2), are not built in.
   - citation: Cal. Ins. Code § 789.6
     copy: undated
     not_read: Its exemptions.
@@ -28,7 +28,7 @@ sources:
         minimum: 60
         caution: &seniors
           finding: The statute also tests the latest year of a form in force for three years, which this filing does not test.
-          advice: Its exemptions were not read.
+          advice: Its exemptions are not built in.
       - business: group policies sold to people of 65 or over
         when: { market: [group], issue_ages_from: 65 }
         minimum: 75

@@ -16,4 +16,4 @@ sources:
 cautions:
   - when: { coverage: [dental], market: [individual, group] }
     finding: Compliance with Regulation 4-2-11, where its benefit ratios govern dental plans, is not shown.
-    advice: Those ratios were not read.
+    advice: Those ratios are not built in.

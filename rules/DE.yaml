@@ -17,7 +17,7 @@ sources:
             The stricter of regulations 1303 and 1305 is applied. Regulation 1305 ties its ratio to the end of the third
             year, which this filing does not test apart.
           advice: >-
-            The current scope of 1305 was not read. For OR, CR, GR and NC forms, 1303-7.1 has 60, 55, 55 and 50 for
+            The current scope of 1305 is not built in. For OR, CR, GR and NC forms, 1303-7.1 has 60, 55, 55 and 50 for
             medical expense, and 60, 55, 50 and 45 for the rest.
       - business: medical expense, groups of up to 24
         when: { coverage: [medical-expense], market: [group], group_size_below: 25 }

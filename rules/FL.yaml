@@ -20,7 +20,7 @@ sources:
         note: The target is the ratio anticipated in the current premium schedule (69O-149.005(2)(b)2).
         caution:
           finding: The rule's table of minimum loss ratios for groups is not tested.
-          advice: That table was not read.
+          advice: That table is not built in.
       - business: individual forms approved before February 1, 1994 and not issued from June 1, 1994
         when: { approved_before: 1994-02-01, last_issued_before: 1994-06-01 }
         minimum: filed

@@ -15,4 +15,4 @@ sources:
         minimum: { OR: 60, CR: 55, GR: 55, NC: 50 }
         caution:
           finding: No adjustment for the size of the premium is applied.
-          advice: The rule's adjustment for it was not read.
+          advice: The rule's adjustment for it is not built in.

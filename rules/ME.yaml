@@ -7,7 +7,7 @@ sources:
         minimum: 65
         caution:
           finding: The statute tests all of a carrier's individual health plans together. This filing tests its own forms alone.
-          advice: Amendments after 2003 were not read.
+          advice: Amendments after 2003 are not built in.
   - citation: 24-A M.R.S. § 4319-B
     copy: undated
     rules:
@@ -24,4 +24,4 @@ sources:
 cautions:
   - when: { coverage: [dental] }
     finding: Compliance with Rule 940, where its loss ratios govern individual dental plans, is not shown.
-    advice: Those ratios were not read.
+    advice: Those ratios are not built in.

@@ -23,4 +23,4 @@ sources:
         stands_in: true
         caution:
           finding: The statute's starting ratio is applied, and compliance with any later, higher ratio is not shown.
-          advice: The later steps were not read.
+          advice: The later steps are not built in.

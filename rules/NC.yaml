@@ -22,7 +22,7 @@ sources:
         minimum: { CR: 55, GR: 55, NC: 50 }
         caution: &guideline
           finding: The rule adopts the NAIC guideline in force at issue. Its table is applied, with no adjustment for the size of the premium.
-          advice: The guideline's adjustment for low and high premiums was not read.
+          advice: The guideline's adjustment for low and high premiums is not built in.
       - business: loss of income and other
         minimum: { CR: 55, GR: 50, NC: 45 }
         caution: *guideline

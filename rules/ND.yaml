@@ -8,7 +8,7 @@ sources:
         minimum: 60
         caution:
           finding: Compliance with chapter 45-06-05.1, where it governs these policies, is not shown.
-          advice: That chapter was not read.
+          advice: That chapter is not built in.
   - citation: N.D. Cent. Code § 26.1-36.9-03
     copy: the 2025 act
     rules:
@@ -32,7 +32,7 @@ sources:
         stands_in: true
         caution: &scope
           finding: The rule is applied on the assumption that it reaches this coverage.
-          advice: Its scope, in 45-06-08-01, was not read, and may be hospital and medical coverage alone.
+          advice: Its scope, in 45-06-08-01, is not built in, and may be hospital and medical coverage alone.
       - business: group policies
         when: { market: [group] }
         minimum: 70

@@ -28,4 +28,4 @@ sources:
 cautions:
   - when: { coverage: [long-term-care], market: [individual, group], filing: revision }
     finding: Every increase is governed by Ins 3601.19, whose test this filing does not show.
-    advice: Its percentages were not read.
+    advice: Its percentages are not built in.

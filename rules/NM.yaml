@@ -16,7 +16,7 @@ sources:
         actual: true
         caution: &adjustment
           finding: The rule adjusts its ratios for the size of the premium, and no adjustment is applied.
-          advice: That adjustment was not read.
+          advice: That adjustment is not built in.
       - business: group excepted benefits, loss of income and other
         when: { coverage: [hospital-indemnity, disability-income, accident, specified-disease, other], market: [group] }
         minimum: { OR: 65, CR: 60, GR: 55, NC: 50 }

@@ -22,7 +22,7 @@ sources:
         minimum: 60
         caution: &secondary
           finding: The group minimum is taken from a published summary of the rule.
-          advice: It was read in a secondary source, and not in the rule.
+          advice: Confirm it against the rule itself.
       - business: groups of 50 lives or more
         when: { market: [group] }
         minimum: 65
@@ -43,13 +43,13 @@ sources:
 cautions:
   - when: { coverage: [specified-disease], market: [individual, group] }
     finding: The general minimum is applied, and compliance with the state's own standard for specified disease coverage is not shown.
-    advice: That standard was not read, and may be higher.
+    advice: That standard is not built in, and may be higher.
   - when: { coverage: [long-term-care], market: [group] }
     finding: Compliance with the state's own standard for group long-term care is not shown.
-    advice: That standard was not read, and may be higher.
+    advice: That standard is not built in, and may be higher.
   - when: { coverage: [long-term-care], issue_ages_reach: 65 }
     finding: Compliance with 52.45(c), where it governs policies issued from age 65, is not shown.
-    advice: That standard was not read, and may be higher.
+    advice: That standard is not built in, and may be higher.
   - when: { renewability: [all-other] }
     finding: &nonrenewable >-
       The minimum for nonrenewable policies is applied. The rule gives it only to a term of at most a year with no

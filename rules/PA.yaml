@@ -14,7 +14,7 @@ sources:
         minimum: 50
         caution: &conditions
           finding: Both the future and the lifetime ratio are tested. The rule's further conditions on a revision are not.
-          advice: Those conditions were not read.
+          advice: Those conditions are not built in.
       - business: revisions
         minimum: 60
         caution: *conditions

@@ -10,7 +10,7 @@ sources:
           finding: >-
             The statute holds an insurer's pooled forms to the NAIC guideline. This filing tests its own forms against
             the guideline's table, with no adjustment for the size of the premium.
-          advice: The guideline's adjustment for low and high premiums was not read.
+          advice: The guideline's adjustment for low and high premiums is not built in.
   - citation: S.C. Code § 38-71-310
     copy: 2026-02-15
     rules:

@@ -31,7 +31,7 @@ cautions:
     finding: >-
       A revision is held to the standard of 14VAC5-130-70 B 11. The minimum for a new form is applied in its place, so
       compliance with that standard is not shown.
-    advice: B 11 was not read, and may be the loss ratio originally anticipated for the form.
+    advice: B 11 is not built in, and may be the loss ratio originally anticipated for the form.
 long_term_care:
   stability_from: { date: 2003-10-01, citation: 14VAC5-200-150 }
   older_tests:

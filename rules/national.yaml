@@ -10,7 +10,7 @@ sources:
         stands_in: true
         caution:
           finding: The NAIC model's minimum is applied, and compliance with the state's own rule for this business is not shown.
-          advice: The state's own enactment was not read.
+          advice: The state's own enactment is not built in.
   - citation: 42 U.S.C. § 1395ss(r)
     copy: undated
     rules:

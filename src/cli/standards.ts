@@ -31,7 +31,7 @@ function inFull({ name, standards, not_read: unread }: Listing): string[][] {
 function inBrief(listings: readonly Listing[]): string[] {
   const rows = listings.flatMap(({ code, standards, not_read: unread }) => {
     const sources = [...new Map(standards.flatMap(({ citation, copy }) => (copy ? [[citation, copy] as const] : [])))];
-    const partly = (citation: string) => (unread.some((line) => line.startsWith(citation)) ? "part not read" : "");
+    const partly = (citation: string) => (unread.some((line) => line.startsWith(citation)) ? "partly built in" : "");
     return sources.map(([citation, copy], i) => [
       i ? "" : code.length > 2 ? "Any" : code,
       citation,
@@ -53,7 +53,7 @@ export function standards(state: string | undefined, { json }: { json?: boolean 
     say(
       paragraphs([
         inBrief(listings),
-        ["For a state's ratios, and what was not read: ratefile standards MD", ...current],
+        ["For a state's ratios, and what is not built in: ratefile standards MD", ...current],
       ]),
     );
   return DONE;

@@ -9,7 +9,7 @@ it("prints a state's rules with their citations, copies and limits", () => {
 });
 
 it("lists every state, says where it has nothing, and refuses what is no state", () => {
-  expect(ratefile(["standards"]).stdout).toMatch(/KY +806 KAR 17:070 +undated +part not read/);
+  expect(ratefile(["standards"]).stdout).toMatch(/KY +806 KAR 17:070 +undated +partly built in/);
   expect(JSON.parse(ratefile(["standards", "AL", "--json"]).stdout)[0]).toMatchObject({ code: "AL", standards: [] });
   expect(ratefile(["standards", "Marylnd"])).toMatchObject({ status: 2, stderr: expect.stringContaining("Maryland") });
 });

@@ -113,7 +113,7 @@ describe("the wording", () => {
       const text = await memorandum(sections);
       expect(text).toContain(reason);
       expect(text).toContain("no statement of compliance");
-      expect(text).not.toMatch(/I certify|not read|Confirm|standards\.[A-Z]/);
+      expect(text).not.toMatch(/I certify|not built in|Confirm|standards\.[A-Z]/);
     }
   });
 

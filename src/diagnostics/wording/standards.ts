@@ -17,7 +17,7 @@ export const standards = {
     const business = `${a.what ? `${a.what} in ` : ""}${a.name}`;
     if (a.noNumber)
       return `${a.citation} sets no minimum loss ratio for ${business}, so the filing is tested against your own target. Give form.target_loss_ratio, or standards: { ${a.code}: { minimum_loss_ratio: <your target>% } }`;
-    const unread = a.citation ? ` See ${a.citation}.${a.unread ? ` Not read: ${a.unread}` : ""}` : "";
+    const unread = a.citation ? ` See ${a.citation}.${a.unread ? ` Not built in: ${a.unread}` : ""}` : "";
     return `No standard is built in for ${business}.${unread} Look up the state's rule, and supply it: ${supply(a.code)}`;
   }),
   "standard-needs": error(

@@ -176,7 +176,7 @@ function weakened({ rule, terms }: CareTest, supplied: readonly CareTest[]): Cau
 const modelStandsIn = (code: string): Caution => ({
   finding:
     "The NAIC model's rate stability test is applied, and compliance with the state's own enactment is not shown.",
-  advice: `That enactment was not read. Supply its test in standards.${code}.long_term_care to clear this.`,
+  advice: `That enactment is not built in. Supply its test in standards.${code}.long_term_care to clear this.`,
 });
 
 /**

@@ -194,7 +194,7 @@ class Reader {
       this.ask({
         finding: `The company's own target is tested, and compliance with ${citation ?? "any standard of the state"} is not shown.`,
         advice: citation
-          ? "Its standard for this business was not read."
+          ? "Its standard for this business is not built in."
           : "No standard is built in for this business.",
       });
     }

@@ -90,7 +90,7 @@ describe("in a state", () => {
     expect(await testsIn("WA")).toEqual(["future", "lifetime", "rate_stability"]);
   });
 
-  it("warns where the state's enactment was not read", async () => {
+  it("warns where the state's enactment is not built in", async () => {
     expect(warnings(await inState("SD", { valuation_interest: "0%" }))).not.toContain("standard-caution");
     expect(warnings(await inState("OH"))).toContain("standard-caution");
   });

@@ -209,7 +209,7 @@ it.each([
 it.each([
   [undefined, 60],
   ["industrial", 50],
-])("Pennsylvania holds a revision of type %s to %i, and warns of what was not read", async (type, expected) => {
+])("Pennsylvania holds a revision of type %s to %i, and warns of what is not built in", async (type, expected) => {
   const results = await computed(
     revised({}, { states: ["PA"], standards: undefined, form: { coverage: MEDICAL, type } }),
   );
@@ -217,12 +217,12 @@ it.each([
 });
 
 it.each([
-  ["MA", {}, /adjustment .* was not read/],
+  ["MA", {}, /adjustment .* is not built in/],
   ["NJ", { coverage: "specified-disease" }, /paid benefits/],
   ["NJ", ages(18, 65), /65 and over/],
-  ["NY", group(80), /secondary source/],
-  ["OH", { coverage: "long-term-care" }, /enactment .* not read/],
-  ["UT", { coverage: "long-term-care", market: "group" }, /enactment .* not read/],
+  ["NY", group(80), /published summary/],
+  ["OH", { coverage: "long-term-care" }, /enactment .* not built in/],
+  ["UT", { coverage: "long-term-care", market: "group" }, /enactment .* not built in/],
   ["SD", {}, /Give form.excepted_benefits/],
   ["WA", {}, /Give form.excepted_benefits/],
   ["WA", PLAN, /standards.WA.premium_tax/],
