@@ -70,7 +70,7 @@ function checkForm(form: Worked, year: number, { book, diagnostics }: Declaring)
     title: `Refund calculation: ${form.label}`,
     holds: form.lines.amount.at("value").equals(0),
     otherwise: "warn",
-    message: () => outcomeOf(form),
+    message: () => (form.id === "refund" ? outcomeOf(form) : `${form.label}: ${outcomeOf(form)}`),
   });
 }
 

@@ -145,6 +145,10 @@ describe("several forms", () => {
     expectNear(results, "refund.forms[IA / individual].amount", 5000);
     expectNear(results, "refund.forms[OH / group].amount", 1500);
     expectNear(results, "refund.amount", 6500);
+    expect(results.toJSON().checks.map(({ message }) => message.split(":")[0])).toEqual([
+      "Iowa, Individual",
+      "Ohio, Group",
+    ]);
     const text = documentText(results, "exhibits", { state: "OH" });
     expect([/\$1,500 is due/.test(text), /Iowa/.test(text), /Exactly 500 life years/.test(text)]).toEqual([
       true,
