@@ -1,10 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { AREAS } from "../src/diagnostics/catalogue.ts";
 import { Diagnostics } from "../src/diagnostics/diagnostics.ts";
 import { header } from "../src/filing/header.ts";
 import { objections } from "../src/filing/objections/schema.ts";
@@ -13,22 +12,11 @@ import { withSources } from "../src/filing/sourced.ts";
 import { without } from "../src/filing/tree.ts";
 import { validate } from "../src/filing/validate.ts";
 import { parseYaml } from "../src/filing/yaml.ts";
-import { compute, load } from "../src/index.ts";
 import { jsonSchema } from "../src/json-schema.ts";
 import { SECTIONS } from "../src/sections.ts";
-import { documentText } from "./render/document-text.js";
+import { blocksOf, pages, textOf } from "./docs/pages.js";
 import { ratefile } from "./support/command.js";
 import { example, filingWith, folderWith, ROOT } from "./support/filing.js";
-
-const pages = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-];
-const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
-const blocksOf = (page, language) =>
-  [...textOf(page).matchAll(/^( *)```(\w*)\n(.*?)^\1```/gms)].flatMap(([, , kind, body]) =>
-    kind === language ? body : [],
-  );
 
 describe("every YAML example fits the schema", () => {
   const parts = mapping("", {
@@ -92,27 +80,6 @@ it("the library example runs, on good input and on bad", () => {
   expect(run(filingWith("assumptions: { pricing: { lapse: 7 } }\n"))).toMatch(/^rate-too-large 4 A lapse rate/);
 });
 
-it("the results printed for a state and a what-if are the example's", async () => {
-  const filing = await load(example("objections"));
-  const rowsOf = (page) =>
-    textOf(page)
-      .match(/^\|.*% \|$/gm)
-      .map((row) =>
-        row
-          .split("|")
-          .slice(1, -1)
-          .map((cell) => cell.trim()),
-      );
-  const letter = documentText(compute(filing, { state: "WA" }), "response");
-  for (const row of rowsOf("docs/objections.md")) expect(letter).toContain(row.join(" "));
-  const results = compute(filing);
-  const shown = (code) =>
-    ["increase", "future", "minimum_loss_ratio"].map(
-      (id) => `${(100 * results.value(`standards.summary[${code}].${id}`)).toFixed(1)}%`,
-    );
-  expect(rowsOf("docs/by-state.md").map((row) => row.slice(1))).toEqual(["IA", "WA"].map(shown));
-});
-
 it("the tutorial's commands succeed, in order", () => {
   const cwd = folderWith();
   const commands = blocksOf("docs/tutorial.md", "sh").join("").trim().split("\n");
@@ -121,28 +88,4 @@ it("the tutorial's commands succeed, in order", () => {
     expect(ratefile(command.split(" ").slice(1), { cwd }), command).toMatchObject({ status: 0, stderr: "" });
   }
   expect(existsSync(join(cwd, "amended/out/changes.pdf"))).toBe(true);
-});
-
-it("the list of diagnostics is the catalogue's", async () => {
-  const titles = {
-    filing: "The filing",
-    data: "Data files",
-    pricing: "Assumptions and pricing",
-    documents: "Templates and documents",
-  };
-  const areas = Object.entries(AREAS).map(([area, codes]) =>
-    [
-      `## ${titles[area] ?? area.replace(/^./, (letter) => letter.toUpperCase())}\n`,
-      "| Code | Kind | Cause |",
-      "|---|---|---|",
-      ...Object.entries(codes).map(
-        ([code, { severity, summary }]) => `| \`${code}\` | ${severity} | ${summary.replaceAll("|", "\\|")} |`,
-      ),
-    ].join("\n"),
-  );
-  const introduction = `# Diagnostics
-
-A diagnostic gives its code, the file and line, what is wrong and what to do. An error stops the run with exit status 2,
-after every problem that can be found has been reported. A warning is printed in the exhibits, and counts under \`--strict\`.`;
-  await expect(`${[introduction, ...areas].join("\n\n")}\n`).toMatchFileSnapshot(join(ROOT, "docs/diagnostics.md"));
 });
