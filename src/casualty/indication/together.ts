@@ -40,7 +40,7 @@ function declareFigures(shares: readonly Share[], { part: first }: Share, book: 
       const figure = part.scope.figures.get(name);
       return figure ? [name === COUNTED ? figure : figure.times(share)] : [];
     });
-    if (AVERAGED.test(name) && terms.length === shares.length && !book.inputs.has(address))
+    if (AVERAGED.test(name) && terms.length === shares.length)
       book.figure(address, `All classes: ${ownLabel(label, first)}`, format, addedUp(terms), { working: true });
   }
 }
