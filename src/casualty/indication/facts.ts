@@ -5,6 +5,8 @@ import { averageWords } from "../../actuarial/development/rule.js";
 import { type DevelopedClass, type Development, development } from "../../actuarial/development/section.js";
 import { DECEMBER, monthName } from "../../actuarial/periods.js";
 import { stateName } from "../../data/values/state.js";
+
+import { isFiled } from "../../diagnostics/filed.js";
 import { type Declaring, Given } from "../../filing/index.js";
 import type { Facts, Scalar } from "../../sheet/index.js";
 import { paidSeverity } from "../paid-severity/section.js";
@@ -126,6 +128,7 @@ export function commonFacts(parts: readonly Indicated[], context: Declaring): Fa
     fits: [...(context.resultOf(trend)?.values() ?? [])].map(({ id, caption }) => ({ id, caption })),
     paidSeverity: context.resultOf(paidSeverity) ?? null,
     checked: context.book.checks.size > 0,
+    warned: context.diagnostics.all.some(isFiled),
   };
 }
 

@@ -141,3 +141,11 @@ it("the profit summary marks the provision that the rates use", async () => {
   const [summary] = documentText(results, "exhibits").match(/Every case, by line.*?Selected for the rates/);
   expect(summary.match(/\S+%\*/g)).toEqual(["4.50%*"]);
 });
+
+it("the memorandum carries the warnings about the data, and names its signer", async () => {
+  const credibility = { weight: "50%", complement: "4%" };
+  const indication = { loss_ratio: "70%", loads: { catastrophe: "5%" }, credibility, expenses };
+  const memorandum = documentText(await computed({ actuary: { name: "A. Signer" }, indication }), "memorandum");
+  expect(memorandum).toContain("The complement of 4% is a change before the loads");
+  expect(memorandum).toMatch(/Certification.*A\. Signer/);
+});
