@@ -30,6 +30,18 @@ describe("a column", () => {
     expect(result.value(3)).toBe(model.result.value(3));
   });
 
+  it("finds its twin when it is reached through another, though its total is blank", () => {
+    const withTotal = (model) => {
+      const book = new Book(new Twins(model));
+      const table = book.table("t", { title: "T", key: ["year", "Year"], rows: keyed([1, 2]), total: "Total" });
+      const inner = table.column("inner", "Inner", table.key.times(2));
+      table.column("outer", "Outer", inner.plus(1)).value(1);
+      return { book, value: inner.value(1) };
+    };
+    const model = withTotal();
+    expect(withTotal(model.book).value).toBe(model.value);
+  });
+
   it.each([
     ["a scalar input", {}, { rate: 0.2 }, "136.8"],
     ["the last digit of an input", {}, { rate: "0.10000000001" }, "128.20000000084000000000200"],

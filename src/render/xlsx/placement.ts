@@ -110,7 +110,7 @@ export class Placement {
 
   /** All that a reference to any cell of the series rests on. */
   whereIs(series: Series): unknown {
-    const home = this.homeOf(series);
+    const home = this.homes.get(series);
     const rows = home?.runs === "down" ? [0] : span(0, series.size - 1);
     return [this.names.get(series), home && [home.prefix, home.runs, home.extent, rows.map(home.spot)]];
   }

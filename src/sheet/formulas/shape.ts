@@ -32,7 +32,8 @@ class Encoder {
       if (term) this.term(term);
       else {
         this.put(TAG.given);
-        this.value(series.valueAt(row));
+        // A formula with no term is blank. To ask would start the series computing before its twin is known.
+        this.value(series.role === "formula" ? undefined : series.valueAt(row));
       }
     }
     const code = Buffer.from(this.words.slice(0, this.length).buffer);
