@@ -29,8 +29,20 @@ it("in Word, an objection stays with its answer, a what-if with its table, and t
   const isKept = (words) =>
     xml
       .split("</w:p>")
-      .find((each) => each.includes(words))
+      .find((each) => each.replace(/<[^>]*>/g, "").includes(words))
       .includes("<w:keepNext");
-  expect(["Why?", "calculated again", "This letter"].map(isKept)).toEqual([true, true, false]);
+  expect(["Why?", "calculated again", "what-if-1.xlsx: Less", "This letter"].map(isKept)).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
   expect(xml.match(/<w:sectPr/g)).toHaveLength(2);
+});
+
+it("the memorandum words each warning about the data, and no advice, even when a test fails", async () => {
+  const results = await computed(revised({ increase: "90%" }), {}, { set: { "assumptions.filed.interest": "0.35" } });
+  const text = documentText(results, "memorandum");
+  expect(text).toMatch(/Tests and checks FAIL .* WARN An interest rate of 35% is used/);
+  expect(text).not.toContain("marked gaps");
 });

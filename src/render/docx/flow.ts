@@ -71,7 +71,7 @@ export class Flow {
         return [new Paragraph({ style, indent, ...(keepNext && { keepNext }), children: runs(element.spans) })];
       }
       case "list":
-        return this.list(element, setting);
+        return this.list(element, setting, keepNext);
       case "notice":
         return this.notice(element.body, setting, keepNext);
       case "table":
@@ -103,7 +103,7 @@ export class Flow {
     return new Paragraph({ style: `Heading${Math.max(1, Math.min(level, DEEPEST_HEADING))}`, children });
   }
 
-  private list({ items, start }: Extract<Element, { kind: "list" }>, setting: Setting): Content[] {
+  private list({ items, start }: Extract<Element, { kind: "list" }>, setting: Setting, keepNext: boolean): Content[] {
     const inner = { ...setting, depth: setting.depth + 1, style: "ListParagraph" };
     const reference = `ratefile-list-${this.numberings.length}`;
     const marker =
@@ -120,7 +120,7 @@ export class Flow {
       // The library gives a numbered paragraph the style List Paragraph.
       const first = new Paragraph({
         numbering: { reference, level: 0 },
-        ...(i === items.length - 1 && { spacing: { after: twips(7) } }),
+        ...(i === items.length - 1 && { spacing: { after: twips(7) }, ...(keepNext && { keepNext }) }),
         children: runs(words ?? ""),
       });
       return [first, ...this.set(item.slice(words ? 1 : 0), inner)];

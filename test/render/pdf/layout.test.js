@@ -184,7 +184,10 @@ describe("a page", () => {
     for (const id of ["short", "long"])
       report.book.exhibit({ id, title: id, sheet: id, basis: "", wording: { template: id }, blocks: [] });
     const rows = times(36, (i) => [`k${i}`, "some words ".repeat(8)]);
-    const files = { "short.md": prose(11), "long.md": `Opening words.\n\n${pipeTable(["Key", "Text"], rows)}` };
+    const files = {
+      "short.md": prose(11),
+      "long.md": `Opening words.\n\n### Part\n\n${pipeTable(["Key", "Text"], rows)}`,
+    };
     const { bytes } = await printed('{{exhibit "short"}}\n\n{{exhibit "long"}}', { report, files });
     expect((await pdfPages(bytes)).find((page) => page.includes("Opening words."))).toContain("Key Text k0 ");
   });
