@@ -185,7 +185,7 @@ describe("a page", () => {
       report.book.exhibit({ id, title: id, sheet: id, basis: "", wording: { template: id }, blocks: [] });
     const rows = times(36, (i) => [`k${i}`, "some words ".repeat(8)]);
     const files = {
-      "short.md": prose(11),
+      "short.md": prose(4),
       "long.md": `Opening words.\n\n### Part\n\n${pipeTable(["Key", "Text"], rows)}`,
     };
     const { bytes } = await printed('{{exhibit "short"}}\n\n{{exhibit "long"}}', { report, files });
