@@ -74,9 +74,13 @@ const isShown = ({ values }: ClassStudy, states: readonly string[]) =>
 const hasExhibit = (part: ClassStudy, states: readonly string[]) =>
   isShown(part, states) && !isLagStudy(part.shape) && part.config.class_factors?.value !== "combined";
 
+/** A lag study that is named `paid` would otherwise report "Paid: incurred claims". */
+const untitled = ({ name, shape }: DevelopmentData) =>
+  captionOf(isLagStudy(shape) && !/lag/i.test(name) ? `${name} lag study` : name);
+
 export function project(data: DevelopmentData, compared: boolean, { book, states }: Declaring): Projected {
   const id = `development.${data.name}`;
-  const caption = data.config.title?.value ?? captionOf(isLagStudy(data.shape) ? `${data.name} lag study` : data.name);
+  const caption = data.config.title?.value ?? untitled(data);
   const own = data.parts.map((part) => {
     const address = part.key.replaceAll("[", "(").replaceAll("]", ")");
     return new Triangles(book, `${id}.class.${address}`, part.shape, { suffix: part.key });
