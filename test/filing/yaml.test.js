@@ -99,7 +99,13 @@ describe("a filing that is refused", () => {
     ["an alias with no anchor", "lapse: *nothing", "yaml-alias", 6, "&nothing"],
     ["an anchor within itself", "lapse: &a [*a]", "yaml-limit", 6, "nesting"],
     ["braces in unquoted text", "source: {{x}}", "yaml-key", 6, "quotes"],
-    ["a URL", "lapse: { file: 'https://example.invalid/t.csv' }", "file-url", 6, "example.invalid"],
+    [
+      "a URL",
+      "lapse: { file: 'https://example.invalid/t.csv' }\n    interest: 5%\n    claim_cost: 100",
+      "file-url",
+      6,
+      "example.invalid",
+    ],
   ])("locates %s", async (_, lines, code, line, words) => {
     const [problem] = await refusal(filing([lines]));
     expect(problem).toMatchObject({ code, place: { file: "filing.yaml", line } });
