@@ -35,6 +35,7 @@ function enter<Item>(items: Map<string, Item>, name: string, item: Item): Item {
 }
 
 export class Book {
+  private readonly marks = new Map<Figure, string>();
   /** Other books whose cells can be quoted, each by the prefix of their addresses. No formula may read them. */
   readonly beside = new Map<string, Book>();
   private readonly whole = new Contents();
@@ -152,6 +153,15 @@ export class Book {
   /** A cell that an earlier section declared is never printed as equal to a limit that it is below. */
   keepApart(column: Column, key: string | number, limit: Formula): void {
     column.lateLimits.set(column.table.index.get(key), limit);
+  }
+
+  /** A note for wherever a figure is printed among its alternatives, such as that it is the one selected. */
+  markFigure(figure: Figure, note: string): void {
+    this.marks.set(figure, note);
+  }
+
+  markOn(figure: Figure | undefined): string | undefined {
+    return figure && this.marks.get(figure);
   }
 
   get headlines(): Figure[] {

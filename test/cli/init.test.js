@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
@@ -18,7 +18,8 @@ describe("init", () => {
     const cwd = folderWith();
     expect(ratefile(["init", kind, "mine"], { cwd }).status).toBe(0);
     expect(ratefile(["build", "mine", "--only", "pdf,xlsx"], { cwd }).status).toBe(0);
-    expect(readdirSync(join(cwd, "out"))).toEqual(expect.arrayContaining(["exhibits.pdf", "workbook.xlsx", document]));
+    const written = Object.keys(contentsOf(join(cwd, "out")));
+    expect(written).toEqual(expect.arrayContaining(["exhibits.pdf", "workbook.xlsx", document]));
   });
 
   const keptIn = (cwd, ...settings) => {

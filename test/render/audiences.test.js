@@ -189,7 +189,7 @@ describe("a table", () => {
     const { table, claims, premium } = tableOf(book, "a", [[1, 2]]);
     table.ratio("ratio", "Ratio", table.amount("twice", "Twice", claims.times(2), { printed: false }), premium);
     exhibit(book, "a", [{ table }]);
-    expect(await exhibitsText(book)).toContain("(4) = twice (workbook) / (2)");
+    expect(await exhibitsText(book)).toContain("(3) = twice (workbook) / (2)");
   });
 
   it("shows how a figure was derived, to the depth that is asked for", async () => {

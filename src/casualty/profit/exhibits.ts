@@ -41,14 +41,12 @@ function summary(book: Book, studies: readonly Study[], basis: string, facts: Fa
   });
   table.label("description", "Capital and reserves", ({ each }) => describeCase(each));
   const measure = (id: string, group: string, format: Format, pick: (outcome: Outcome) => Figure | undefined) =>
-    studies.flatMap(({ line, outcomes, taken }) => {
+    studies.flatMap(({ line, outcomes }) => {
       const figures = new Map<Case, Figure | undefined>(outcomes.map((outcome) => [outcome.case, pick(outcome)]));
       if (![...figures.values()].every(Boolean)) return [];
       const value = table.byRow(({ each }) => figures.get(each) as Figure);
-      const mark = (key: string | number) =>
-        table.rows.some((row) => row.key === key && taken.has(figures.get(row.each) as Figure))
-          ? "Selected for the rates."
-          : undefined;
+      const byKey = new Map(table.rows.map(({ key, each }) => [key, figures.get(each)]));
+      const mark = (key: string | number) => book.markOn(byKey.get(String(key)));
       return table.column(`${line.name}_${id}`, line.caption, value, { format, group, note: false, mark });
     });
   const panel = (title: string) => studies.length > MOST_LINES_IN_ONE_PANEL && table.panel(title);

@@ -68,7 +68,7 @@ export function solvedProvision(reference: ProfitReference, context: Declaring):
     context.diagnostics.report("profit-unsolved", { target: line.wanted.text, unbounded }, whereIs(reference).place);
     return undefined;
   }
-  study.taken.add(outcome.provision);
+  context.book.markFigure(outcome.provision, "Selected for the rates.");
   return {
     provision: outcome.provision,
     expenseRatio: line.expense,

@@ -22,8 +22,6 @@ export interface Study {
   readonly irr: IrrModel;
   readonly calendar: CalendarModel;
   readonly outcomes: readonly Outcome[];
-  /** The provisions that `solvedProvision` has handed out. The summary marks them when it is printed. */
-  readonly taken: Set<Figure>;
 }
 
 /** Evans's traditional view, and the one that he sets against it. */
@@ -63,7 +61,7 @@ export function declareStudy(book: Book, line: Line, headline: boolean): Study {
         : irr.atGiven?.cases.find((at) => at.case === each)?.return,
     };
   });
-  const study = { line, irr, calendar, outcomes, taken: new Set<Figure>() };
+  const study = { line, irr, calendar, outcomes };
   declareChecks(book, study);
   return study;
 }

@@ -1,7 +1,6 @@
 /** `memorandum`: the actuarial memorandum of a new form or a rate revision, and the gaps that it has. */
-import { CATALOGUE, type Code } from "../../diagnostics/catalogue.js";
-import type { Diagnostic } from "../../diagnostics/diagnostics.js";
-import type { Wording } from "../../diagnostics/wording/entry.js";
+
+import { isFiled } from "../../diagnostics/filed.js";
 import { type Declaring, flag, type Given, section } from "../../filing/index.js";
 import { type NarrativeKey, warnOfGaps } from "../../filing/narrative.js";
 import { holds } from "../../sheet/formulas/holds.js";
@@ -36,9 +35,6 @@ function failsOwnTests(context: Declaring): boolean {
   const tests = Object.values(context.resultOf(revision)?.stability?.tests ?? {});
   return tests.some(({ ratio, required }) => !holds(meets(ratio, required)));
 }
-
-const isFiled = ({ code, arguments: args }: Diagnostic) =>
-  (CATALOGUE[code as Code] as Wording<unknown>).filed?.(args) !== undefined;
 
 const statesOf = (context: Declaring) => context.resultOf(standards)?.states ?? [];
 

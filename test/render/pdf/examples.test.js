@@ -109,7 +109,7 @@ describe.each(examples())("%s", (name) => {
     }
   });
 
-  it.runIf(name === "accident-new-form")("gives the same bytes again", async () => {
+  it("gives the same bytes again", async () => {
     const { files: again } = await ownFiles(compute(await load(example(name))), "pdf");
     expect([...files].filter(([file, bytes]) => !Buffer.from(bytes).equals(again.get(file)))).toEqual([]);
   });
