@@ -14,6 +14,9 @@ import { inBand, overlap, parseBand } from "./classes-bands.js";
 /** A row's value in each class. A number, such as an issue age, is also matched by a band: `18-39`, `70+`. */
 export type ClassValues = Readonly<Record<string, string | number | undefined>>;
 
+/** The words for a class's value, or else the value as it is typed. */
+export type ClassWords = (name: string, value: string | number) => string;
+
 export interface Split<Value> {
   readonly by: Given<string>;
   readonly values: Readonly<Record<string, ByClass<Value>>>;

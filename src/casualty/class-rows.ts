@@ -1,5 +1,6 @@
 /** Rows that may name a class, such as a state or a coverage. Rows with no column for a class serve all of its values. */
 import { type ClassValues, classFields, classKey, matching } from "../actuarial/classes.js";
+import { withoutKeys } from "../data/rows/inline-rows.js";
 import { readRows, sumRows } from "../data/rows/rows.js";
 import type { Fields, Row, Rows } from "../data/types.js";
 import { stateName } from "../data/values/state.js";
@@ -15,19 +16,27 @@ export interface ClassRows<F extends Fields> extends Rows<F> {
   readonly classes: readonly string[];
 }
 
+interface ClassRowOptions {
+  readonly summed?: boolean;
+  readonly required?: readonly string[];
+  /** The filing says to take the states together, so a row may name one that nothing reads. */
+  readonly pooled?: boolean;
+}
+
 export async function readClassRows<const F extends Fields>(
   config: RowsConfig,
   fields: F,
   names: readonly string[],
   context: Reading,
-  { summed = false, required = [] }: { summed?: boolean; required?: readonly string[] } = {},
+  { summed = false, required = [], pooled = false }: ClassRowOptions = {},
 ): Promise<ClassRows<F> | undefined> {
   const columns = Object.entries(classFields(names)).map(([name, field]) => [
     name,
     { ...field, optional: !required.includes(name) },
   ]);
   const all: F = { ...fields, ...Object.fromEntries(columns) };
-  const table = await (summed ? sumRows : readRows)(sourceOf(config), all, context);
+  const source = withoutKeys(sourceOf(config), pooled && !("state" in all) ? ["state"] : []);
+  const table = await (summed ? sumRows : readRows)(source, all, context);
   if (!table) return undefined;
   const classes = names.filter((name) => table.present.has(name));
   const rows = table.rows.map((row) => ({ ...row, classes: within(classes, row.values as ClassValues) }));

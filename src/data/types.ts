@@ -90,6 +90,10 @@ interface FieldOptions {
   readonly abroad?: boolean;
   /** Other headings that a file may give this column, tried in order when it has none with our name. */
   readonly headings?: readonly string[];
+  /** Headings that could each mean this column. Where a file has two, and none with our name, the filing must choose. */
+  readonly rivals?: readonly string[];
+  /** For a figure that `readRows` takes from a file: the row says if its zero was written as a dash. */
+  readonly marksDash?: boolean;
 }
 
 interface FieldValues {
@@ -141,6 +145,8 @@ export interface Row<F extends Fields> {
   readonly place: Place;
   /** How many rows of the source it stands for. */
   readonly count: number;
+  /** Those of its fields with `marksDash` whose cell is a dash. */
+  readonly dashes?: readonly string[];
 }
 
 export interface Rows<F extends Fields> {
@@ -164,6 +170,8 @@ export interface RateSource extends TableOptions {
 export interface Rate {
   readonly value: Decimal;
   readonly place: Place;
+  /** It is zero because its cell is a dash, which may have meant that there is no rate. */
+  readonly dash?: boolean | undefined;
 }
 
 /** Rates by attained age, by policy year, or select (by issue age, then policy year) with ultimate rates by age. */

@@ -19,7 +19,7 @@ export interface Cell {
   readonly filed: boolean;
 }
 
-const isPooled = ({ by }: IndicationConfig) => by instanceof Given && by.value.toLowerCase() === "none";
+export const isPooled = ({ by }: IndicationConfig) => by instanceof Given && by.value.toLowerCase() === "none";
 const listedIn = (config: IndicationConfig): Given<string>[] => (isPooled(config) ? [] : [config.by ?? []].flat());
 
 /** Those under `by`, then any other that a value varies by. */
@@ -82,9 +82,9 @@ function obstacleTo(cells: readonly Cell[], config: IndicationConfig, context: R
 export async function readDivision(config: IndicationConfig, data: RowsConfig, context: Reading) {
   const { diagnostics } = context;
   const named = classesOf(namedClasses(config), [...Object.keys(YEAR_COLUMNS), "group"], diagnostics);
-  const read = (names: readonly string[], reading: Reading) =>
-    readClassRows(data, fieldsOf(config), names, reading, { summed: true, required: named });
   const pooled = isPooled(config);
+  const read = (names: readonly string[], reading: Reading) =>
+    readClassRows(data, fieldsOf(config), names, reading, { summed: true, required: named, pooled });
   // Unless `by` places it, the state comes first, so that a selection by state does not change the results' names.
   const placed = listedIn(config).some(({ value }) => value === "state");
   const withState = pooled || placed ? named : ["state", ...named.filter((name) => name !== "state")];

@@ -9,7 +9,7 @@ import { readUlae } from "./adjustment-expense.js";
 import { readBenefitChanges } from "./benefit-changes.js";
 import { checkInvestment } from "./cash-flow.js";
 import { checkCredibility, widerOf } from "./credibility.js";
-import { type Cell, namedClasses, readDivision } from "./division.js";
+import { type Cell, isPooled, namedClasses, readDivision } from "./division.js";
 import { readExpenses } from "./expenses.js";
 import { isPerExposure, readExperience } from "./experience.js";
 import { keysOf, located, only, settledFor } from "./keys.js";
@@ -118,7 +118,11 @@ export async function readIndication(written: IndicationConfig, context: Reading
   if (!division) {
     const segment = divided
       ? undefined
-      : await readSegment(settledFor(written, {}, diagnostics), undefined, classReadings(context, [], [{}])({}));
+      : await readSegment(
+          settledFor(written, {}, diagnostics),
+          undefined,
+          classReadings(context, [], [{}], isPooled(written))({}),
+        );
     return segment && sound() ? { names: [], segments: [segment], pasts: [], latestWeights } : undefined;
   }
 
@@ -127,6 +131,7 @@ export async function readIndication(written: IndicationConfig, context: Reading
     context,
     names,
     cells.map(({ classes }) => classes),
+    isPooled(written),
   );
   const settled = (config: IndicationConfig, { classes }: Cell) => {
     const before = diagnostics.errorCount;

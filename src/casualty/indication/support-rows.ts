@@ -27,14 +27,19 @@ export interface ClassReading extends Reading {
   claims(part: object, values?: ClassValues): string | undefined;
 }
 
-export function classReadings(context: Reading, names: readonly string[], cells: readonly ClassValues[]) {
+export function classReadings(
+  context: Reading,
+  names: readonly string[],
+  cells: readonly ClassValues[],
+  pooled = false,
+) {
   const { diagnostics } = context;
   const tables = new Map<RowsConfig, unknown>();
   const owners = new Map<string, ClassValues>();
 
   async function whole<F extends Fields>(config: RowsConfig, fields: F, summed: boolean) {
     if (tables.has(config)) return tables.get(config) as ClassRows<F> | undefined;
-    const table = await readClassRows(config, fields, names, context, { summed });
+    const table = await readClassRows(config, fields, names, context, { summed, pooled });
     tables.set(config, table);
     const divisions = names.filter((name) => name !== "state");
     const stray = table?.rows.find((row) => !cells.some((cell) => agree(within(divisions, row.classes), cell)));

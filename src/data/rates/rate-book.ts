@@ -35,9 +35,9 @@ export function tableOf(rates: readonly KeyedRate[], first: number, description:
       return !earlier;
     });
 
-  for (const { age, issueAge, duration, value, place } of rates) {
+  for (const { age, issueAge, duration, value, place, dash } of rates) {
     const band = (issueAge ?? duration ?? age)?.label;
-    const rate = { value, place, ...(band && { band }) };
+    const rate = { value, place, ...(band && { band }), ...(dash && { dash }) };
     const durations = duration && keysIn(duration, last).filter((key) => key >= first);
     if (issueAge && durations)
       keysIn(issueAge).every((key) => {

@@ -18,7 +18,7 @@ export interface RateRows {
 
 const KEY = { kind: "text", optional: true, blank: true } as const;
 /** An amount, so that the source's unit applies. A blank is a missing rate, never zero. */
-const RATE = { kind: "amount", blank: true } as const;
+const RATE = { kind: "amount", blank: true, marksDash: true } as const;
 
 /** The rows that have a rate. Of the others, any with words where a key belongs is a footnote. */
 async function rowsWithRates(source: RateSource, own: Fields, classes: readonly string[], context: ReadContext) {
@@ -87,7 +87,8 @@ export async function listedRates(
   });
   const last = keyed.reduce((most, { duration }) => Math.max(most, duration?.to ?? duration?.from ?? 0), 0);
   const rates = keyed.flatMap(({ row, age, issueAge, duration: stated }) => {
-    const rate = { value: row.values.rate as Decimal, place: row.place, classes: classesOf(row, by, faults) };
+    const dash = row.dashes?.includes("rate");
+    const rate = { value: row.values.rate as Decimal, dash, place: row.place, classes: classesOf(row, by, faults) };
     const ultimate = isUltimate(textOf(row, time ?? "duration") ?? "");
     const duration = ultimate && !byAge ? { from: last + 1 } : stated;
     if (issueAge && (duration || !time)) return { ...rate, issueAge, duration };
@@ -137,18 +138,19 @@ export async function gridRates(
     const found: RateRows["rates"][number][] = across.flatMap(({ heading, band }) => {
       const value = row.values[`rate at ${heading}`] as Decimal | undefined;
       const keys = down === "duration" ? { issueAge: band, duration: key } : { issueAge: key, duration: band };
-      return value ? { ...common, ...keys, value } : [];
+      return value ? { ...common, ...keys, value, dash: row.dashes?.includes(`rate at ${heading}`) } : [];
     });
     const value = row.values.ultimate as Decimal | undefined;
     if (!key && (found.length > 0 || !age)) {
       if (!faults.any) faults.add(Problem.of("rate-unkeyed", { select: false }), row.place);
       return [];
     }
-    if (value && age) found.push({ ...common, value, age });
-    else if (value && key && banded) found.push({ ...common, value, issueAge: key, duration: { from: after } });
+    const last = { ...common, dash: row.dashes?.includes("ultimate") };
+    if (value && age) found.push({ ...last, value, age });
+    else if (value && key && banded) found.push({ ...last, value, issueAge: key, duration: { from: after } });
     else if (value && key) {
       faults.warn(Problem.of("grid-ultimate-assumed", { text: ultimate ?? "", years }), () => row.place);
-      found.push({ ...common, value, age: single(key.from + years) });
+      found.push({ ...last, value, age: single(key.from + years) });
     }
     return found;
   });

@@ -22,7 +22,7 @@ const INCREMENTAL = /\b(inc|incr|incremental|change|movement)\b/i;
 const ORIGIN = /accident|incurred|loss|origin|occurrence|service|^ay$/;
 
 export const words = (heading: string) => heading.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/_/g, " ");
-export const isToDate = ({ heading }: FigureColumn) => TO_DATE.test(words(heading));
+export const isToDate = ({ heading }: Pick<FigureColumn, "heading">) => TO_DATE.test(words(heading));
 
 const DAY_FIRST = /^(?:(?:1[3-9]|2\d|3[01])[-/]\d\d?[-/]|\d\d?\.\d\d?\.)\d\d/;
 

@@ -3,10 +3,20 @@ import { Problem } from "../../diagnostics/diagnostics.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Decimal } from "../../sheet/values/decimal.js";
 import type { Faults } from "../tables/faults.js";
-import type { InlineRows } from "../types.js";
+import type { InlineRows, RowSource } from "../types.js";
 import { Addend } from "../values/exact-sum.js";
 import { isSummed, parseField, type Value } from "../values/field.js";
 import type { Feed, Tally } from "./tally.js";
+
+/** Inline rows less some keys, which are then passed over as a file's other columns are. */
+export function withoutKeys(source: RowSource, names: readonly string[]): RowSource {
+  if (source.kind === "file") return source;
+  const rows = source.rows.map(({ place, cells }) => ({
+    place,
+    cells: new Map([...cells].filter(([name]) => !names.includes(name))),
+  }));
+  return { ...source, rows };
+}
 
 export function tallyInlineRows({ rows }: InlineRows, tally: Tally, faults: Faults): void {
   const names = Object.keys(tally.fields);

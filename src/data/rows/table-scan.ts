@@ -20,7 +20,7 @@ import { TotalsLabels } from "../tables/totals-label.js";
 import type { RowFilter } from "../tables/where.js";
 import { Addend } from "../values/exact-sum.js";
 import { isBlank, isSpreadsheetError, isSummed, parseField, type Value } from "../values/field.js";
-import { type DecimalMark, isNumeric } from "../values/number.js";
+import { type DecimalMark, isDash, isNumeric } from "../values/number.js";
 import type { Key, Sorting } from "./sorting.js";
 import { exactSum, type Feed, type Part, type Tally } from "./tally.js";
 
@@ -30,6 +30,7 @@ export class TableScan {
   private readonly figures: readonly (Column & Feed)[];
   /** The figures that a totals row must add up. Unless rows are being summed, a `number` may be a rate or a factor. */
   private readonly totalled: readonly (Column & Feed)[];
+  private readonly dashable: readonly Column[];
   private readonly keys: CellMemo<Key>;
   private readonly style: NumberStyle;
   private readonly shape: RowShape;
@@ -54,6 +55,7 @@ export class TableScan {
     this.figures = columns
       .filter(({ field }) => isSummed(field))
       .map(({ name, field, at }) => ({ name, field, at, addend: new Addend(), slot: tally.summed.indexOf(name) }));
+    this.dashable = columns.filter(({ field }) => field.marksDash);
     const sums = this.figures.filter(
       ({ field }) => field.nature !== "repeats" && (tally.summing || field.kind === "amount"),
     );
@@ -142,6 +144,8 @@ export class TableScan {
       const part = this.sorting.partFor(key, records, Math.abs(this.totalled[0]?.addend.units ?? 0));
       if (part === undefined) return false;
       part.add(figures, records);
+      if (this.dashable.length > 0)
+        part.dashes = this.dashable.filter(({ at }) => isDash(records.text(at))).map(({ name }) => name);
       this.sorting.sampleFor(key, records)?.add(figures, records);
       this.splits.check(records);
       this.notes.dataFollows();

@@ -25,6 +25,7 @@ export class Part {
   readonly sums: (ExactSum | undefined)[];
   /** For each sum, the first row that left it blank. */
   blanks: (Place | undefined)[] | undefined;
+  dashes: readonly string[] | undefined;
   firstLine = 0;
   lastLine = 0;
 
@@ -91,8 +92,12 @@ export function exactSum(parts: readonly Part[], slot: number): Decimal | undefi
 
 /** Where the first row stands and, for several, the lines that they span in each file. */
 function placeOf(parts: readonly Part[]): Place {
+  return rowCount(parts) === 1 ? (parts[0] as Part).place : spanning(parts);
+}
+
+/** The first one's place, with the lines that all of them span in each file. */
+export function spanning(parts: readonly Pick<Part, "place" | "firstLine" | "lastLine">[]): Place {
   const { place } = parts[0] as Part;
-  if (rowCount(parts) === 1) return place;
   const spans = new Map<string, { file: string; first: number; last: number }>();
   for (const { place, ...part } of parts) {
     const { first: firstLine = part.firstLine, last: lastLine = part.lastLine } = place.spans?.[0] ?? {};
@@ -178,7 +183,8 @@ export class Tally {
       }
       const sources =
         used.size === 0 || (used.has(parts) && deducted.length === 0) ? parts : [...new Set([...used].flat())];
-      return { values, place: placeOf(sources), count: rowCount(sources) } as Row<F>;
+      const dashes = parts[0]?.dashes;
+      return { values, place: placeOf(sources), count: rowCount(sources), ...(dashes && { dashes }) } as Row<F>;
     });
   }
 }

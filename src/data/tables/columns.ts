@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Field, Fields, TableOptions } from "../types.js";
-import { type Header, headerPlace, headingKey, letteredColumn, type Sought } from "./header.js";
+import { type Header, type Heading, headerPlace, headingKey, letteredColumn, type Sought } from "./header.js";
 
 /** A field, and the column of the file that holds it. */
 export interface Column {
@@ -40,11 +40,18 @@ export function columnOf(
   const mapped = options.columns?.get(name);
   const filter = options.where?.get(name)?.[0];
   const optional = field?.optional && !mapped && !filter;
-  const taken = optional ? [...(options.columns?.values() ?? [])].map(({ text }) => headingKey(text)) : [];
+  const rivals = mapped ? [] : (field?.rivals ?? []).map(headingKey);
+  const given = [...(options.columns?.values() ?? [])].map(({ text }) => headingKey(text));
+  const taken = optional ? given : given.filter((key) => rivals.includes(key));
   const headings = header.headings.map((heading, at) => ({ ...heading, at }));
   const exact = headings.filter(({ text }) => text === mapped?.text.trim());
+  const free = headings.filter(({ keys }) => !keys.some((key) => taken.includes(key)));
   const matches = keysOf(name, field, options)
-    .map((key) => headings.filter(({ keys }) => keys.includes(key) && !keys.some((other) => taken.includes(other))))
+    .map((key) => free.filter(({ keys }) => keys.includes(key)))
+    .map((found, at) => {
+      const isRival = ({ keys }: Heading) => keys.some((key) => rivals.includes(key));
+      return at > 0 && found.some(isRival) ? free.filter(isRival) : found;
+    })
     .find((found) => found.length > 0);
   // `premium` is meant before `premium_usd`, which answers to the same name.
   const plain = matches?.filter(({ text }) => !/[ _](usd|dollars|k)$/i.test(text)) ?? [];
@@ -62,10 +69,12 @@ export function columnOf(
     const heading = mapped?.text ?? name;
     const { file } = headerPlace(header);
     const read = Object.entries(fields).flatMap(([other, field]) => keysOf(other, field, options));
-    const free = texts.filter((text) => !read.includes(headingKey(text)));
+    // `Life Years` is an exposure, however near to `year` it is spelled.
+    const isDated = field?.kind === "year" || field?.kind === "period";
+    const unread = texts.filter((text) => !read.includes(headingKey(text)) && !(isDated && /years|life/i.test(text)));
     diagnostics.report(
       "column-missing",
-      { file, name, heading, headings: texts, nearest: nearest(heading, free) },
+      { file, name, heading, headings: texts, nearest: nearest(heading, unread) },
       (mapped ?? filter)?.place ?? headerPlace(header),
     );
   }

@@ -37,7 +37,7 @@ interface Layout {
 /** Lines with such labels are different figures, and not classes to add up. */
 const MEASURE = /prem|\bloss|claim|written|earned|incurred|paid|ratio\b|exposure|expense|reserve|count\b|^[EW]P$/i;
 
-const lineOf = ({ line, cell = "" }: Place) => line ?? Number(/\d+$/.exec(cell)?.[0] ?? 0);
+export const lineOf = ({ line, cell = "" }: Place) => line ?? Number(/\d+$/.exec(cell)?.[0] ?? 0);
 
 class TurnedRecords extends Records {
   private row = -1;

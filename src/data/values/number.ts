@@ -36,6 +36,10 @@ export function parseNumber(text: string, mark: DecimalMark = "point"): Decimal 
   return value.e >= LIMITS.exponent || value.e < -LIMITS.exponent ? Problem.of("number-range", { text }) : value;
 }
 
+export function isDash(text: string): boolean {
+  return !/\d/.test(text) && isNumeric(text);
+}
+
 /** A number with either decimal mark. */
 export function isNumeric(text: string): boolean {
   return !(parseNumber(text) instanceof Problem && parseNumber(text, "comma") instanceof Problem);

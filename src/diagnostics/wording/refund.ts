@@ -31,6 +31,12 @@ export const refund = {
     (a: { key: string }) =>
       `The experience has no rows for ${a.key}. Spell it as the experience does, add its experience, or remove this row.`,
   ),
+  "refund-life-years-to-date": warning(
+    "Life years by calendar year look like running totals",
+    (_: object) =>
+      'The life years of each year are added up, but beside the premium they look like totals since inception. If they are, keep the reporting year with "where". If not, give the total for each form.',
+    () => "The life years of each year are added up, though beside the premium they look like totals since inception.",
+  ),
   "refund-negative": error(
     "An amount of a refund form is negative",
     (a: { column: string }) => `${a.column} cannot be negative. Write it as a positive amount.`,

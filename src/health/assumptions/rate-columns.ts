@@ -4,7 +4,7 @@ import type { RateSource } from "../../data/types.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { nearest } from "../../diagnostics/nearest.js";
 
-const CLASS_IN_BRACES = /\{([^{}]+)\}/g;
+export const CLASS_IN_BRACES = /\{([^{}]+)\}/g;
 
 interface RateColumn {
   /** The classes that its heading names. */

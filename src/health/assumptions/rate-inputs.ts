@@ -1,4 +1,5 @@
 /** A set's rates as inputs of the book, for the ages and years in use: grids with a column or a row for each class. */
+import type { ClassWords } from "../../actuarial/classes.js";
 import type { LifeYear } from "../../data/rates/lookup.js";
 import type { Rate } from "../../data/types.js";
 import { listed } from "../../diagnostics/wording/entry.js";
@@ -13,6 +14,7 @@ import { RATE_KINDS, RATE_NAMES, type RatedSet, type RateName } from "./set.js";
 export interface ProjectionBasis {
   readonly basis: ValuationBasis;
   readonly rates: ReadonlyMap<RateName, RateLookup>;
+  readonly words: ClassWords;
 }
 
 type Axis = keyof typeof AXES;
@@ -21,6 +23,8 @@ type Axis = keyof typeof AXES;
 interface Use {
   readonly name: RateName;
   readonly schedule: Schedule;
+  /** The words to print for its value in each of its classes. */
+  readonly shown: Readonly<Record<string, string>>;
   /** The years of cover, by issue age. */
   readonly terms: ReadonlyMap<number, number>;
   readonly cells: Map<Axis, (key: number) => RateCell>;
@@ -39,7 +43,7 @@ const spaced = (name: string) => name.replaceAll("_", " ");
 function classesAmong(uses: readonly Use[]) {
   const [first = {}, ...others] = uses.map(({ schedule }) => schedule.classes);
   const isCommon = (name: string) => others.every((classes) => classes[name] === first[name]);
-  const common = classNames(uses).flatMap((name) => (isCommon(name) ? `${spaced(name)} ${first[name]}` : []));
+  const common = classNames(uses).flatMap((name) => (isCommon(name) ? `${spaced(name)} ${uses[0]?.shown[name]}` : []));
   return { common, varying: classNames(uses).filter((name) => !isCommon(name)) };
 }
 
@@ -59,8 +63,8 @@ function describe(basis: ValuationBasis, name: RateName, uses: readonly Use[]): 
   if (!uses.length && absent) basis.statements.push([label, absent]);
   for (const members of groupBy(uses, ({ schedule }) => schedule.path).values()) {
     const first = members[0] as Use;
-    const { level, scale, corrections, classes, columns = [] } = first.schedule;
-    const nested = Object.entries(classes).filter(([each]) => !columns.includes(each));
+    const { level, scale, corrections, columns = [] } = first.schedule;
+    const nested = Object.entries(first.shown).filter(([each]) => !columns.includes(each));
     const own = [label, ...nested.map(([each, value]) => `${spaced(each)} ${value}`)].join(", ");
     for (const use of members) {
       if (level) use.level = basis.scalar(level, own, format);
@@ -96,7 +100,7 @@ function axisTables(basis: ValuationBasis, axis: Axis, uses: readonly Use[]): vo
       const { label: heading, format } = RATE_KINDS[use.name];
       const classes = classText(use.schedule);
       const rate = ({ key, from }: Run) => (inUse.has(key) ? rates.get(from) : undefined);
-      const values = varying.flatMap((name) => use.schedule.classes[name] ?? []);
+      const values = varying.flatMap((name) => use.shown[name] ?? []);
       const group = values.slice(0, -1).join(" / ") || undefined;
       const column = table.input(classes || use.name, values.at(-1) ?? heading, rate, { format, group });
       use.cells.set(axis, (key) => ({ column, key: (bands.get(key) as Run).key }));
@@ -118,8 +122,10 @@ function selectTable(basis: ValuationBasis, name: RateName, uses: readonly Use[]
       points.sort((a, b) => a.issueAge - b.issueAge),
       ({ issueAge }) => keyOf(use, issueAge),
     );
+    const [typed, shown] = [classText(use.schedule), Object.values(use.shown).join(" / ")];
     return [...byBand].map(([key, own]) => ({
       key,
+      ...(shown !== typed && { label: shown + String(key).slice(typed.length) }),
       rates: new Map(own.map(({ year, rate }) => [year, rate as Rate])),
     }));
   });
@@ -152,13 +158,18 @@ function cellOf(use: Use, life: LifeYear): RateCell {
   return (point.axis === "select" ? use.select?.(point) : use.cells.get(point.axis)?.(point.key)) as RateCell;
 }
 
-export function tabulate(basis: ValuationBasis, { set, rates, lives }: RatedSet): ProjectionBasis {
+export function tabulate(basis: ValuationBasis, { set, rates, lives }: RatedSet, words: ClassWords): ProjectionBasis {
   if (rates.has("lapse") && rates.has("mortality")) {
     const survival = set.decrements === "additive" ? "1 − mortality − lapse" : "(1 − mortality) × (1 − lapse)";
     basis.statements.push(["Decrements", `${captionOf(set.decrements)}: survival is ${survival}`]);
   }
+  const shownOf = ({ classes }: Schedule) =>
+    Object.fromEntries(Object.entries(classes).map(([name, value]) => [name, words(name, value)]));
   const uses = [...rates].flatMap(([name, own]) =>
-    Array.from(own.usesBy(lives.insured), ([schedule, terms]): Use => ({ name, schedule, terms, cells: new Map() })),
+    Array.from(
+      own.usesBy(lives.insured),
+      ([schedule, terms]): Use => ({ name, schedule, shown: shownOf(schedule), terms, cells: new Map() }),
+    ),
   );
   const byName = groupBy(uses, ({ name }) => name);
   for (const name of RATE_NAMES) describe(basis, name, byName.get(name) ?? []);
@@ -177,5 +188,5 @@ export function tabulate(basis: ValuationBasis, { set, rates, lives }: RatedSet)
       scaleOf: (schedule) => bySchedule.get(schedule)?.scale ?? 1,
     },
   ]);
-  return { basis, rates: new Map(lookups) };
+  return { basis, rates: new Map(lookups), words };
 }

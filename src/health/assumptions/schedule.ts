@@ -48,6 +48,16 @@ export const AXES = {
   "issue-age": { label: "Issue age", phrase: "issue age", of: (schedule: Schedule) => schedule.byIssueAge },
 } as const;
 
+export function everyPoint(schedule: Schedule): Point[] {
+  const keyed = (Object.keys(AXES) as (keyof typeof AXES)[]).flatMap((axis) =>
+    Array.from(AXES[axis].of(schedule) ?? [], ([key, rate]): Point => ({ axis, key, rate })),
+  );
+  const select = [...(schedule.select ?? [])].flatMap(([issueAge, rates]) =>
+    Array.from(rates, ([year, rate]): Point => ({ axis: "select", issueAge, year, rate })),
+  );
+  return [...select, ...keyed];
+}
+
 export function pointText(point: Point): string {
   if (point.axis === "select") return `issue age ${point.issueAge}, policy year ${point.year}`;
   return point.axis === "level" ? "every year" : `${AXES[point.axis].phrase} ${point.key}`;

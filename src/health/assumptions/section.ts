@@ -1,4 +1,5 @@
 /** `assumptions`: named sets. Only those that another section uses are declared and printed. */
+import type { ClassWords } from "../../actuarial/classes.js";
 import { type Declaring, type Given, type Reading, referenced, section } from "../../filing/index.js";
 import type { Exhibit } from "../../sheet/index.js";
 import { ValuationBasis } from "./basis.js";
@@ -34,8 +35,8 @@ export const assumptions = section({
       bases.set(set.name, basis);
       return basis;
     };
-    const ratesFor = (rated: RatedSet): ProjectionBasis => {
-      const basis = tabulated.get(rated.set.name) ?? tabulate(basisFor(rated.set), rated);
+    const ratesFor = (rated: RatedSet, words: ClassWords): ProjectionBasis => {
+      const basis = tabulated.get(rated.set.name) ?? tabulate(basisFor(rated.set), rated, words);
       tabulated.set(rated.set.name, basis);
       return basis;
     };
@@ -54,6 +55,13 @@ export function basisOf(set: AssumptionSet, context: Declaring): ValuationBasis 
 }
 
 /** `insured` are among the lives that it was read for, and are the same for every projection on the set. */
-export function projectionBasisOf(rated: RatedSet, insured: readonly Insured[], context: Declaring): ProjectionBasis {
-  return context.resultOf(assumptions)?.ratesFor({ ...rated, lives: { ...rated.lives, insured } }) as ProjectionBasis;
+export function projectionBasisOf(
+  rated: RatedSet,
+  insured: readonly Insured[],
+  context: Declaring,
+  words: ClassWords,
+): ProjectionBasis {
+  return context
+    .resultOf(assumptions)
+    ?.ratesFor({ ...rated, lives: { ...rated.lives, insured } }, words) as ProjectionBasis;
 }

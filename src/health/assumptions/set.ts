@@ -18,6 +18,8 @@ export interface RateKind {
   readonly probability?: boolean;
   /** It may be negative, down to −100%. */
   readonly signed?: boolean;
+  /** Every rate of its table is filed, whether or not a projection uses it. */
+  readonly filed?: boolean;
   /** How it is usually typed, where the other way is likely a slip. */
   readonly typed?: "percent" | "amount";
   /** What the exhibit says when a projection's set does not give it. */

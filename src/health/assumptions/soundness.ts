@@ -5,7 +5,7 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { whereIs } from "../../filing/index.js";
 import { type Decimal, span, ZERO } from "../../sheet/index.js";
 import type { Insured, Lives, Rates } from "./rates.js";
-import { AXES, type Point, pointOf, pointsUsed, pointText, type Schedule } from "./schedule.js";
+import { AXES, everyPoint, type Point, pointOf, pointsUsed, pointText, type Schedule } from "./schedule.js";
 import { type AssumptionSet, RATE_KINDS, type RatedSet, type RateKind, type RateName, withRates } from "./set.js";
 
 /** How many times its neighbours a rate must be, or they it, to be out of line. A slipped decimal point gives 10. */
@@ -129,6 +129,12 @@ function checkSchedule(
     diagnostics.report("rate-continued", { path, label, last }, place);
   }
   const inUse = points.flatMap(([where, point]) => (point.rate ? [{ where, point, rate: point.rate }] : []));
+  const dashes = (kind.filed ? everyPoint(schedule) : inUse.map(({ point }) => point)).filter(({ rate }) => rate?.dash);
+  const [dash] = dashes;
+  if (dash) {
+    const more = new Set(dashes.map(({ rate }) => rate)).size - 1;
+    diagnostics.report("rate-dash", { label, where: ofClass + pointText(dash), more }, dash.rate?.place);
+  }
   const scaled = (rate: Rate) => rate.value.times(scale?.value ?? 1);
   const [impossible, ...more] = inUse.filter(
     ({ rate }) => scaled(rate).lt(signed ? -1 : 0) || (probability && scaled(rate).gt(1)),
@@ -144,7 +150,7 @@ function checkSchedule(
   }
   for (const { where, point, rate } of inUse) {
     const neighbours = neighboursOf(schedule, point);
-    if (!outOfLine(rate.value, neighbours)) continue;
+    if (rate.dash || !outOfLine(rate.value, neighbours)) continue;
     const key = point.axis === "select" ? `${point.issueAge}/${point.year}` : "key" in point ? String(point.key) : "";
     const found = { label, where, value: rate.value.toString(), neighbours: neighbours.map(String) };
     diagnostics.report(

@@ -12,6 +12,7 @@ import {
   startOf,
   yearOfMonth,
 } from "../../actuarial/periods.js";
+import { CALENDAR_YEAR } from "../../data/tables/calendar-year.js";
 import type { Fields, Period, Row } from "../../data/types.js";
 import { parsePeriod } from "../../data/values/date.js";
 import { isBlank } from "../../data/values/field.js";
@@ -28,8 +29,8 @@ export function periodFields(data: RowsConfig): Fields {
   const renamed = inline ? [] : PARTS.flatMap((name) => data.columns?.[name]?.value ?? []);
   const optional =
     inline && !data.some((row) => "year" in row) && data.some((row) => PARTS.some((name) => name in row));
-  const headings = [...renamed, "month", ...MONTH.headings, "quarter", ...QUARTER.headings];
-  return { year: { kind: "period", optional, headings }, month: MONTH, quarter: QUARTER };
+  const headings = [...CALENDAR_YEAR.headings, ...renamed, "month", ...MONTH.headings, "quarter", ...QUARTER.headings];
+  return { year: { kind: "period", optional, ...CALENDAR_YEAR, headings }, month: MONTH, quarter: QUARTER };
 }
 
 /** `2024-03` stands alone. `3`, `Mar` and `Q1` need the row's year. */

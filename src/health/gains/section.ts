@@ -82,7 +82,7 @@ function fromScenario({ reserve: name, actual }: Scenario, context: Declaring) {
   const inputs = (model as CellModel).cells;
   const reserve = reserves.find((each) => each.name === name) as Reserve;
   const cells = inputs.table.rows;
-  const on = projectionBasisOf(actual, cells, context);
+  const on = projectionBasisOf(actual, cells, context, (model as CellModel).on.words);
   const { basis } = on;
   const { method } = reserve;
   const asPriced = reserve.basis === projection.basis && !method.preliminaryYears;

@@ -15,6 +15,7 @@ import {
 } from "../../sheet/index.js";
 import type { ProjectionBasis } from "../assumptions/rate-inputs.js";
 import type { Rates } from "../assumptions/rates.js";
+import { wordsIn } from "../rate-pages/rates.js";
 import { declareCellValues, totalsOf } from "./cell-values.js";
 import { type Cell, type CellInputs, declareCells, declareFee } from "./cells.js";
 import { declareClasses, declareClassRatios, onDemand } from "./class-results.js";
@@ -130,8 +131,9 @@ export function declareCellModel(
 ) {
   const { book } = context;
   const { config, classes, target } = block;
+  const words = wordsIn(config.rate_pages);
   const fee = declareFee(book, config);
-  const given = block.premium && declareGivenRates(book, block.premium, classes, options.isFiled);
+  const given = block.premium && declareGivenRates(book, block.premium, classes, options.isFiled, words);
   const rateOf = (cell: Cell): Formula =>
     later(() => (rates as RateTable).rate.at((rates as RateTable).rowOf(cell).key));
   const rated = given !== undefined || target !== undefined;
@@ -164,8 +166,8 @@ export function declareCellModel(
 
   const values =
     volumes && declareCellValues(book, cells, inForce, on, { ...totals.discounts, start: dollar?.discount });
-  const solved = target && values && declareSolvedRates(context, target, cells, values, options.minimumFor);
-  const rates: RateTable | undefined = solved ?? given ?? (config.rate_pages && declareCellRates(book, cells));
+  const solved = target && values && declareSolvedRates(context, target, cells, values, options.minimumFor, words);
+  const rates: RateTable | undefined = solved ?? given ?? (config.rate_pages && declareCellRates(book, cells, words));
 
   const atIssue = values ? totalsOf(cells, values) : discountedFlows(model, totals);
   const { limit } = totals.shortfalls;

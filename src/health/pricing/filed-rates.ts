@@ -1,10 +1,11 @@
 /** A new form's rate pages, and whether its rates cover the ages at which it is issued. */
+
 import { classKey, groupByClass, matching } from "../../actuarial/classes.js";
 import type { Declaring } from "../../filing/index.js";
 import { number, span } from "../../sheet/index.js";
 import { declareRatePages } from "../rate-pages/pages.js";
 import type { ListedRate, ListedRates } from "../rate-pages/rate-file.js";
-import { isAge, isRider, type Purchase } from "../rate-pages/rates.js";
+import { isAge, isRider, type Purchase, wordsIn } from "../rate-pages/rates.js";
 import type { CellModel } from "./cell-model.js";
 import { type Cell, type CellInputs, declareFee } from "./cells.js";
 import { type RateTable, rateTable } from "./rate-table.js";
@@ -76,7 +77,7 @@ export function declareListedRates(
   { classes, states }: { readonly classes: readonly string[]; readonly states: readonly string[] },
 ): void {
   const { book } = context;
-  const table = rateTable(book, "Premium rates", keys, rows);
+  const table = rateTable(book, "Premium rates", keys, rows, wordsIn(config.rate_pages));
   const entry = ({ rate, place }: ListedRate) => ({ value: rate, place });
   const column = table.input("rate", "Annual rate", entry, { format: number(2) });
   const riders = config.riders?.map(({ value }) => value) ?? [];

@@ -1,5 +1,5 @@
 /** Premium rates that the filing gives: every one of them is an input, since every one is filed. */
-import { type ClassValues, classKey } from "../../actuarial/classes.js";
+import { type ClassValues, type ClassWords, classKey } from "../../actuarial/classes.js";
 import { inBand, parseBand } from "../../actuarial/classes-bands.js";
 import type { LifeYear } from "../../data/rates/lookup.js";
 import type { Rate } from "../../data/types.js";
@@ -14,7 +14,7 @@ import type { Cell, CellInputs } from "./cells.js";
 import { type RateTable, rateTable } from "./rate-table.js";
 import { rateClassesOf } from "./target.js";
 
-export const PREMIUM_RATE: RateKind = { label: "Premium rate", format: number(2), typed: "amount" };
+export const PREMIUM_RATE: RateKind = { label: "Premium rate", format: number(2), typed: "amount", filed: true };
 
 interface Listed {
   readonly rate: Rate;
@@ -66,6 +66,7 @@ export function declareGivenRates(
   rates: Rates,
   classes: readonly string[],
   isFiled: (classes: ClassValues) => boolean,
+  words: ClassWords,
 ) {
   const all = rates.schedules
     .filter((schedule) => isFiled(schedule.classes))
@@ -81,10 +82,12 @@ export function declareGivenRates(
     const own = keys.filter((name) => row.classes[name] !== undefined);
     return { ...row, key: classKey(own, row.classes) || "all" };
   });
-  const table = rateTable(book, "Premium rates", keys, rows);
+  const table = rateTable(book, "Premium rates", keys, rows, words);
   const inputs = new Set<Scalar>();
   const scaleOf = ({ scale, classes, columns = [] }: Schedule) => {
-    const nested = Object.entries(classes).flatMap(([name, value]) => (columns.includes(name) ? [] : value));
+    const nested = Object.entries(classes).flatMap(([name, value]) =>
+      columns.includes(name) ? [] : words(name, value),
+    );
     const label = ["Premium rate scale", ...nested].join(", ");
     const input = scale && book.input(scale.path, label, percent(0), scale);
     if (input) inputs.add(input);
@@ -131,12 +134,16 @@ export function cellRateKeys(cells: readonly Cell[], classes: readonly string[])
 }
 
 /** Each cell's own premium, as a rate per unit. */
-export function declareCellRates(book: Book, { table: cells, classes, premium, units }: CellInputs): RateTable {
+export function declareCellRates(
+  book: Book,
+  { table: cells, classes, premium, units }: CellInputs,
+  words: ClassWords,
+): RateTable {
   const keys = cellRateKeys(cells.rows, classes);
   const rows = new Map(
     cells.rows.map((cell) => [cell, { key: classKey(keys, rateClassesOf(cell)), classes: rateClassesOf(cell), cell }]),
   );
-  const table = rateTable(book, "Premium rates", keys, [...rows.values()]);
+  const table = rateTable(book, "Premium rates", keys, [...rows.values()], words);
   const perUnit = table.lookup(premium, ({ cell }) => cell.key).over(table.lookup(units, ({ cell }) => cell.key));
   const exact = cells.rows.map((cell) => (cell.units.isZero() ? undefined : cell.premium?.div(cell.units)));
   const rate = table.column("rate", "Annual rate per unit", perUnit, { format: fitting(number(2), exact, 4) });

@@ -1,7 +1,8 @@
 /** `pricing.rates`: the annual rate per unit, a row for each combination of the columns that it varies by. */
+import type { ClassWords } from "../../actuarial/classes.js";
 import { captionOf } from "../../filing/index.js";
 import type { Book, Column, Scalar, Table } from "../../sheet/index.js";
-import type { RateRow } from "../rate-pages/rates.js";
+import { labelled, type RateRow } from "../rate-pages/rates.js";
 import type { Cell } from "./cells.js";
 
 export interface RateTable {
@@ -19,7 +20,13 @@ export function rateTable<Row extends RateRow>(
   title: string,
   keys: readonly string[],
   rows: readonly Row[],
+  words: ClassWords,
 ) {
   const heading = captionOf(keys.join(" / ")) || "Insured";
-  return book.table("pricing.rates", { title, sheet: "Rates", key: ["key", heading], rows });
+  return book.table("pricing.rates", {
+    title,
+    sheet: "Rates",
+    key: ["key", heading],
+    rows: labelled(rows, keys, words),
+  });
 }

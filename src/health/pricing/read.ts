@@ -128,7 +128,7 @@ async function readModel(config: PricingConfig, given: RowsConfig, set: Assumpti
     const why = `With a projection from your own model, only the rate pages use ${listed(unrated)}.`;
     diagnostics.report("missing-key", { key: "rates", path, why }, place);
   }
-  const rates = config.rates && (await readRates(config.rates, [], context));
+  const rates = config.rates && (await readRates(config.rates, { needed: [] }, context));
   if (rates) checkStates(rates.rows, config.rates as RowsConfig, context);
   const declared = classesOf(config.by, Object.keys(PROJECTION_COLUMNS), diagnostics);
   const implied = !declared.includes("state") && (await hasEachState(given, context));

@@ -37,7 +37,7 @@ export function reprice(
     format: number(2),
   });
   const cells = { ...model.cells, premium: perPolicy };
-  const solved: SolvedRates = declareSolvedRates(context, target, cells, values, minimumFor);
+  const solved: SolvedRates = declareSolvedRates(context, target, cells, values, minimumFor, on.words);
   const issued = model.volumes as Volumes;
   const volumes = { ...issued, ...premiumsIssued(table, cells, issued.policies) };
 

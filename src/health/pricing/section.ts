@@ -1,4 +1,5 @@
 /** `pricing`: the projection of a closed block, its rates, its anticipated loss ratio, and any number of reserves. */
+
 import { type ClassValues, matching } from "../../actuarial/classes.js";
 import { type Declaring, section } from "../../filing/index.js";
 import type { FilingSection } from "../../filing/section.js";
@@ -6,6 +7,7 @@ import type { Facts } from "../../sheet/index.js";
 import { assumptions, basisOf, projectionBasisOf } from "../assumptions/section.js";
 import type { RatedSet } from "../assumptions/set.js";
 import { checkUnits } from "../plausibility.js";
+import { wordsIn } from "../rate-pages/rates.js";
 import { suppliedStandards } from "../standards/supplied.js";
 import { minimumTarget } from "../standards/target.js";
 import { type CellModel, declareCellModel } from "./cell-model.js";
@@ -85,7 +87,7 @@ function fromCells(data: BlockData, context: Declaring): Pricing | undefined {
   const { book, diagnostics } = context;
   const isFiled = inStates(context);
   const cells = data.cells.filter((cell) => isFiled(cell.classes));
-  const basisFor = (rated: RatedSet) => projectionBasisOf(rated, cells, context);
+  const basisFor = (rated: RatedSet) => projectionBasisOf(rated, cells, context, wordsIn(data.config.rate_pages));
   const before = diagnostics.errorCount;
   const parts = declareCellModel(context, { ...data, cells }, () => basisFor(data.priced), {
     isFiled,

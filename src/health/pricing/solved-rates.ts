@@ -1,4 +1,5 @@
 /** The table in which the rates are solved: each group's present values, its rate, and what that rate gives. */
+import type { ClassWords } from "../../actuarial/classes.js";
 import type { Declaring } from "../../filing/index.js";
 import {
   type Column,
@@ -40,9 +41,10 @@ export function declareSolvedRates(
   cells: CellInputs,
   values: CellValues,
   minimumFor: MinimumFor | undefined,
+  words: ClassWords,
 ): SolvedRates {
   const groups = rateGroups(cells.table.rows, target);
-  const table = rateTable(book, "Rates solved for the target", target.rateBy, groups);
+  const table = rateTable(book, "Rates solved for the target", target.rateBy, groups, words);
   const byCell = new Map(groups.flatMap((group) => group.rows.map((cell) => [cell, group] as const)));
   const rowOf = (cell: Cell) => byCell.get(cell) as (typeof groups)[number];
 
@@ -60,8 +62,8 @@ export function declareSolvedRates(
   const weight = unsold ? detail.column("weight", "Weight in its rate group", weights) : cells.policies;
   const summed = (id: string, label: string, perPolicy: Formula): Column => {
     const all = detail.amount(id, label, perPolicy.times(weight));
-    const words = `${label.toLowerCase()}, summed over the cells that share the rate (workbook)`;
-    const total = table.byRow(({ rows }) => totalOf(all, rows)).worded(words);
+    const meaning = `${label.toLowerCase()}, summed over the cells that share the rate (workbook)`;
+    const total = table.byRow(({ rows }) => totalOf(all, rows)).worded(meaning);
     return table.column(id, label, total, { format: number(0), group: "Present value" });
   };
   const { loss_ratio: givenRatio, profit_margin: givenMargin } = target.config;

@@ -1,5 +1,5 @@
 /** A table of rates as the rate pages take it, and the words for its classes. */
-import { type ClassValues, forClass, matching } from "../../actuarial/classes.js";
+import { type ClassValues, type ClassWords, classKey, forClass, matching } from "../../actuarial/classes.js";
 import { captionOf } from "../../filing/index.js";
 import type { Column, Formula, RowSpec, Scalar, Table } from "../../sheet/index.js";
 import type { RatePagesConfig } from "./schema.js";
@@ -61,6 +61,19 @@ const givenWords = (settings: RatePagesConfig | undefined, name: string, value: 
   const labels = settings?.labels?.[name] ?? {};
   return labels[matching(name, String(value), Object.keys(labels)) ?? ""]?.value;
 };
+
+export function wordsIn(settings: RatePagesConfig | undefined): ClassWords {
+  return (name, value) => givenWords(settings, name, value) ?? String(value);
+}
+
+/** The rows, each printed in words where there are any for its classes. Its key stays as it is. */
+export function labelled<Row extends RateRow>(rows: readonly Row[], keys: readonly string[], words: ClassWords): Row[] {
+  return rows.map((row): Row => {
+    const own = keys.filter((name) => row.classes[name] !== undefined);
+    const label = own.map((name) => words(name, row.classes[name] ?? "")).join(" / ");
+    return label === classKey(own, row.classes) ? row : { ...row, label };
+  });
+}
 
 /** `Non-tobacco` if the settings have words for it, and otherwise `Tobacco N`. A value in words stands alone. */
 export function classLabel(settings: RatePagesConfig | undefined, name: string, value: string | number): string {

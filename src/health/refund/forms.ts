@@ -7,6 +7,7 @@ import type { Place } from "../../diagnostics/place.js";
 import { statesOf } from "../../filing/header.js";
 import { Given, type Reading, type RowsConfig, sourceOf, whereIs } from "../../filing/index.js";
 import { added, type Decimal, type Entry, groupBy, span, ZERO } from "../../sheet/index.js";
+import { seemCumulative, totalOf, yearField } from "./life-years.js";
 import { EXPERIENCE, IN_FORCE, LIFE_YEARS, type PolicyType, REFUNDS, type RefundConfig, TYPES } from "./schema.js";
 
 export type ExperienceRow = Row<typeof EXPERIENCE>;
@@ -50,12 +51,13 @@ function labelOf(classes: Record<string, string>): string {
 
 type Amounts = Map<string, Record<string, Entry>>;
 
-/** One value, or rows by form. */
+/** One value, or rows by form. Life years may also be by year, and `reported` is then what they are held against. */
 async function amountsOf(
   given: Given<Decimal> | Record<string, Given<Decimal>> | RowsConfig,
   columns: Fields,
   by: readonly string[],
   context: Reading,
+  reported?: { readonly year: number; readonly experience: readonly ExperienceRow[] },
 ): Promise<Amounts | undefined> {
   const names = Object.keys(columns);
   if (!Array.isArray(given) && !("file" in given)) {
@@ -63,14 +65,24 @@ async function amountsOf(
     if (by.length) return void context.diagnostics.report("refund-rows", { path, columns: [...by, ...names] }, place);
     return new Map([[WHOLE, given instanceof Given ? { [names[0] as string]: given } : given]]);
   }
-  const read = await sumRows(sourceOf(given as RowsConfig), { ...columns, ...fieldsOf(by) }, context);
-  const entries = read?.rows.map(({ values, place }) => {
-    const amounts = names.map((name) => [name, { value: values[name] as Decimal, place }] as const);
-    for (const [column, { value }] of amounts)
+  const source = sourceOf(given as RowsConfig);
+  const fields: Fields = { ...columns, ...fieldsOf(by), ...(reported && yearField(source)) };
+  const read = await sumRows(source, fields, context);
+  if (!read) return undefined;
+  const keyOf = ({ values }: { values: object }) => classKey(by, classValuesOf(by, values)) || WHOLE;
+  const counted = read.rows.filter(({ values }) => !reported || Number(values.year ?? 0) <= reported.year);
+  const experience = groupBy(reported?.experience ?? [], keyOf);
+  const entries = Array.from(groupBy(counted, keyOf), ([key, rows]) => {
+    const amounts = names.map((name) => [name, totalOf(rows, name)] as const);
+    for (const [column, { value, place }] of amounts)
       if (value.lt(0)) context.diagnostics.report("refund-negative", { column }, place);
-    return [classKey(by, classValuesOf(by, values)) || WHOLE, Object.fromEntries(amounts)] as const;
+    const premiumIn = (year: number) =>
+      added((experience.get(key) ?? []).flatMap(({ values }) => (values.year === year ? values.earned_premium : [])));
+    if (reported && seemCumulative(rows, premiumIn))
+      context.diagnostics.report("refund-life-years-to-date", {}, rows[0]?.place);
+    return [key, Object.fromEntries(amounts)] as const;
   });
-  return entries && new Map(entries);
+  return new Map(entries);
 }
 
 /** The rows through the reporting year. */
@@ -114,7 +126,8 @@ export async function readForms(config: RefundConfig, context: Reading): Promise
   if (states.length > 1 && !by.includes("state") && !context.has("by_state"))
     diagnostics.report("refund-states", {}, whereIs(config).place);
   const experience = await readExperience(config, by, context);
-  const lives = await amountsOf(config.life_years, LIFE_YEARS, by, context);
+  const reported = { year: config.year.value, experience: experience ?? [] };
+  const lives = await amountsOf(config.life_years, LIFE_YEARS, by, context, reported);
   const inForce = await amountsOf(config.premium_in_force, IN_FORCE, by, context);
   const refunds = config.refunds && (await amountsOf(config.refunds, REFUNDS, by, context));
   if (!experience || diagnostics.errorCount > before) return undefined;

@@ -1,5 +1,6 @@
 /** `refund`, as a filing writes it. */
 import { classList } from "../../actuarial/classes.js";
+import { CALENDAR_YEAR } from "../../data/tables/calendar-year.js";
 import { type Columns, type Config, decimal, either, keyword, mapping, rows, year } from "../../filing/index.js";
 
 export const TYPES = {
@@ -10,7 +11,7 @@ export const TYPES = {
 export type PolicyType = (typeof TYPES.choices)[number];
 
 export const EXPERIENCE = {
-  year: { kind: "year", description: "The calendar year of the experience." },
+  year: { kind: "year", ...CALENDAR_YEAR, description: "The calendar year of the experience." },
   issue_year: { kind: "year", description: "The calendar year in which the policies were issued." },
   earned_premium: { kind: "amount", description: "Earned premium, with modal loadings and fees." },
   incurred_claims: { kind: "amount", description: "Incurred claims, without active life reserves." },
@@ -18,6 +19,16 @@ export const EXPERIENCE = {
 
 export const LIFE_YEARS = {
   life_years: { kind: "number", description: "Life years exposed since inception." },
+} as const satisfies Columns;
+
+/** The rows of life years may also be by year. */
+export const YEAR_EXPOSED = {
+  year: {
+    kind: "year",
+    optional: true,
+    ...CALENDAR_YEAR,
+    description: "The calendar year, where each row has one year's life years.",
+  },
 } as const satisfies Columns;
 
 export const IN_FORCE = {
@@ -37,7 +48,11 @@ export const schema = mapping("The Medicare supplement refund calculation, with 
   type: keyword('The type of policy. Leave it out where "by" has a type column.', TYPES).optional(),
   by: classList("The columns that make a form: any of state, type and plan."),
   data: rows("Experience since inception, by calendar year and year of issue. Finer rows are added up.", EXPERIENCE),
-  life_years: either(LIFE_YEARS.life_years.description, size(LIFE_YEARS.life_years), rows(EACH, LIFE_YEARS)),
+  life_years: either(
+    LIFE_YEARS.life_years.description,
+    size(LIFE_YEARS.life_years),
+    rows(EACH, { ...LIFE_YEARS, ...YEAR_EXPOSED }),
+  ),
   premium_in_force: either(
     IN_FORCE.premium_in_force.description,
     size(IN_FORCE.premium_in_force),

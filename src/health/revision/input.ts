@@ -129,15 +129,14 @@ export async function readRevision(config: RevisionConfig, context: Reading) {
   const inForce =
     config.in_force &&
     (await readInForce(config.in_force, { classes: named, needed: changes.flatMap(classesUsedBy) }, context));
-  const rates = config.rates && (await readRates(config.rates, requested.flatMap(classesUsedBy), context));
+  const pastClasses = past.records.rows.map(({ values }) => classesIn(values, classes));
+  const known = { needed: requested.flatMap(classesUsedBy), rows: pastClasses };
+  const rates = config.rates && (await readRates(config.rates, known, context));
   if (config.rate_pages && !config.rates)
     diagnostics.report("missing-key", { key: "rates", path: "revision" }, whereIs(config.rate_pages).place);
   if (diagnostics.errorCount > before) return undefined;
 
-  const population = [
-    ...past.records.rows.map(({ values }) => classesIn(values, classes)),
-    ...futures.flatMap(({ rows }) => rows.map((row) => row.classes)),
-  ];
+  const population = [...pastClasses, ...futures.flatMap(({ rows }) => rows.map((row) => row.classes))];
   const cells = cellsOf(population, classes);
   const classesOf = (rows: readonly { classes: ClassValues }[] = []) => rows.map((row) => row.classes);
   checkClassValues(Object.values(config.projection ?? {}), classes, classesOf(cells), diagnostics);

@@ -4,7 +4,7 @@ import { captionOf, type Declaring } from "../../filing/index.js";
 import { dateConstant, number, percent, round } from "../../sheet/index.js";
 import { declareRatePages } from "../rate-pages/pages.js";
 import type { ListedRates } from "../rate-pages/rate-file.js";
-import type { Scale } from "../rate-pages/rates.js";
+import { labelled, type Scale, wordsIn } from "../rate-pages/rates.js";
 import type { Request } from "./request.js";
 import type { RevisionConfig } from "./schema.js";
 
@@ -20,7 +20,12 @@ export function declareRates(rates: ListedRates, config: RevisionConfig, request
   if (!rows.length) return;
 
   const key = ["rate", keys.map(captionOf).join(" / ") || "Rate"] as const;
-  const table = book.table("revision.rates", { title: "Current and proposed rates", sheet: "Rates", key, rows });
+  const table = book.table("revision.rates", {
+    title: "Current and proposed rates",
+    sheet: "Rates",
+    key,
+    rows: labelled(rows, keys, wordsIn(config.rate_pages)),
+  });
   table.notes.push(`Current rates are from ${rates.description}.`);
   const format = number(2);
   const current = table.input("current", "Current", ({ rate, place }) => ({ value: rate, place }), { format });

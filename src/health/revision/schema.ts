@@ -1,6 +1,7 @@
 /** `revision`, as a filing writes it. */
 
 import { byClass, classList } from "../../actuarial/classes.js";
+import { CALENDAR_YEAR } from "../../data/tables/calendar-year.js";
 import { parseNumber } from "../../data/values/number.js";
 import { parseState } from "../../data/values/state.js";
 import { Problem } from "../../diagnostics/diagnostics.js";
@@ -51,7 +52,7 @@ function yearly(description: string, bounds: RateBounds) {
 const optional = (description: string) => ({ kind: "amount", optional: true, description }) as const;
 
 export const FUTURE_COLUMNS = {
-  year: { kind: "year", description: "The calendar year." },
+  year: { kind: "year", ...CALENDAR_YEAR, description: "The calendar year." },
   earned_premium: { kind: "amount", description: "Earned premium at current rates." },
   incurred_claims: { kind: "amount", description: "Incurred claims, without active life reserves." },
   initial_premium: optional("Earned premium at the original rates, for the long-term care test."),

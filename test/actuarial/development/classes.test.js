@@ -50,6 +50,27 @@ describe("states in one file", () => {
     expect(documentText(results, "exhibits")).toContain("Iowa and Nebraska combined");
   });
 
+  it.each(["rows", "laid out"])("are pooled from the filing's own cells: %s", async (layout) => {
+    const cells = (state, [first, second, latest]) =>
+      layout === "rows"
+        ? [
+            { state, origin: 2023, age: 12, value: first },
+            { state, origin: 2023, age: 24, value: second },
+            { state, origin: 2024, age: 12, value: latest },
+          ]
+        : [
+            { state, origin: 2023, 12: first, 24: second },
+            { state, origin: 2024, 12: latest },
+          ];
+    const exposure = ["IA", "NE"].flatMap((state) => [2023, 2024].map((origin) => ({ state, origin, exposure: 500 })));
+    const results = await developed({
+      by: "none",
+      data: [...cells("IA", [100, 150, 40]), ...cells("NE", [20, 90, 50])],
+      exposure,
+    });
+    expectNear(results, "development.t.ultimates[2024].ultimate", 180);
+  });
+
   it("are pooled where the file says to add over them", async () => {
     const results = await study(asRows(IOWA + NEBRASKA), { data: { ...data, add_over: "State" } });
     expectNear(results, "development.t.ultimates[2024].ultimate", 90 * (540 / 330) * (195 / 180));

@@ -87,6 +87,15 @@ describe("an indication by state", () => {
     expect(found(together)).toEqual([]);
   });
 
+  it("adds up the states of rows in the filing if told to, and of the rows that support it", async () => {
+    const history = [
+      { year: 2025, state: "IA", losses: 100, expense: 20 },
+      { year: 2025, state: "NE", losses: 300, expense: 20 },
+    ];
+    const results = await computed(filing({ by: "none", ulae: { history } }));
+    expectNear(results, "indication.loss_ratio", 0.8 * 1.1);
+  });
+
   it("adds up a file's states where one skips a year", async () => {
     const lines = "2023,IA,100,50\n2025,IA,100,50\n2023,NE,100,90\n2024,NE,100,90\n2025,NE,100,90";
     const files = { "p.csv": `year,state,earned_premium,ultimate_losses\n${lines}\n` };

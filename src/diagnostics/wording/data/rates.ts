@@ -2,7 +2,27 @@ import { type Place, placeText } from "../../place.js";
 import { error, listed, warning } from "../entry.js";
 import { type Named, type Nothing, quoted, type Text } from "./phrases.js";
 
+type Dashes = { label: string; where: string; more: number };
+const dashesAsZero = ({ label, where, more }: Dashes) =>
+  `The ${label.toLowerCase()} for ${where} is a dash, which is taken as zero${more ? `, as ${more > 1 ? `are ${more} more` : "is one more"}` : ""}.`;
+
 export const rates = {
+  "rate-dash": warning(
+    "A rate in use is a dash, which is read as zero",
+    (a: Dashes) =>
+      `${dashesAsZero(a)} If it is zero, write 0. If there is no such rate, clear the cell, and give the rate if it is needed.`,
+    dashesAsZero,
+  ),
+  "rate-grid-unnamed": error(
+    "A table of rates has no rate column, and its other headings are of no known class",
+    (a: { headings: readonly string[] }) =>
+      `There is no column "rate". If ${listed(a.headings.slice(0, 3).map(quoted))} are values of a class, name it in braces: columns: { rate: "{plan}" }. If one column holds all the rates, give its heading there.`,
+  ),
+  "rate-grid-unmatched": error(
+    "No column of rates has a heading of the given pattern",
+    (a: Text & { headings: readonly string[] }) =>
+      `No column of figures has a heading like ${quoted(a.text)}. The header has ${listed(a.headings.map(quoted))}. Write a heading with each class's name in braces in place of its value.`,
+  ),
   "rate-keys": error(
     "A rate table's columns do not say what its rates are by",
     (a: Named & { found: readonly string[] }) =>
