@@ -11,7 +11,7 @@ import { commonNames, exhibitsNames } from "../document/frames.js";
 import { figureList, printedTable } from "../document/tables.js";
 import { filedWording } from "../warnings.js";
 import type { Remark } from "./flow.js";
-import { repeats } from "./shared.js";
+import { hasOwnSources, repeats } from "./shared.js";
 import type { Standing } from "./standing.js";
 
 export interface Section {
@@ -115,7 +115,7 @@ function namesOf(working: Assembly, documents: readonly Section[], { packages = 
 export function sectionsOf(working: Assembly, filed: Assembly, standing: Standing): Section[] {
   const documents = documentsOf(filed);
   const sections: Section[] = [];
-  const { above } = standing;
+  const above = standing.above && !hasOwnSources(working.report.book, standing.above) ? standing.above : undefined;
   const { exhibits } = working.layout;
   const own = exhibits.filter(({ exhibit }) => !repeats(exhibit, above?.exhibits.get(exhibit.id)));
   const names = { ...namesOf(working, documents, standing), exhibits: own.map(({ exhibit }) => exhibit.id) };

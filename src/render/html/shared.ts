@@ -1,7 +1,9 @@
 /** Whether the tables and charts of a state's exhibit only repeat those for all the states. Its page then links to them. */
 import { isDeepStrictEqual } from "node:util";
+import type { Book } from "../../sheet/book.js";
 import type { Block, Exhibit } from "../../sheet/exhibit.js";
 import { isNumber, type Series } from "../../sheet/formulas/term.js";
+import { span } from "../../sheet/rows.js";
 
 function seriesIn(block: Block): readonly Series[] {
   if ("figures" in block) return block.figures;
@@ -14,13 +16,29 @@ function seriesIn(block: Block): readonly Series[] {
     : tables.flatMap(({ key, columns }) => [key, ...columns]);
 }
 
+function isSameAt(row: number, a: Series, b: Series): boolean {
+  const [own, other] = [a.valueAt(row), b.valueAt(row)];
+  return isNumber(own) && isNumber(other) ? own.eq(other) : own === other;
+}
+
 function isSameSeries(a: Series, b: Series | undefined): boolean {
-  if (a.label !== b?.label || a.size !== b.size) return false;
-  for (let row = 0; row < a.size; row++) {
-    const [own, other] = [a.valueAt(row), b.valueAt(row)];
-    if (isNumber(own) && isNumber(other) ? !own.eq(other) : own !== other) return false;
-  }
-  return true;
+  return a.label === b?.label && a.size === b.size && span(0, a.size - 1).every((row) => isSameAt(row, a, b));
+}
+
+function isFromElsewhere(own: Series, other: Series | undefined): boolean {
+  if (own.role !== "input" || !other) return false;
+  return span(0, Math.min(own.size, other.size) - 1).some(
+    (row) => !isDeepStrictEqual(own.placeAt(row), other.placeAt(row)) && isSameAt(row, own, other),
+  );
+}
+
+/** Whether a state takes an equal number from another file, line or source. A trace on the first page would miss that. */
+export function hasOwnSources(own: Book, general: Book): boolean {
+  const namesake = (table: string, id: string) => general.tables.get(table)?.columns.find((each) => each.id === id);
+  return (
+    [...own.inputs].some(([address, input]) => isFromElsewhere(input, general.inputs.get(address))) ||
+    [...own.tables].some(([id, { columns }]) => columns.some((each) => isFromElsewhere(each, namesake(id, each.id))))
+  );
 }
 
 const wordsOf = ({ title, blocks }: Exhibit) => [

@@ -141,6 +141,21 @@ it("keeps a large filing's page small, and still leads from its result to a file
   );
 });
 
+it("keeps on a state's page an exhibit whose numbers are the same, but come from its own file", async () => {
+  const rows = "year,earned_premium,incurred_claims\n2024,100,60\n2025,110,70\n";
+  const filing = `states: [IA, WA]
+assumptions: { filed: { interest: 0% } }
+experience: { assumptions: filed, period: calendar-year, data: { file: all.csv } }
+by_state: { WA: { experience: { data: { file: own.csv } } } }
+`;
+  const { pages } = await pagesOf(filingWith(filing, { "all.csv": rows, "own.csv": rows }));
+  const filesOf = (state) => JSON.stringify(dataOf(pages[`${state}/review.html`]));
+  const years = (state) => sectionOf(pages[`${state}/review.html`], "exhibit-experience.years");
+  expect(years("IA")).toContain("Its figures are the same");
+  expect(years("WA")).toContain("<table");
+  expect(filesOf("WA")).toContain("own.csv");
+});
+
 it("works out one row of each column that a state's page has no room for", async () => {
   const { pages } = await pagesOf(example("critical-illness"));
   const { cells } = dataOf(pages["AZ/review.html"]);
