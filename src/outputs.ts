@@ -2,7 +2,7 @@
 import { checkRender, demand } from "./arguments.js";
 import type { Progress } from "./data/types.js";
 import { stateName } from "./data/values/state.js";
-import { type Diagnostic, Diagnostics } from "./diagnostics/diagnostics.js";
+import { type Diagnostic, Diagnostics, InputError } from "./diagnostics/diagnostics.js";
 import { joinedCsvFiles } from "./render/csv.js";
 import { filesOf, type RenderOptions } from "./render/files.js";
 import type { Standing } from "./render/html/standing.js";
@@ -44,8 +44,22 @@ export async function filesFor(
     return filesWithWhatIfs(results.report, options, diagnostics, { packages, state: results.state });
   }
   const standing = { state, above: results.report.book };
-  const own = await filesWithWhatIfs(results.packageOf(state), options, diagnostics, standing);
-  return new Map([...own].map(([name, bytes]) => [`${state}/${name}`, bytes]));
+  try {
+    const own = await filesWithWhatIfs(results.packageOf(state), options, diagnostics, standing);
+    return new Map([...own].map(([name, bytes]) => [`${state}/${name}`, bytes]));
+  } catch (error) {
+    throw error instanceof InputError ? ofState(error, state) : error;
+  }
+}
+
+/** The filing's own files are made first, so an error that is met only now is the state's. */
+function ofState({ diagnostics: found }: InputError, state: string): InputError {
+  const named = new Diagnostics();
+  for (const diagnostic of found) {
+    if (diagnostic.severity === "error") named.addFrom(stateName(state), [diagnostic]);
+    else named.add(diagnostic);
+  }
+  return new InputError(named.all);
 }
 
 /** `left` packages are still to be made, with this one. */
