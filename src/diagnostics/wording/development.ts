@@ -71,6 +71,13 @@ export const development = {
       `Every increment after ${a.last} is zero or a dash, and is counted as a period with no movement. If those cells are not yet observed, leave them blank or give that date as "valued_at". If they are real, give the latest valuation there.`,
     (a) => `Every increment after ${a.last} is zero, and is counted as a period with no movement.`,
   ),
+  "increments-cumulative": warning(
+    "A triangle that is read as incremental looks cumulative",
+    (a: { kept: number; steps: number }) =>
+      `These values are added up as increments, but they hold or grow from one age to the next in ${a.kept} of ${a.steps} steps, as running totals do. If they are running totals, the results are far too high: remove "incremental: true".`,
+    (a) =>
+      `The values of a triangle are added up as increments, though they hold or grow from one age to the next in ${a.kept} of ${a.steps} steps, as running totals do.`,
+  ),
   "age-not-positive": error(
     "A value stands at or before the start of its origin",
     (a: { origin: string; months: number }) =>

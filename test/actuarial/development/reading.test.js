@@ -124,6 +124,30 @@ describe("a triangle padded out to a square", () => {
   });
 });
 
+describe("values that are read as increments", () => {
+  const warned = async (row, incremental = true) => {
+    const lines = row.map((_, origin) => [2020 + origin, ...row.slice(0, row.length - origin)].join());
+    const csv = `origin,${row.map((_, at) => 12 * (at + 1))}\n${lines.join("\n")}\n`;
+    return warnings(await developed({ data, incremental }, { "t.csv": csv })).includes("increments-cumulative");
+  };
+
+  it.each([
+    ["rise to a level", [100, 150, 170, 175, 175]],
+    ["fall a little, with recoveries", [100, 150, 148, 146, 145]],
+    ["fall once in ten steps", [100, 150, 170, 175, 120]],
+  ])("draw a warning if they %s, as running totals do", async (_, row) => {
+    expect([await warned(row), await warned(row, false)]).toEqual([true, false]);
+  });
+
+  it.each([
+    ["peak late and then die away", [10, 40, 60, 50, 20]],
+    ["rise over too few steps to tell", [10, 40, 60, 70]],
+    ["end in zeros", [100, 0, 0, 0, 0]],
+  ])("draw none if they %s", async (_, row) => {
+    expect(await warned(row)).toBe(false);
+  });
+});
+
 describe("valued_at", () => {
   it("leaves out later diagonals and origins", async () => {
     const csv = "origin,12,24,36\n2021,100,150,160\n2022,110,170\n2023,120\n";

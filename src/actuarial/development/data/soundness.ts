@@ -3,7 +3,7 @@ import type { Diagnostics } from "../../../diagnostics/diagnostics.js";
 import type { Place } from "../../../diagnostics/place.js";
 import { dayBefore } from "../../periods.js";
 import type { DatedCell } from "./calendar.js";
-import { cellName, cellsWhere, type Origin, type Shape } from "./shape.js";
+import { cellName, cellsWhere, type Origin, type Shape, stepsOf } from "./shape.js";
 
 /**
  * Zeros or dashes that pad a triangle out to a square would be taken for observations. They show as whole diagonals of
@@ -38,6 +38,24 @@ function checkBlanks(shape: Shape, place: Place, diagnostics: Diagnostics): void
   }
 }
 
+/** Fewer steps could all rise by chance, or in a slow line's early years. */
+const FEWEST_STEPS = 10;
+/** A cumulative value may fall a little, with recoveries, and now and then by more. */
+const [SMALL_FALL, SHARE_HELD] = [0.95, 0.9];
+
+/** Increments die away once an origin is complete. Values that keep their size are running totals. */
+function checkIncrements(shape: Shape, place: Place, diagnostics: Diagnostics): void {
+  const held = shape.origins.flatMap((origin) =>
+    stepsOf(shape).flatMap(({ key: age, next }) => {
+      const [before, after] = [age, next].map((at) => (at ? shape.entry("value", origin, at)?.value : undefined));
+      return age >= shape.length && before?.gt(0) && after ? after.gte(before.times(SMALL_FALL)) : [];
+    }),
+  );
+  const [steps, kept] = [held.length, held.filter(Boolean).length];
+  if (steps >= FEWEST_STEPS && kept >= SHARE_HELD * steps)
+    diagnostics.report("increments-cumulative", { kept, steps }, place);
+}
+
 export function checkCells(shape: Shape, zeroFilled: boolean, place: Place, diagnostics: Diagnostics): void {
   const { origins, ages, valuedAt } = shape;
   const stale = origins.filter(({ start, age }) => ages.some((later) => later > age && start + later <= valuedAt));
@@ -45,6 +63,7 @@ export function checkCells(shape: Shape, zeroFilled: boolean, place: Place, diag
   const between = zeroFilled && origins.find(({ start, age }) => start + age < valuedAt && age !== ages.at(-1));
   if (between) diagnostics.report("ages-uneven", { ages }, place);
   checkBlanks(shape, place, diagnostics);
+  if (shape.incremental) checkIncrements(shape, place, diagnostics);
   const isNegative = (origin: Origin, age: number) =>
     age < origin.age && !!shape.entry("value", origin, age)?.value.lt(0);
   const negative = shape.incremental ? [] : cellsWhere(shape, isNegative);
