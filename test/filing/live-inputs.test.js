@@ -162,12 +162,12 @@ async function trialsOf(name) {
         days,
       ]),
     ),
-    ...written.flatMap((cell) =>
-      FACTORS.map((by) => [`${addressOf(cell)} × ${by}`, rewritten(files, cell, (value) => value.times(by))]),
-    ),
   ];
-  const [made, recalculator] = [[], recalculators()];
-  for (const [what, changed, moved, days] of trials) {
+  const scaled = written.flatMap((cell) =>
+    FACTORS.map((by) => [`${addressOf(cell)} × ${by}`, rewritten(files, cell, (value) => value.times(by))]),
+  );
+  const recalculator = recalculators();
+  async function run([what, changed, moved, days]) {
     const fresh = changed && (await resultsOf(changed))?.report.book;
     const placeOf = ({ series, row }) => series.placeAt(row);
     const typedIn = (cell) => {
@@ -175,9 +175,11 @@ async function trialsOf(name) {
       const isMoved = moved && series.format.kind === "date" && placeOf(cell) === placeOf(moved);
       return isMoved ? series.valueAt(row).plus(days) : series.valueAt(row);
     };
-    if (fresh) made.push({ what, fresh, moved, shownIn: recalculator(typedIn) });
+    return fresh ? [{ what, fresh, moved, shownIn: recalculator(typedIn) }] : [];
   }
-  return { results, cells, inputs, dates, made };
+  const made = [];
+  for (const trial of trials) made.push(...(await run(trial)));
+  return { results, cells, inputs, dates, made, scaled, run };
 }
 
 const trials = new Map();
@@ -185,16 +187,19 @@ const trialsFor = (name) => trials.get(name) ?? trials.set(name, trialsOf(name))
 
 describe.each(examples())("%s", (name) => {
   it("follows each change that a fresh run accepts", { timeout: 900_000 }, async () => {
-    const { results, cells, dates, made } = await trialsFor(name);
+    const { results, cells, dates, made, scaled, run } = await trialsFor(name);
     expect(
       made.some(({ moved }) => moved),
       "a date was moved",
     ).toBe(dates.length > 0);
-    const wrong = made.flatMap((trial) => {
+    const faultsIn = (trial) => {
       const { what, fresh, shownIn } = trial;
       const found = differences(cells, fresh, shownIn);
       return found.length && !ownsUp(results.report.book, trial) ? `${what}: ${found[0]} (${found.length} cells)` : [];
-    });
+    };
+    const wrong = made.flatMap(faultsIn);
+    // These are too many to keep: each has a book of its own.
+    for (const trial of scaled) wrong.push(...(await run(trial)).flatMap(faultsIn));
     expect(wrong).toEqual([]);
   });
 });
