@@ -1,12 +1,13 @@
 // Type-checks and writes the declarations, then joins the source into a few files: Node takes longer to load hundreds
 // of modules than ratefile takes to compute a filing. The command gets its libraries joined in too.
 import { execFileSync, execSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { notices } from "./licences.js";
 import { pageAssets } from "./page-assets.js";
 import { publicTypes } from "./public-types.js";
+import { quickerLibraries } from "./quicker-libraries.js";
 
 /** On Node, a package that fontkit uses reads a table from beside itself. Its other variant carries the table. */
 const inlineUnicodeTable = {
@@ -24,18 +25,6 @@ const withoutArchiver = {
     bundler.onResolve({ filter: /^archiver$/ }, ({ path }) => ({ path, namespace: "unused" }));
     bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "module.exports = () => {};" }));
   },
-};
-
-/** pdfmake pushes each word on its stack of styles twenty times over, which matters only if the word names a style. */
-const quickerStyles = {
-  name: "quicker-styles",
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /pdfmake[\\/]js[\\/]StyleContextStack\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(
-        "styleContextStack.auto(item, () => {",
-        "if (!item.style) return styleContextStack.getProperty(property) ?? defaultValue;\n$&",
-      ),
-    })),
 };
 
 rmSync("dist", { recursive: true, force: true });
@@ -60,7 +49,7 @@ const { metafile } = await build({
   outfile: "dist/cli/command.cjs",
   external: ["@e965/xlsx"],
   define: { "import.meta.url": "__url" },
-  plugins: [page, withoutArchiver, inlineUnicodeTable, quickerStyles],
+  plugins: [page, withoutArchiver, inlineUnicodeTable, quickerLibraries],
   minifyWhitespace: true,
   lineLimit: 200,
   legalComments: "none",
