@@ -31,7 +31,9 @@ export function keyed<Key extends string | number>(keys: Iterable<Key>): { reado
 
 /** The whole numbers from `first` to `last`. */
 export function span(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
+  const numbers: number[] = [];
+  for (let count = 1; count <= last - first + 1; count++) numbers.push(first + (count - 1));
+  return numbers;
 }
 
 export class RowIndex {

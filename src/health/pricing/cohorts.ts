@@ -49,7 +49,18 @@ export interface IssuedCohorts extends Cohorts {
   premium(cohort: Cohort): Formula;
 }
 
-export const yearKey = ({ key }: Cohort, year: number): string => `${key}/${year}`;
+const yearKeys = new WeakMap<Cohort, string[]>();
+
+/** Each is made once, since a new string would have to be hashed again for every cell that looks it up. */
+export function yearKey(cohort: Cohort, year: number): string {
+  let keys = yearKeys.get(cohort);
+  if (!keys) {
+    keys = [];
+    yearKeys.set(cohort, keys);
+  }
+  keys[year] ??= `${cohort.key}/${year}`;
+  return keys[year];
+}
 
 /** The sum of a column by cell over some of the cells. */
 export function totalOf(column: Column, cells: readonly Pick<Cell, "key">[]): Formula {

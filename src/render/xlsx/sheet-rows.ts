@@ -1,6 +1,7 @@
 /** The rows of a sheet as XML. exceljs would make several objects of each cell. ECMA-376 Part 1, 18.3.1.73. */
 import type { Decimal } from "../../sheet/values/decimal.js";
 import type { Part } from "./archive.js";
+import { cachedText } from "./cached-value.js";
 import { columnLetters } from "./names.js";
 import { firstFormula, type Run, runFor } from "./shared-formulas.js";
 import { xmlText } from "./text.js";
@@ -21,21 +22,6 @@ const VAST_SHEET = 10_000;
 const BLOCK = 1000;
 /** Excel and LibreOffice work through a range inside these by themselves. Gnumeric does so only in an array formula. */
 const NEEDS_ARRAY = /SUMPRODUCT\((?:MAX\(|--)/;
-/** Far more than any format shows. Excel computes every formula afresh on opening. */
-const CACHED_DIGITS = 12;
-const DIGITS_PER_WORD = 7;
-
-/** Rounded, and read straight from decimal.js's words of seven digits, which is several times as fast as its own way. */
-function cachedText(value: Decimal): string {
-  const { d: words, e: exponent } = value;
-  const [first = 0, second = 0, third = 0] = words;
-  const leading = (((exponent % DIGITS_PER_WORD) + DIGITS_PER_WORD) % DIGITS_PER_WORD) + 1;
-  if (words.length === 1 && leading === exponent + 1) return String(first * value.s);
-  if (exponent >= CACHED_DIGITS - 3) return String(value.toNumber());
-  const digits = Math.round((first + second / 1e7 + third / 1e14) * 10 ** (CACHED_DIGITS - leading));
-  const power = CACHED_DIGITS - 1 - exponent;
-  return power > 22 ? `${digits * value.s}e-${power}` : String((digits * value.s) / 10 ** power);
-}
 
 const formulaXml = (formula: string) => xmlText(formula).replaceAll("&quot;", '"');
 

@@ -4,7 +4,7 @@ import { Column, type ColumnOptions } from "../column.js";
 import type { Audience } from "../exhibit.js";
 import { Input, type Scalar } from "../figure.js";
 import type { Cell, Series, Term } from "../formulas/term.js";
-import { groupBy, type Table } from "../table.js";
+import type { Table } from "../table.js";
 import { inWords, type Naming } from "./words.js";
 
 /** What the notes of one exhibit need to know about the others. */
@@ -83,12 +83,24 @@ const printed = (term: Term, names: Naming): string =>
     .replace(/\{([^{}]*)\}/g, "($1)")
     .replace(/\{([^{}]*)\}/g, "($1)");
 
+/** The rows that have each wording. Once there are too many wordings to list, the rest of the rows are not read. */
+function variantsOf(rows: readonly number[], textOf: (row: number) => string): [string, number[]][] {
+  const variants = new Map<string, number[]>();
+  for (const row of rows) {
+    const text = textOf(row);
+    const members = variants.get(text);
+    if (members) members.push(row);
+    else if (variants.set(text, [row]).size > MOST_VARIANTS) break;
+  }
+  return [...variants];
+}
+
 function formulaNote(column: Column, surroundings: Surroundings): string {
   const { table } = column;
   const all = table.index.data;
   const rows = all.slice(0, MOST_ROWS_READ).filter((row) => column.valueAt(row) !== undefined);
   const namesAt = naming(surroundings, table);
-  const variants = [...groupBy(rows, (row) => printed(column.termAt(row) as Term, namesAt(row)))];
+  const variants = variantsOf(rows, (row) => printed(column.termAt(row) as Term, namesAt(row)));
   const label = (row: number | undefined) => String(table.key.valueAt(row as number));
   const [first] = variants;
   if (!first || variants.length === 1) return first?.[0] ?? "";
