@@ -82,7 +82,7 @@ export function declareScheduleH(book: Book, data: DataSheet, edition: Edition =
   const details: { total: Column; overflow: Table | undefined } = declareWriteIns(part1, data, () =>
     part("write_in_overflow", "Overflow of write-ins for Part 1, line 11"),
   );
-  part1.table.notes.push("Each percentage is the amount over line 2 of the same heading.");
+  if (edition === AS_PRINTED) part1.table.notes.push("Each percentage is the amount over line 2 of the same heading.");
   const { fees_retained_by_agents: fees, premium_deficiency_reserve: deficiency } = data.given;
   const footnotes = [
     ...footnote(part1, "(a)", "contract, membership and other fees retained by agents", fees, commissions),
