@@ -1,23 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { codes, expectNear, numberAt, warnings } from "../../support/filing.js";
+import { TAYLOR_ASHE } from "./published.js";
 import { checkOf, developed, laidOut, refused, withRatios } from "./triangles.js";
 
 const selected = (results, age = 12) => numberAt(results, `development.t.factors[${age}].selected`);
 
 describe("Taylor and Ashe's triangle, as in Mack (1993), Table 1", () => {
-  const data = laidOut([
-    [357848, 1124788, 1735330, 2218270, 2745596, 3319994, 3466336, 3606286, 3833515, 3901463],
-    [352118, 1236139, 2170033, 3353322, 3799067, 4120063, 4647867, 4914039, 5339085],
-    [290507, 1292306, 2218525, 3235179, 3985995, 4132918, 4628910, 4909315],
-    [310608, 1418858, 2195047, 3757447, 4029929, 4381982, 4588268],
-    [443160, 1136350, 2128333, 2897821, 3402672, 3873311],
-    [396132, 1333217, 2180715, 2985752, 3691712],
-    [440832, 1288463, 2419861, 3483130],
-    [359480, 1421128, 2864498],
-    [376686, 1363294],
-    [344014],
-  ]);
+  const data = TAYLOR_ASHE;
 
   it("gives his factors and reserves", async () => {
     const results = await developed({ data });
@@ -40,7 +30,7 @@ describe("Taylor and Ashe's triangle, as in Mack (1993), Table 1", () => {
       );
     }
     for (const [i, thousands] of [95, 470, 710, 985, 1419, 2178, 3920, 4279, 4626].entries()) {
-      expectNear(results, `development.t.ultimates[${2022 + i}].reserve`, thousands * 1000, 500);
+      expectNear(results, `development.t.ultimates[${2002 + i}].reserve`, thousands * 1000, 500);
     }
     expectNear(results, "development.t.reserve", 18_681_000, 500);
   });
