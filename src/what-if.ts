@@ -1,10 +1,11 @@
 /** A what-if as a report of its own, and what the letter prints of it beside the filed results. */
+
 import { beyond, type Diagnostics, Problem } from "./diagnostics/diagnostics.js";
 import { changeInWords } from "./filing/differences.js";
 import { changesIn } from "./filing/merge.js";
 import type { WhatIf } from "./filing/objections/letters.js";
 import { pathInWords } from "./filing/path-words.js";
-import { childOf, type Node } from "./filing/tree.js";
+import { nodeAt } from "./filing/tree.js";
 import { whereIs } from "./filing/validate.js";
 import { labelOf } from "./render/document/tables.js";
 import { resultsJson } from "./render/json.js";
@@ -25,7 +26,7 @@ export interface WhatIfReport {
 
 function changesOf({ version }: WhatIf, filed: Report, supposed: Report) {
   return changesIn(version.changes).map(({ path, node }) => {
-    const before = path.split(".").reduce<Node | undefined>(childOf, version.base.root);
+    const before = nodeAt(version.base.root, path);
     const label = (supposed.book.inputs.get(path) ?? filed.book.inputs.get(path))?.label ?? pathInWords(path);
     return {
       path,

@@ -52,7 +52,7 @@ export function leavesOf<Value>(given: ByClass<Value>, classes: Leaf<Value>["cla
   return Object.entries(given.values).flatMap(([key, inner]) => leavesOf(inner, { ...classes, [given.by.value]: key }));
 }
 
-function splitsOf<Value>(given: ByClass<Value>): Split<Value>[] {
+export function splitsOf<Value>(given: ByClass<Value>): Split<Value>[] {
   return isSplit(given) ? [given, ...Object.values(given.values).flatMap(splitsOf)] : [];
 }
 

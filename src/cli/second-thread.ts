@@ -2,6 +2,7 @@
  * Shares the making of a filing's files with a second thread. Formulas cannot cross threads, so that one reads and
  * computes the filing too, at the same time as this one. The bytes are the same whichever makes a file.
  */
+
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
@@ -14,6 +15,7 @@ import { packageProgress, type Rendered, render, rendered } from "../outputs.js"
 import { PACKAGE_ROOT } from "../package-root.js";
 import { OUTPUT_KINDS, type RenderOptions } from "../render/files.js";
 import type { Results } from "../results.js";
+import { cellsIn } from "../sheet/book.js";
 import { claim, doJob, type Job, jobsOf, noClaims } from "./jobs.js";
 import type { Reply, Request } from "./second-worker.js";
 
@@ -22,9 +24,6 @@ const MOST_CELLS = 700_000;
 const MOST_INPUT_BYTES = 5_000_000;
 /** From this many cells on, the packages of a filing strain memory. */
 const MANY_CELLS = 100_000;
-
-const cellsOf = ({ report }: Results) =>
-  [...report.book.tables.values()].reduce((all, table) => all + table.columns.length * table.key.size, 0);
 
 /** Each package is garbage once it is written, and Node 20 would let both heaps double before it looked. */
 function collectSooner(): void {
@@ -78,9 +77,9 @@ export class SecondThread {
 
   async render(results: Results, shared: Shared | undefined): Promise<Rendered> {
     const { options } = this;
-    if (shared && cellsOf(results) > MOST_CELLS) this.close();
+    if (shared && cellsIn(results.report.book) > MOST_CELLS) this.close();
     if (!shared || !this.worker) return render(results, options);
-    if (results.packages.length && cellsOf(results) > MANY_CELLS) collectSooner();
+    if (results.packages.length && cellsIn(results.report.book) > MANY_CELLS) collectSooner();
     const { jobs, claims } = shared;
     const [files, diagnostics] = [new Map<string, Uint8Array>(), new Diagnostics()];
     for (const [at, job] of jobs.entries()) {

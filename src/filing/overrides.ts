@@ -1,6 +1,7 @@
 /** `--set path=value`: a value from the command line takes the place of the filing's. */
+
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
-import { moved, type Node, pathTo } from "./tree.js";
+import { dotted, moved, type Node, pathTo } from "./tree.js";
 import { parseYaml } from "./yaml.js";
 
 export interface Override {
@@ -12,7 +13,7 @@ export interface Override {
 
 export function withOverride(root: Node, { path, value }: Override, diagnostics: Diagnostics): Node {
   const place = { file: `--set ${path}` };
-  const steps = path.replace(/\[(\d+)\]/g, ".$1").split(".");
+  const steps = dotted(path).split(".");
   const parsed = /^\s*[[{]/.test(value)
     ? parseYaml(value, place.file, diagnostics)
     : ({ kind: "scalar", text: value, path, place } as const);

@@ -1,7 +1,9 @@
 /** A path of the filing as a caption, for a reader who has never seen its keys. */
+
 import { parseState, stateName } from "../data/values/state.js";
 import { DETAIL_CAPTIONS, KEY_CAPTIONS } from "./key-captions.js";
 import { captionOf } from "./schema.js";
+import { dotted } from "./tree.js";
 
 const STATE_KEY = /^(?:by_state|standards|narrative\.by_state|revision\.increase_by_state)\.([^.]+)/;
 
@@ -32,7 +34,7 @@ function detailsInWords(steps: readonly string[]): string[] {
 
 /** `revision.history.2.date` as `Past rate change 2, date`, and `by_state.WA.company.naic` as `Washington: NAIC code`. */
 export function pathInWords(written: string): string {
-  const path = written.replace(/\[(\d+)\]/g, ".$1");
+  const path = dotted(written);
   const [lead = "", key = ""] = STATE_KEY.exec(path) ?? [];
   const code = stateOfPath(path);
   if (code) {

@@ -59,3 +59,9 @@ export function leavesOf(node: Node): Extract<Node, { kind: "scalar" }>[] {
 export function scalarsOf(node: Node): [path: string, text: string][] {
   return leavesOf(node).map(({ path, text }) => [path, text ?? ""]);
 }
+
+/** `cells[1].premium` as `cells.1.premium`. */
+export const dotted = (path: string): string => path.replace(/\[(\d+)\]/g, ".$1");
+
+export const nodeAt = (root: Node, path: string): Node | undefined =>
+  path.split(".").reduce<Node | undefined>(childOf, root);

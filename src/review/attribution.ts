@@ -1,10 +1,11 @@
 /** Walks from one filing to another an input at a time, and records where some figures stand after each. */
+
 import type { Progress } from "../data/types.js";
 import { InputError } from "../diagnostics/diagnostics.js";
 import { loadTree } from "../filing/load.js";
 import { changesIn } from "../filing/merge.js";
 import { stateOfPath } from "../filing/path-words.js";
-import { childOf, type Node } from "../filing/tree.js";
+import { nodeAt } from "../filing/tree.js";
 import { Results } from "../results.js";
 import { SECTIONS } from "../sections.js";
 import { groupBy } from "../sheet/table.js";
@@ -33,9 +34,7 @@ function groupedEdits(older: Results, newer: Results) {
 /** A state's changes are named one by one. In one state's comparison, those of the others are not named at all. */
 function namesOf(name: string, older: Results, newer: Results): string[] {
   const isByState = /^(by_state|revision\.increase_by_state)\b/.test(name);
-  const node = [newer, older]
-    .map(({ filing }) => name.split(".").reduce<Node | undefined>(childOf, filing.root))
-    .find(Boolean);
+  const node = [newer, older].map(({ filing }) => nodeAt(filing.root, name)).find(Boolean);
   const names = isByState && node ? changesIn(node).map((change) => change.node.path) : [name];
   return names.filter((each) => !newer.state || (stateOfPath(each) ?? newer.state) === newer.state);
 }

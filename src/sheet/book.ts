@@ -184,3 +184,7 @@ export class Book {
     return this.part?.captionOf(caption) ?? caption;
   }
 }
+
+/** The cells of all its tables: a measure of how much work a book is to write. */
+export const cellsIn = ({ tables }: Book): number =>
+  [...tables.values()].reduce((all, { columns, key }) => all + columns.length * key.size, 0);

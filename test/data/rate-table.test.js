@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { pointIn } from "../../src/data/rates/lookup.js";
-import { readRateTable, readRateTables } from "../../src/data/rates/rate-table.js";
+import { readRateTables } from "../../src/data/rates/rate-table.js";
 import { contextWith, PLACE, said, tableOptions, typed } from "./reading.js";
+
+const readRateTable = async (source, context) => (await readRateTables(source, [], context))?.tables[0]?.table;
 
 async function rates(name, content, { table: number, ...options } = {}) {
   const context = contextWith({ [name]: content });

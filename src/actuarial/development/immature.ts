@@ -94,5 +94,3 @@ export function applyImmature(
   );
   return { ultimate, mature, inBase, baseCost };
 }
-
-export type Immature = ReturnType<typeof applyImmature>;

@@ -124,7 +124,6 @@ export const IN_FORCE_COLUMNS = {
 } as const satisfies Columns;
 
 export type LargeLossConfig = Config<typeof largeLosses>;
-export type LoadsConfig = Config<typeof loads>;
 export type CatastropheConfig = Config<typeof catastrophe>;
 export type SpreadConfig = Omit<Config<typeof modelled>, "annual_loss">;
 export type UlaeConfig = Config<typeof ulae>;

@@ -1,5 +1,7 @@
 /** Rates from XTbML, a delimited file or a workbook: one table, or one for each class that the file has a column for. */
+
 import { Problem } from "../../diagnostics/diagnostics.js";
+import { groupBy } from "../../sheet/index.js";
 import { Faults } from "../tables/faults.js";
 import { openTableFile } from "../tables/table-file.js";
 import { decodeText } from "../text.js";
@@ -7,8 +9,8 @@ import type { RateSource, ReadContext } from "../types.js";
 import { gridIn } from "./layout.js";
 import { type LibraryFile, libraryRates } from "./library.js";
 import { isLibrarySheet, readLibrarySheet } from "./library-sheet.js";
-import type { LifeRates, RateTables } from "./lookup.js";
-import { firstDuration, type KeyedRate, tableOf } from "./rate-book.js";
+import type { RateTables } from "./lookup.js";
+import { firstDuration, tableOf } from "./rate-book.js";
 import { gridRates, listedRates, type RateRows } from "./rate-rows.js";
 import { jumpAtUltimate } from "./ultimate-key.js";
 import { readXtbml } from "./xtbml.js";
@@ -38,16 +40,10 @@ async function lookAt(source: RateSource, context: ReadContext) {
 }
 
 function byClass({ by, rates, description }: RateRows, file: string, faults: Faults): RateTables {
-  const groups = new Map<string, { values: Record<string, string>; rates: KeyedRate[] }>();
-  for (const rate of rates) {
-    const id = JSON.stringify(rate.classes);
-    const values = () => Object.fromEntries(by.map((name, at) => [name, rate.classes[at] ?? ""]));
-    const group = groups.get(id) ?? { values: values(), rates: [] };
-    groups.set(id, group);
-    group.rates.push(rate);
-  }
+  const groups = groupBy(rates, ({ classes }) => JSON.stringify(classes));
   const first = firstDuration(rates, faults);
-  const tables = [...groups.values()].map(({ values, rates }) => {
+  const tables = [...groups.values()].map((rates) => {
+    const values = Object.fromEntries(by.map((name, at) => [name, rates[0]?.classes[at] ?? ""]));
     const table = tableOf(rates, first, description, faults);
     const jump = jumpAtUltimate(table);
     const [ultimate] = table.byAge?.values() ?? [];
@@ -87,9 +83,4 @@ export async function readRateTables(
   const tables = rows && byClass(rows, file, faults);
   faults.finish();
   return faults.any ? undefined : tables;
-}
-
-/** For a file that is not divided by class. */
-export async function readRateTable(source: RateSource, context: ReadContext): Promise<LifeRates | undefined> {
-  return (await readRateTables(source, [], context))?.tables[0]?.table;
 }

@@ -1,10 +1,12 @@
 /** Finds a table's header among titles and notes, and with it the separator or the sheet. */
+
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
 import { LIMITS } from "../limits.js";
 import { isCalendarPeriod } from "../values/date.js";
 import { folded } from "../values/keyword.js";
 import { isNumeric } from "../values/number.js";
+import { columnIndex } from "../workbooks/cells.js";
 import type { Page, TableFile } from "./records.js";
 import { isUnit, withoutUnit } from "./scale.js";
 import { SEPARATORS } from "./table-file.js";
@@ -164,10 +166,9 @@ export function letteredColumn(text: string | undefined, page: Page): number | u
   const [, named, bare] = /^(?:[Cc]ol(?:umn|\.)? ([A-Za-z]{1,3})|\$?([A-Z]{1,2}))$/.exec(text?.trim() ?? "") ?? [];
   const letters = named ?? (bare && !TRADE_LETTERS.test(bare) ? bare : undefined);
   if (!letters) return undefined;
-  const numberOf = (name: string) => [...name].reduce((sum, letter) => sum * 26 + Number.parseInt(letter, 36) - 9, 0);
   const records = page.preview();
   records.next();
-  const at = numberOf(letters) - numberOf(/!([A-Z]+)\d+$/.exec(records.place(0).cell ?? "")?.[1] ?? "A");
+  const at = columnIndex(letters) - columnIndex(/!([A-Z]+)\d+$/.exec(records.place(0).cell ?? "")?.[1] ?? "A");
   return at >= 0 && firstLines(page).some(({ cells }) => at < cells.length) ? at : undefined;
 }
 

@@ -8,17 +8,10 @@ import { blank, type Column, type Formula, RATIO, type Table } from "../../sheet
 import { blendOf, type MeasureId, type Tested } from "../revision/measures.js";
 import type { Revision } from "../revision/section.js";
 
-export type Tests = Partial<Record<MeasureId, Tested>>;
-
-/** Nothing where the state has no projection of its own. There is no blend without a credibility. */
-export function testsOf(revision: Revision | undefined, code: string, credibility: Formula | undefined) {
-  const state = revision?.states.get(code)?.tests;
-  if (!revision || !state) return undefined;
-  const blends = (weight: Formula): Tests =>
-    Object.fromEntries(
-      Object.entries(state).map(([id, own]) => [id, blendOf(weight, own, revision.tests[id as MeasureId] as Tested)]),
-    );
-  return { state, blended: credibility && blends(credibility) };
+/** Nothing where the state has no projection of its own, or no credibility. */
+function blendedRatio({ revision, credibility }: StateBasis, code: string, id: MeasureId): Formula | undefined {
+  const own = revision?.states.get(code)?.tests[id];
+  return own && credibility && blendOf(credibility, own, revision?.tests[id] as Tested).ratio;
 }
 
 export interface StateBasis {
@@ -63,9 +56,8 @@ export function declareProjected(table: Table<{ key: string }>, basisIn: (code: 
         ({ revision }) => revision?.tests[id]?.ratio,
       );
     }
-    const blend = ({ revision, credibility, relativity }: StateBasis, code: string) =>
-      testsOf(revision, code, credibility)?.blended?.[id]?.ratio ??
-      (relativity && revision?.tests[id]?.ratio.times(relativity));
+    const blend = (basis: StateBasis, code: string) =>
+      blendedRatio(basis, code, id) ?? (basis.relativity && basis.revision?.tests[id]?.ratio.times(basis.relativity));
     const words = apart
       ? "the credibility × the state's ratio + [1 − the credibility] × the nation's"
       : `the nationwide ${id} loss ratio with the change × the relativity`;

@@ -9,7 +9,7 @@ import { accrualsOf } from "../experience/sources.js";
 import { hasRates } from "../rate-filing.js";
 import { revision } from "../revision/section.js";
 import { type Blend, declareBlend, declareStateYears } from "./blend.js";
-import { declareProjected, type StateBasis, testsOf } from "./projected.js";
+import { declareProjected, type StateBasis } from "./projected.js";
 import { type CredibilityConfig, readScale, type Scale, schema } from "./scale.js";
 
 /** The blends of the states whose changes reach the experience, the revision or the scale. */
@@ -111,7 +111,6 @@ export const credibility = section({
     return {
       relativityIn: (code: string) => basisIn(code).relativity,
       weightIn: (code: string) => basisIn(code).credibility,
-      testsIn: (code: string) => testsOf(basisIn(code).revision, code, basisIn(code).credibility),
       changed,
       facts,
     };

@@ -5,9 +5,10 @@ import type { DevelopmentData } from "../../actuarial/development/section.js";
 import { type Months, monthsIn, monthsText, periodName, sharedMonths } from "../../actuarial/periods.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
-import { added, groupBy, ZERO } from "../../sheet/index.js";
+import { added, groupBy } from "../../sheet/index.js";
 import type { Pooling } from "./other-states.js";
 import type { ExperienceRecord, Records } from "./records.js";
+import { premiumOf } from "./records.js";
 
 /** The coarser of a record's period and an origin, with all of each that it holds. */
 export interface LagBlock {
@@ -76,7 +77,6 @@ export function checkLagStudy(
   );
   if (unknown) diagnostics.report("lag-study-earlier", spans, unknown.place);
   const known = records.amounts.includes("paid_claims") ? "paid_claims" : "incurred_claims";
-  const premiumOf = ({ amounts }: ExperienceRecord) => amounts.earned_premium ?? amounts.collected_premium ?? ZERO;
   const unshared = blocks.find(
     ({ rows }) =>
       rows.length > 1 && (rows.some(({ amounts }) => !amounts[known]) || added(rows.map(premiumOf)).isZero()),

@@ -1,8 +1,10 @@
 /** A last year that is given in one piece, though it may be only the year to date. */
+
 import { type Months, monthsIn, yearOfMonth } from "../../actuarial/periods.js";
 import type { Reading } from "../../filing/index.js";
-import { added, Decimal, formatValue, ONE, percent, ZERO } from "../../sheet/index.js";
+import { added, Decimal, formatValue, ONE, percent } from "../../sheet/index.js";
 import type { Records } from "./records.js";
+import { premiumOf } from "./records.js";
 import type { ExperienceConfig } from "./schema.js";
 
 /** A year's premium under this share of what the two years before it lead to looks like a part of a year. */
@@ -13,12 +15,7 @@ export function warnOfYearToDate({ rows }: Records, covered: Months, config: Exp
   const year = yearOfMonth(covered.end - 1);
   const whole = rows.find((row) => row.year === year && monthsIn(row.months) === 12);
   if (!whole || config.through || !context.has("revision")) return;
-  const premiumIn = (wanted: number) =>
-    added(
-      rows
-        .filter((row) => row.year === wanted)
-        .map(({ amounts }) => amounts.earned_premium ?? amounts.collected_premium ?? ZERO),
-    );
+  const premiumIn = (wanted: number) => added(rows.filter((row) => row.year === wanted).map(premiumOf));
   const [last, prior, earlier] = [premiumIn(year), premiumIn(year - 1), premiumIn(year - 2)];
   const led = prior.times(earlier.gt(0) ? Decimal.min(ONE, prior.div(earlier)) : ONE);
   const dated = context.header?.date?.value;

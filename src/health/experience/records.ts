@@ -1,4 +1,5 @@
 /** The experience rows, summed exactly to one record for each period and group. */
+
 import { gapsIn, type Months, monthsOfYear, yearOfMonth } from "../../actuarial/periods.js";
 import { LIMITS } from "../../data/limits.js";
 import { sumRows } from "../../data/rows/rows.js";
@@ -7,7 +8,7 @@ import { parseState } from "../../data/values/state.js";
 import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
 import { type Given, type Reading, type RowsConfig, sourceOf } from "../../filing/index.js";
-import { type Decimal, span } from "../../sheet/index.js";
+import { type Decimal, span, ZERO } from "../../sheet/index.js";
 import { endedAt, monthsOfRows, periodFields } from "./months.js";
 import {
   AMOUNTS,
@@ -187,3 +188,6 @@ export function openingBalances(opening: Opening | undefined): Balance[] {
 export function isOpened(opening: Opening | undefined, name: Balance): boolean {
   return opening !== undefined && ("scalars" in opening ? name in opening.scalars : opening.amounts.includes(name));
 }
+
+/** Earned premium, or collected premium in a ledger of cash: for the checks and shares that need only its size. */
+export const premiumOf = ({ amounts }: ExperienceRecord) => amounts.earned_premium ?? amounts.collected_premium ?? ZERO;

@@ -1,9 +1,18 @@
 /** Data that can be computed, but would distort a ratio unseen. */
+
 import { longMonth, type Months, yearOfMonth } from "../../actuarial/periods.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { added, groupBy, ZERO } from "../../sheet/index.js";
 import type { Projection } from "../pricing/projection.js";
-import { type ExperienceRecord, groupKey, isOpened, type Opening, openingBalances, type Records } from "./records.js";
+import {
+  type ExperienceRecord,
+  groupKey,
+  isOpened,
+  type Opening,
+  openingBalances,
+  premiumOf,
+  type Records,
+} from "./records.js";
 import { durationOf } from "./slices.js";
 import { accrualsOf, balanceColumnsOf, balancesOf, type Sources } from "./sources.js";
 import type { Study } from "./years.js";
@@ -142,8 +151,6 @@ export function checkPriced(
 
 /** A refund can make a row negative. A whole year that is negative takes from the premium of every ratio. */
 export function checkPremium({ rows }: Records, diagnostics: Diagnostics): void {
-  const premiumOf = ({ amounts }: Records["rows"][number]) =>
-    amounts.earned_premium ?? amounts.collected_premium ?? ZERO;
   for (const [year, members] of groupBy(rows, (row) => row.year)) {
     if (!added(members.map(premiumOf)).lt(0)) continue;
     diagnostics.report("premium-year-negative", { year }, members.find((row) => premiumOf(row).lt(0))?.place);

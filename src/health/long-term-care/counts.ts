@@ -1,10 +1,11 @@
 /** Actual to expected for the assumptions behind a long-term care projection: the actual count over the expected count. */
+import { ascending } from "../../actuarial/periods.js";
 import type { Rows } from "../../data/types.js";
 import { type Book, keyed, number, RATIO } from "../../sheet/index.js";
 import { type COUNTS, DECREMENTS, type Decrement } from "./schema.js";
 
 export function declareCounts(book: Book, { rows }: Rows<typeof COUNTS>) {
-  const years = [...new Set(rows.map(({ values }) => values.year))].sort((a, b) => a - b);
+  const years = ascending(rows.map(({ values }) => values.year));
   const table = book.table("long_term_care.counts", {
     title: "Actual and expected counts",
     key: ["year", "Year"],

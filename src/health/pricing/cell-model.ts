@@ -1,5 +1,7 @@
 /** A projection of cells, put together: their rates, their cohorts by year, the totals, and each cell's and class's share. */
+
 import { type ClassValues, classKey, groupByClass } from "../../actuarial/classes.js";
+import { ascending } from "../../actuarial/periods.js";
 import type { Declaring } from "../../filing/index.js";
 import {
   addedUp,
@@ -106,7 +108,7 @@ const MOST_AGES_LISTED = 12;
 
 /** By the bands that the rates have; otherwise by age, or by ten ages where there are many. */
 function byIssueAge({ cells, target, config }: CellBlock) {
-  const ages = [...new Set(cells.map(({ issueAge }) => issueAge))].sort((a, b) => a - b);
+  const ages = ascending(cells.map(({ issueAge }) => issueAge));
   const [youngest = 0, oldest = 0] = [ages[0], ages.at(-1)];
   const listed = ages.length <= MOST_AGES_LISTED || config.by?.some(({ value }) => value === "issue_age");
   const decades = span(Math.floor(youngest / 10), Math.floor(oldest / 10)).map((decade) =>

@@ -1,6 +1,7 @@
 /** A new form's rate pages, and whether its rates cover the ages at which it is issued. */
 
 import { classKey, groupByClass, matching } from "../../actuarial/classes.js";
+import { ascending } from "../../actuarial/periods.js";
 import type { Declaring } from "../../filing/index.js";
 import { number, span } from "../../sheet/index.js";
 import { declareRatePages } from "../rate-pages/pages.js";
@@ -37,7 +38,7 @@ function checkIssueAges(
     const listed = rows.flatMap(({ classes }) => String(classes[age] ?? "0+"));
     return span(issued.from.value, issued.to.value).filter((each) => !matching(age, each, listed));
   });
-  const ages = [...new Set(lacking)].sort((a, b) => a - b);
+  const ages = ascending(lacking);
   if (ages.length) diagnostics.report("rates-lack-ages", { ages }, issued.from.place);
 }
 

@@ -38,9 +38,10 @@ export function rateClassesOf(cell: Cell, bands: readonly string[] = []): ClassV
 /** Where `rate_by` varies by class, those classes come first, and a group has no value in the columns that it lacks. */
 export function rateGroups(cells: readonly Cell[], { config, rateBy, bands }: Target): ClassGroup<Cell>[] {
   const given = config.rate_by;
+  const used = given ? classesUsedBy(given) : [];
   const columnsOf = (cell: Cell) => {
     const own = given && forClass(given, cell.classes)?.map(({ value }) => value);
-    return own ? rateBy.filter((name) => own.includes(name) || classesUsedBy(given).includes(name)) : rateBy;
+    return own ? rateBy.filter((name) => own.includes(name) || used.includes(name)) : rateBy;
   };
   return [...groupBy(cells, (cell) => columnsOf(cell).join()).values()].flatMap((alike) =>
     groupByClass(alike, columnsOf(alike[0] as Cell), (cell) => rateClassesOf(cell, bands)),

@@ -1,10 +1,11 @@
 /** Rates as they are filed: ages down the page, and classes across it. */
+
 import { classesUsedBy, classKey, groupByClass } from "../../actuarial/classes.js";
 import { parseBand } from "../../actuarial/classes-bands.js";
 import { captionOf } from "../../filing/index.js";
 import { type Book, blank, groupBy, type Table } from "../../sheet/index.js";
 import { classLabel, classLabels, isAge, type RatePages, type RateRow, type Scale, unitOf } from "./rates.js";
-import { MODES } from "./schema.js";
+import { modeOf } from "./schema.js";
 
 const MOST_ACROSS = 8;
 const MOST_CLASSES_ACROSS = 3;
@@ -54,7 +55,7 @@ function titleOf(pages: RatePages, scale: Scale, { rows, heading }: Page): strin
   const { settings, scales } = pages;
   const { classes } = rows[0] as RateRow;
   const unit = unitOf(pages, classes);
-  const mode = MODES[settings?.mode?.value ?? "annual"].label.toLowerCase();
+  const mode = modeOf(settings).label.toLowerCase();
   const subject = [...(scales.length > 1 ? [scale.label] : []), ...classLabels(pages, heading, classes)].join(", ");
   if (scales.length > 1) return `${subject} (${mode}${unit ? `, per ${unit}` : ""})`;
   const rates = `${mode} rates${unit ? ` per ${unit}` : ""}`;

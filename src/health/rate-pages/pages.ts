@@ -1,4 +1,5 @@
 /** The rates as they are filed: rates.pdf, the same grids in the workbook, and rates.csv for loading into a system. */
+
 import { stateName } from "../../data/values/state.js";
 import { listed } from "../../diagnostics/wording/entry.js";
 import { captionOf, type Declaring } from "../../filing/index.js";
@@ -6,7 +7,7 @@ import { inWords } from "../../filing/keywords.js";
 import { type Block, type Book, blank, DATE, Input, number, type Scalar, serialOf } from "../../sheet/index.js";
 import { declareGrids } from "./grids.js";
 import { isInUnits, isRider, type RatePages } from "./rates.js";
-import { MODES } from "./schema.js";
+import { modeOf } from "./schema.js";
 import { checkSettings, purchasesOf } from "./soundness.js";
 import { declareWorkedPremium } from "./worked-premium.js";
 
@@ -67,7 +68,7 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
     apart: listed(apart.map(stateName)) || null,
     dates: [...dates.values()].map(({ label, text }) => ({ label, date: text })),
     fee: fee?.address ?? null,
-    period: MODES[settings?.mode?.value ?? "annual"].label.toLowerCase(),
+    period: modeOf(settings).label.toLowerCase(),
     coverage: coverage ? captionOf(inWords(coverage.value)) : null,
     level: pages.level ?? false,
     trended: pages.trended ?? false,
@@ -81,7 +82,7 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
     id: `${id}.rate_pages`,
     title: "Rates and a worked premium",
     sheet: "Rate pages",
-    basis: `${MODES[settings?.mode?.value ?? "annual"].label} rates, before any modal factor`,
+    basis: `${modeOf(settings).label} rates, before any modal factor`,
     wording: { template: "exhibits/rates/worked", facts },
     blocks: [...(figures.length ? [{ figures }] : []), ...worked, ...grids],
   });

@@ -46,3 +46,6 @@ export const annualRatePagesSchema = (({ mode: _, ...shape }) => mapping(DESCRIP
 ).optional();
 
 export type RatePagesConfig = Config<typeof settings>;
+
+/** The mode of payment that the rates are shown for. */
+export const modeOf = (config: RatePagesConfig | undefined) => MODES[config?.mode?.value ?? "annual"];

@@ -1,11 +1,12 @@
 /** Whether the settings of the rate pages fit the rates, and which rates the worked premium takes. */
+
 import { checkByClass, forClass, matching } from "../../actuarial/classes.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import { type Declaring, whereIs } from "../../filing/index.js";
 import { number, one } from "../../sheet/index.js";
 import { isAge, isRider, type Purchase, type RatePages, type RateRow } from "./rates.js";
-import { MODE_NAMES, MODES, type RatePagesConfig } from "./schema.js";
+import { MODE_NAMES, MODES, modeOf, type RatePagesConfig } from "./schema.js";
 
 /** A year of modal payments, over a year's premium. Outside this a factor is likely for another mode, or mistyped. */
 const LIKELY_LOADING = { from: "0.85", to: "1.2" };
@@ -26,7 +27,7 @@ export function checkSettings({ id, table, keys, classes, settings }: RatePages,
   const among = { declared: keys, listedIn, rows: table.rows.map(({ classes }) => classes) };
   if (settings?.unit) checkByClass(settings.unit, among, diagnostics);
   if (settings?.example?.units) checkByClass(settings.example.units, { ...among, rows: [] }, diagnostics);
-  const shown = MODES[settings?.mode?.value ?? "annual"].payments;
+  const shown = modeOf(settings).payments;
   for (const mode of MODE_NAMES) {
     const factor = settings?.modal_factors?.[mode];
     const loading = factor?.value.times(MODES[mode].payments).div(shown);

@@ -2,6 +2,7 @@
  * One insured's premium, as the administration system must charge it:
  *   premium = Σ round(rate × units) + policy fee;  each payment = round(premium × modal factor), to the cent.
  */
+
 import { evaluate } from "../../sheet/formulas/evaluate.js";
 import { isNumber } from "../../sheet/formulas/term.js";
 import {
@@ -16,7 +17,7 @@ import {
   round,
 } from "../../sheet/index.js";
 import { classLabels, isInUnits, type Purchase, type RatePages, type Scale, unitOf } from "./rates.js";
-import { MODE_NAMES, MODES } from "./schema.js";
+import { MODE_NAMES, MODES, modeOf } from "./schema.js";
 
 const CENTS = { format: dollars(2) };
 
@@ -49,7 +50,7 @@ function declarePremium(book: Book, pages: RatePages, bought: readonly Purchase[
   const words = charged.worded(
     `${inUnits ? "rate × units" : "the rate"}, to the nearest cent${fee ? "; the fee is added once" : ""}`,
   );
-  const premium = table.amount("premium", `${MODES[settings?.mode?.value ?? "annual"].label} premium`, words, CENTS);
+  const premium = table.amount("premium", `${modeOf(settings).label} premium`, words, CENTS);
   return { table, total: premium.total() };
 }
 

@@ -1,5 +1,7 @@
 /** Reads the data of each refund form, and checks that it is whole. */
+
 import { classesOf, classFields, classKey, classValuesOf, groupByClass } from "../../actuarial/classes.js";
+import { absentFrom } from "../../actuarial/periods.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { Fields, Row } from "../../data/types.js";
 import { stateName } from "../../data/values/state.js";
@@ -178,7 +180,7 @@ export function gapsIn({ rows, inForce }: RefundForm, year: number): { gaps: str
     const years = own.map(({ values }) => values.year);
     const last = Math.max(...years);
     const isEarning = own.some(({ values }) => values.year === last && values.earned_premium.gt(0));
-    const missing = span(issued, isEarning && isReported ? year : last).filter((each) => !years.includes(each));
+    const missing = absentFrom(span(issued, isEarning && isReported ? year : last), years);
     return missing.length ? [`${missing.join(", ")} for policies issued in ${issued}`] : [];
   });
   const stopsEarly = inForce.value.gt(0) && !isReported;

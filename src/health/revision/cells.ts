@@ -6,7 +6,7 @@ import {
   classesOf,
   classKey,
   groupByClass,
-  isSplit,
+  splitsOf,
 } from "../../actuarial/classes.js";
 import { parseState, stateName } from "../../data/values/state.js";
 import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
@@ -33,14 +33,12 @@ function variesByClass(config: RevisionConfig): ByClass<unknown>[] {
   );
 }
 
-function splitBy(given: ByClass<unknown>): Given<string>[] {
-  return isSplit(given) ? [given.by, ...Object.values(given.values).flatMap(splitBy)] : [];
-}
-
 /** Those under `by`, then any other that a value varies by. */
 export function namedClasses(config: RevisionConfig): Given<string>[] {
   const listed = config.by ?? [];
-  const used = variesByClass(config).flatMap(splitBy);
+  const used = variesByClass(config)
+    .flatMap(splitsOf)
+    .map(({ by }) => by);
   const others = used.filter(
     ({ value }, i) => ![...listed, ...used.slice(0, i)].some((other) => other.value === value),
   );

@@ -1,5 +1,7 @@
 /** The cells that a page can trace: those that it prints, and then what they rest on, nearest first. */
+
 import type { Book } from "../../sheet/book.js";
+import { cellsIn } from "../../sheet/book.js";
 import { Column } from "../../sheet/column.js";
 import type { Cell, Series } from "../../sheet/formulas/term.js";
 import { isWorking } from "../../sheet/print/audience.js";
@@ -39,9 +41,6 @@ function holds({ tables, figures, inputs }: Book, series: Series): boolean {
   if (series instanceof Column) return tables.get(series.table.id) === series.table;
   return (figures.get(series.addressAt(0)) ?? inputs.get(series.addressAt(0))) === series;
 }
-
-const cellsIn = ({ tables }: Book) =>
-  [...tables.values()].reduce((all, { columns, key }) => all + columns.length * key.size, 0);
 
 function rowName({ series, row }: Cell): string | undefined {
   if (!(series instanceof Column)) return undefined;
