@@ -37,6 +37,7 @@ statement:
   #
   # For a workbook with headers of its own:
   #   data: { file: extract.xlsx, sheet: Forms, columns: { form: Plan code } }
+  # For a ledger and reserve listings that are apart, see "forms", "ledger" and "listings" in the manual.
   data: { file: forms.csv }
 
   # Optional. Write-ins for deductions (Part 1, line 11): a column of the data, and its caption.

@@ -87,7 +87,9 @@ function sourcesOf(start: Cell): Source[] {
 
 function whereText(sources: readonly NonNullable<Explanation["source"]>[]): string {
   const files = [...groupBy(sources, ({ file, text }) => file ?? text)].map(([file, inFile]) => {
-    const texts = [...new Set(inFile.map(({ text }) => text))];
+    const texts = [...new Set(inFile.map(({ text }) => text))].sort((a, b) =>
+      a.localeCompare(b, "en", { numeric: true }),
+    );
     if (texts.length === 1) return texts[0];
     const spans = inFile.flatMap(({ line, spans }) => spans ?? (line ? [{ file, first: line, last: line }] : []));
     return spans.length ? spansText(spans) : `${texts[0]} to ${texts.at(-1)}`;

@@ -2,7 +2,7 @@
 
 import { timingText } from "../actuarial/interest.js";
 import { inputOr } from "../filing/index.js";
-import { type Block, type Book, dollars, type Facts, percent, RATIO, type Table } from "../sheet/index.js";
+import { type Block, type Book, dollars, type Facts, groupBy, percent, RATIO, type Table } from "../sheet/index.js";
 import { AMOUNTS, COUNTS, namesOf } from "./forms/columns.js";
 import { CENTS, type DataSheet, declareDataSheet, sumOf } from "./forms/data-sheet.js";
 import { HEADINGS, layoutOf } from "./forms/headings.js";
@@ -225,12 +225,24 @@ function tieOutExhibits(declared: Declared, agreement: Table): void {
   if (questioned) blocks.push({ table: questioned, print: questioned.rows.length <= MOST_QUESTIONS_PRINTED });
   if (declared.data.whole) blocks.push({ table: declareRounding(book, declared.schedule, schedule) });
   else blocks.push(...tables(...declareFooting(book, schedule, HEADINGS[layout])));
-  exhibit("statement.tie_outs", "Tie-outs and rounding", "Tie-outs", "tie-outs are to the cent", blocks, {
-    controls: !!controls,
-    prior: prior ? String(prior.year) : null,
-    sameLayout: prior?.sameLayout ?? false,
-    atInterest: atInterest.length > 0,
-  });
+  const origins = Array.from(
+    groupBy(declared.records.origins, ({ from }) => from),
+    ([from, amounts]) => [from, amounts.map(({ caption }) => caption).join("; ")] as const,
+  );
+  if (origins.length > 0) blocks.push({ title: "Sources of the amounts", statements: origins });
+  exhibit(
+    "statement.tie_outs",
+    "Tie-outs and rounding",
+    "Tie-outs",
+    "control totals and opening balances are tied out to the cent",
+    blocks,
+    {
+      controls: !!controls,
+      prior: prior ? String(prior.year) : null,
+      sameLayout: prior?.sameLayout ?? false,
+      atInterest: atInterest.length > 0,
+    },
+  );
 }
 
 /** The rest of what next year's opening balances are compared with, which the exhibits have only as rounded. */

@@ -1,22 +1,12 @@
 /** The keys of `statement`, and what is read from them. */
 import { timing } from "../actuarial/timing-input.js";
-import {
-  type Config,
-  decimal,
-  filePath,
-  interestRate,
-  keyword,
-  mapping,
-  named,
-  rows,
-  text,
-  year,
-} from "../filing/index.js";
-import { COLUMNS, PRODUCT } from "./forms/columns.js";
+import { type Config, decimal, filePath, interestRate, keyword, mapping, named, text, year } from "../filing/index.js";
+import { PRODUCT } from "./forms/columns.js";
 import type { WriteIn } from "./forms/data-sheet.js";
 import type { Layout } from "./forms/headings.js";
 import type { PriorYear } from "./forms/prior-year.js";
 import type { Records } from "./forms/records.js";
+import { sourceKeys } from "./sources/keys.js";
 import { controlTotals } from "./tie-outs/control-totals.js";
 
 export const schema = mapping("Schedule H and the Accident and Health Policy Experience Exhibit.", {
@@ -25,7 +15,7 @@ export const schema = mapping("Schedule H and the Accident and Health Policy Exp
     "renewability",
     "product",
   ]).optional(),
-  data: rows("A row for each policy form and kind of business. Rows that are alike add up.", COLUMNS),
+  ...sourceKeys,
   write_ins: named(
     "Write-ins for deductions: the name of a column of the data, with its caption.",
     text("The caption of the write-in."),

@@ -1,4 +1,4 @@
-/** `statement`: Schedule H and the Accident and Health Policy Experience Exhibit, from one table of policy forms. */
+/** `statement`: Schedule H and the Accident and Health Policy Experience Exhibit, from the amounts of each policy form. */
 
 import { type Reading, section, whereIs } from "../filing/index.js";
 import { declareStatement } from "./exhibits.js";
@@ -30,7 +30,7 @@ export const statement = section({
     });
     const writeIns = captions.map(([name, caption]) => ({ name, caption: caption.value }));
     const extra = Object.fromEntries(writeIns.map(({ name, caption }) => [name, caption]));
-    const records = await readRecords(config.data, layout, extra, context);
+    const records = await readRecords(config, layout, extra, context);
     for (const [name, { place }] of captions) {
       if (records && !records.present.has(name)) diagnostics.report("write-in-no-column", { name }, place);
     }

@@ -41,7 +41,7 @@ describe("control totals", () => {
     ];
     expect(checks.map(({ status }) => status)).toEqual(["fail", "pass", "fail"]);
     for (const { message } of checks)
-      expect(message).toContain("1,060.37 against 1,060.00 (Ledger), a difference of 0.37");
+      expect(message).toContain("$1,060.37 against $1,060.00 (Ledger), a difference of $0.37");
   });
 
   test.each([
@@ -99,7 +99,7 @@ describe("opening balances", async () => {
   test("warn of a difference", async () => {
     const check = checkOf(await thisYear(70, 30.25), "opening.claim_reserve");
     expect(check.status).toBe("warn");
-    expect(check.message).toContain("100.25 against 100.00 (2024 statement), a difference of 0.25");
+    expect(check.message).toContain("$100.25 against $100.00 (2024 statement), a difference of $0.25");
   });
 
   test("find differences that cancel in the total", async () => {

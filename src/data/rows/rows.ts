@@ -1,9 +1,11 @@
 /** Rows of typed fields, from the filing itself or from files. Both readers give `undefined` after reporting errors. */
+import type { Place } from "../../diagnostics/place.js";
 import { Faults } from "../tables/faults.js";
+import { lineOf } from "../tables/periods-across.js";
 import type { Fields, ReadContext, RowSource, Rows } from "../types.js";
 import { tallyFileRows } from "./file-rows.js";
 import { tallyInlineRows } from "./inline-rows.js";
-import { Tally } from "./tally.js";
+import { spanning, Tally } from "./tally.js";
 
 async function read<F extends Fields>(
   source: RowSource,
@@ -60,4 +62,10 @@ export function sumRows<const F extends Fields>(
     ...(context.header?.states ? ["state"] : []),
   ];
   return read(source, new Tally(fields, true), context, meant);
+}
+
+/** Where a sum of rows that were read apart stands: at the first, with the lines that they span. */
+export function placeOfRows(rows: readonly { readonly place: Place }[]): Place {
+  const parts = rows.map(({ place }) => ({ place, firstLine: lineOf(place), lastLine: lineOf(place) }));
+  return parts.length === 1 && parts[0] ? parts[0].place : spanning(parts);
 }

@@ -1,7 +1,8 @@
-import { advice, error, listed, warning } from "./entry.js";
+import { advice, error, listed, suggesting, warning } from "./entry.js";
 
 type Nothing = Record<string, never>;
 type Form = { form: string };
+type Account = { account: string };
 type File = { file: string };
 type Pair = { given: string; absent: readonly string[] };
 
@@ -44,6 +45,60 @@ export const statement = {
   "business-missing": error(
     "A row does not say whether it is direct, assumed or ceded, and others do",
     (a: Form) => `Form ${a.form} has no business, and other rows do. Add direct, assumed or ceded.`,
+  ),
+  "business-conflict": error(
+    "A row's business is not that of its account or listing",
+    (a: Form & { own: string; declared: string }) =>
+      `This row of form ${a.form} is ${a.own}, but its account or listing is all ${a.declared}. Correct one, or give the business in the rows alone.`,
+  ),
+  "account-unknown": error(
+    "An account of the ledger is not among its accounts",
+    (a: Account) =>
+      `Account "${a.account}" is not in ledger.accounts. Add it with the item that it is part of, or with the item none to leave it out.`,
+  ),
+  "account-repeated": error(
+    "An account is listed twice",
+    (a: Account) => `Account "${a.account}" is listed twice. Keep one row: an account cannot be divided between items.`,
+  ),
+  "ledger-no-form": error(
+    "An amount of the ledger has no policy form",
+    (a: Account) =>
+      `This amount of account "${a.account}" has no form. Allocate it in the ledger, or give the account the item none and put its amounts by form in a listing.`,
+  ),
+  "form-unlisted": error(
+    "A form with amounts has no market and product",
+    (a: Form & { nearest: string | undefined }) =>
+      `Form ${a.form} has amounts, but no market and product.${suggesting(a.nearest)} Spell it as the list of forms does, or add it there.`,
+  ),
+  "form-class-unclear": error(
+    "A row does not fit exactly one class of its form",
+    (a: Form & { columns: readonly string[] }) =>
+      a.columns.length > 0
+        ? `Form ${a.form} is listed in several classes, and this row does not say which. Give its table the ${listed(a.columns)}.`
+        : `Form ${a.form} is not listed in this row's class. Correct the row, or add that class to the list of forms.`,
+  ),
+  "form-not-in-listing": warning(
+    "A form is in one table and missing from another",
+    (a: Form & { business: string; absent: readonly string[]; captions: readonly string[] }) =>
+      `Form ${a.form}, ${a.business}, has amounts here but no row for ${listed(a.absent, "or")}, so zero is taken. Add its rows, with zeros if it is new or has ended.`,
+    (a) =>
+      `The data does not give these amounts for form ${a.form}, ${a.business}, and zero is taken: ${a.captions.join("; ")}.`,
+  ),
+  "amount-in-two-tables": warning(
+    "Two tables give the same amount for a form",
+    (a: Form & { name: string; caption: string; where: string }) =>
+      `Form ${a.form} has ${a.name} here and at ${a.where}, and the two are added. If each is a part, list ${a.name} under add_up. If not, read it from one table only.`,
+    (a) => `Two sources give the same item for form ${a.form}, and are added: ${a.caption}.`,
+  ),
+  "add-up-unknown": error(
+    "An amount to be added up is in no table",
+    (a: { name: string; nearest: string | undefined }) =>
+      `No table gives ${a.name}.${suggesting(a.nearest)} Correct the name, or remove it.`,
+  ),
+  "listing-no-state": advice(
+    "One table of direct business has no states, and another has",
+    (_: Nothing) =>
+      "This table has no state column and others do, so the exhibits by state are left out. Add the column, or map it with columns, to have them.",
   ),
   "renewability-missing": error(
     "An individual form has no renewability",

@@ -164,8 +164,34 @@ export const KEY_COLUMNS = {
   },
 } as const satisfies Columns;
 
-export const COLUMNS = {
+export const AMOUNT_COLUMNS = {
   ...summed({ ...AMOUNTS, ...EXTRAS, ...REPORTED }, "amount"),
   ...summed(COUNTS, "number"),
-  ...KEY_COLUMNS,
 };
+
+export const COLUMNS = { ...AMOUNT_COLUMNS, ...KEY_COLUMNS };
+
+export const LABELS: Readonly<Record<string, string>> = { ...AMOUNTS, ...EXTRAS, ...REPORTED, ...COUNTS };
+
+/** Each opening balance, with the columns of the closing one. */
+export const BALANCE_PAIRS = Object.keys(LABELS)
+  .filter((name) => name.endsWith("_start"))
+  .map((start) => ({
+    start,
+    ends: Object.keys(LABELS).filter((name) => name.startsWith(start.replace(/start$/, "end"))),
+  }));
+
+export const PREMIUM_RESERVES = {
+  start: ["unearned_premium_start", "advance_premium_start", "rate_credits_start"],
+  end: ["unearned_premium_end", "advance_premium_end", "rate_credits_end"],
+} as const;
+
+export const CONTRACT_RESERVES = {
+  start: ["additional_reserve_start", "contingent_benefit_reserve_start"],
+  end: ["additional_reserve_end", "contingent_benefit_reserve_end"],
+} as const;
+
+export const CLAIM_RESERVES = {
+  start: ["claim_reserve_start"],
+  end: ["claim_reserve_end_prior_years", "claim_reserve_end_current_year"],
+} as const;

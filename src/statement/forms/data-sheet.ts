@@ -18,11 +18,14 @@ import {
   AMOUNTS,
   type Amount,
   type Business,
+  CLAIM_RESERVES,
+  CONTRACT_RESERVES,
   COUNTS,
   type Count,
   EXTRAS,
   type Extra,
   namesOf,
+  PREMIUM_RESERVES,
   REPORTED,
 } from "./columns.js";
 import { claimHeadingOf, headingOf, type Layout } from "./headings.js";
@@ -78,7 +81,7 @@ export function declareDataSheet(
   );
 
   const input = (name: string, label: string, id = name) =>
-    table.input(id, label, ({ amounts, place }) => ({ value: amounts[name] ?? ZERO, place }), {
+    table.input(id, label, ({ amounts, places }) => ({ value: amounts[name] ?? ZERO, place: places[name] }), {
       format: name in COUNTS ? number(0) : CENTS,
     });
   const labels = Object.entries({ ...AMOUNTS, ...EXTRAS, ...COUNTS });
@@ -175,21 +178,6 @@ function withWorkedAmounts(
     ),
   };
 }
-
-export const PREMIUM_RESERVES = {
-  start: ["unearned_premium_start", "advance_premium_start", "rate_credits_start"],
-  end: ["unearned_premium_end", "advance_premium_end", "rate_credits_end"],
-} as const;
-
-export const CONTRACT_RESERVES = {
-  start: ["additional_reserve_start", "contingent_benefit_reserve_start"],
-  end: ["additional_reserve_end", "contingent_benefit_reserve_end"],
-} as const;
-
-export const CLAIM_RESERVES = {
-  start: ["claim_reserve_start"],
-  end: ["claim_reserve_end_prior_years", "claim_reserve_end_current_year"],
-} as const;
 
 export type Condition = readonly [Column, Formula | string];
 

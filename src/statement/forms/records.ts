@@ -1,22 +1,20 @@
 /** Reads the table of policy forms, and places each row in every exhibit or says why it cannot be placed. */
-import { sumRows } from "../../data/rows/rows.js";
-import type { ReadContext, Row } from "../../data/types.js";
+import type { ReadContext } from "../../data/types.js";
 import { isAbroad } from "../../data/values/state.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
-import { type RowsConfig, sourceOf } from "../../filing/index.js";
+import { whereIs } from "../../filing/index.js";
 import { ABROAD, linesFor, productLineOf } from "../policy-experience/product-lines.js";
-import { BUSINESS, COLUMNS, COUNTS, type KEY_COLUMNS, namesOf, summed } from "./columns.js";
+import { readFormRows } from "../sources/join.js";
+import type { SourcesConfig } from "../sources/keys.js";
+import { BUSINESS, COLUMNS, COUNTS, namesOf } from "./columns.js";
 import { HEADINGS, headingOf, type Layout, POLICY_TYPES, policyTypeOf } from "./headings.js";
-import type { FormRecord, Unkeyed } from "./record.js";
+import type { FormRecord, FormRow, FormRows, Unkeyed } from "./record.js";
 import { checkCessions, checkClassifications, checkColumns, checkFormNumbers, checkUnread } from "./soundness.js";
 
-export interface Records {
+export interface Records extends FormRows {
   /** Direct business first, in the order of the exhibit by form, so that each of its lines is one range of rows. */
   readonly rows: readonly FormRecord[];
-  readonly present: ReadonlySet<string>;
-  readonly description: string;
-  readonly place: Place;
   /** The forms that the rows classify in more than one way. */
   readonly divided: readonly string[];
 }
@@ -33,27 +31,26 @@ export function describeRecord({ form, business, state }: FormRecord): string {
 }
 
 export async function readRecords(
-  config: RowsConfig,
+  config: SourcesConfig,
   layout: Layout,
   writeIns: Readonly<Record<string, string>>,
   context: ReadContext,
 ): Promise<Records | undefined> {
   const { diagnostics } = context;
   const before = diagnostics.errorCount;
-  const read = await sumRows(sourceOf(config), { ...summed(writeIns, "amount"), ...COLUMNS }, context);
-  if (!read) return undefined;
-  const present: ReadonlySet<string> = read.present;
-  checkColumns(present, read.place, diagnostics);
-  checkUnread(read.unread, present, read.place, diagnostics);
   const report = firstFew(diagnostics);
-  const records = read.rows.flatMap((row) => recordOf(row, layout, present, report) ?? []);
+  const read = await readFormRows(config, writeIns, context, report);
+  if (!read) return void report.finish(whereIs(config).place);
+  checkColumns(read.present, read.place, diagnostics);
+  for (const { unread, place } of read.tables) checkUnread(unread, read.present, place, diagnostics);
+  const records = read.rows.flatMap((row) => recordOf(row, layout, report) ?? []);
   const divided = checkClassifications(records, report).sort(inOrder);
   checkFormNumbers(records, report);
   checkCessions(records, diagnostics);
   report.finish(read.place);
   if (diagnostics.errorCount > before) return undefined;
   const rows = records.sort(byExhibitOrder).map((record, i) => ({ ...record, key: i + 1 }));
-  return { rows, present, description: read.description, place: read.place, divided };
+  return { ...read, rows, divided };
 }
 
 /** Reports the first few problems of each kind, and then how many more there are. */
@@ -71,21 +68,12 @@ function firstFew(diagnostics: Diagnostics) {
   return Object.assign(report, { finish });
 }
 
-function recordOf(
-  { values, place, count }: Row<typeof KEY_COLUMNS>,
-  layout: Layout,
-  present: ReadonlySet<string>,
-  report: Diagnostics["report"],
-): Unkeyed | undefined {
-  const { form, business: stated, market, product, renewability, category, state, ...rest } = values;
-  const amounts: FormRecord["amounts"] = rest;
-  const business = stated ?? "direct";
-  const classification = { market, product, renewability, category };
-  const line = productLineOf(classification)?.key;
+function recordOf(row: FormRow, layout: Layout, report: Diagnostics["report"]): Unkeyed | undefined {
+  const { form, business, market, product, renewability, category, state, amounts, classifiedAt: place } = row;
+  const line = productLineOf(row)?.key;
   const unplaced = market === "individual" && !renewability;
   // Only direct forms are lines of the exhibit, so a treaty may go by the name "reinsurance".
   if (business === "direct" ? RESERVED.test(form) : form === "total") report("form-reserved", { form }, place);
-  if (!stated && present.has("business")) report("business-missing", { form }, place);
   if (unplaced) report("renewability-missing", { form, choices: COLUMNS.renewability.choices }, place);
   if (!line) {
     const choices = linesFor(market, product).flatMap((each) => each.category ?? []);
@@ -96,23 +84,16 @@ function recordOf(
   } else if ((market === "credit") !== (product === "credit")) report("credit-mixed", { form, market, product }, place);
   for (const column of namesOf(COUNTS)) {
     const value = amounts[column];
-    if (value ? value.lt(0) : business === "direct" && present.has(column)) {
-      report("count-invalid", { form, column, value: value?.toString() }, place);
+    if (value ? value.lt(0) : business === "direct" && column in amounts) {
+      report("count-invalid", { form, column, value: value?.toString() }, row.places[column]);
     }
   }
   if (unplaced || !line) return undefined;
-  const [type, renewal] = [policyTypeOf(classification), headingOf("renewability", classification)];
   return {
-    ...classification,
-    form,
-    business,
-    state,
-    type,
-    renewal,
+    ...row,
+    type: policyTypeOf(row),
+    renewal: headingOf("renewability", row),
     line: state && isAbroad(state) ? ABROAD.key : line,
-    amounts,
-    place,
-    count,
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type Place, placeText } from "../../diagnostics/place.js";
 import { groupBy } from "../../sheet/index.js";
-import { AMOUNTS, COLUMNS, namesOf } from "./columns.js";
+import { AMOUNTS, BALANCE_PAIRS, namesOf } from "./columns.js";
 import type { Classification } from "./headings.js";
 import type { Unkeyed } from "./record.js";
 
@@ -16,8 +16,7 @@ export function checkColumns(present: ReadonlySet<string>, place: Place, diagnos
   for (const [what, absent] of Object.entries(ESSENTIAL)) {
     if (lacks(absent)) diagnostics.report("statement-cash-absent", { what, absent }, place);
   }
-  for (const start of Object.keys(COLUMNS).filter((name) => name.endsWith("_start"))) {
-    const ends = Object.keys(COLUMNS).filter((name) => name.startsWith(start.replace(/start$/, "end")));
+  for (const { start, ends } of BALANCE_PAIRS) {
     const end = ends.find((name) => present.has(name));
     if (present.has(start) === (end !== undefined)) continue;
     const pair = end ? { given: end, absent: [start] } : { given: start, absent: ends };
@@ -25,7 +24,8 @@ export function checkColumns(present: ReadonlySet<string>, place: Place, diagnos
   }
 }
 
-const AMOUNT_WORDS = /premium|reserve|claim|paid|commission|expense|tax|dividend|unearned|upr(?![a-z])|ibnr/i;
+const AMOUNT_WORDS =
+  /premium|reserve|claim|paid|commission|expense|tax|dividend|unearned|upr(?![a-z])|ibnr|(?<![a-z])[ad]lr(?![a-z])/i;
 const OTHER_WORDS = /count|number|ratio|mode|date|type|code|%/i;
 
 /** An amount under a heading of the company's own would be ignored, and the statement's amount taken as zero. */
@@ -53,15 +53,17 @@ export function checkClassifications(records: readonly Unkeyed[], report: Diagno
     const other = rows.find((row) => classOf(row) !== classOf(first));
     if (!other) continue;
     divided.push(form);
-    const classes = { here: classOf(other), there: classOf(first), where: placeText(first.place) };
-    report("form-classified-twice", { form, ...classes }, other.place);
+    const classes = { here: classOf(other), there: classOf(first), where: placeText(first.classifiedAt) };
+    report("form-classified-twice", { form, ...classes }, other.classifiedAt);
   }
   return divided;
 }
 
 /** Ledgers often carry cessions as credits, which would be added to direct business here. */
 export function checkCessions(records: readonly Unkeyed[], diagnostics: Diagnostics): void {
-  const ceded = records.filter(({ business, amounts }) => business === "ceded" && !amounts.premiums_written?.isZero());
+  const ceded = records.filter(
+    ({ business, amounts }) => business === "ceded" && amounts.premiums_written?.isZero() === false,
+  );
   if (ceded[0] && ceded.every(({ amounts }) => amounts.premiums_written?.lt(0))) {
     diagnostics.report("ceded-negative", {}, ceded[0].place);
   }

@@ -33,9 +33,8 @@ export function declareForms(book: Book, data: DataSheet, detail: Detail) {
     amountOf(data.contractReserveIncrease),
     SUMMED,
   );
-  const group = "Claims and reserve increase";
-  const benefits = table.amount("claims_and_reserve_increase", "Amount", claims.plus(increase), { group });
-  table.ratio("loss_ratio", "Loss ratio", benefits, earned, { group });
+  const benefits = table.amount("claims_and_reserve_increase", "Claims plus increase", claims.plus(increase));
+  table.ratio("loss_ratio", "Loss ratio", benefits, earned);
   table.amount("commissions", "Commissions", amountOf(data.given.commissions), SUMMED);
   const { policies } = data.given;
   if (policies) {

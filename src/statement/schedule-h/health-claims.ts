@@ -1,7 +1,8 @@
 /** Schedule H, Part 5: health claims from direct to net. */
 import type { Book, Column, Formula, Table } from "../../sheet/index.js";
 import type { Business } from "../forms/columns.js";
-import { CLAIM_RESERVES, type DataSheet } from "../forms/data-sheet.js";
+import { CLAIM_RESERVES } from "../forms/columns.js";
+import type { DataSheet } from "../forms/data-sheet.js";
 import { CLAIM_HEADINGS, HEADINGS } from "../forms/headings.js";
 import { AS_PRINTED, type Edition, ScheduleForm, SUBTOTAL, TOTAL } from "./schedule-form.js";
 

@@ -1,7 +1,7 @@
 /** Schedule H, Parts 2 and 3: reserves and liabilities, and the test of last year's claim reserves. Both are net. */
 import { addedUp, type Column } from "../../sheet/index.js";
 import type { Amount } from "../forms/columns.js";
-import { CLAIM_RESERVES, CONTRACT_RESERVES, PREMIUM_RESERVES } from "../forms/data-sheet.js";
+import { CLAIM_RESERVES, CONTRACT_RESERVES, PREMIUM_RESERVES } from "../forms/columns.js";
 import { type ScheduleForm, SUBTOTAL } from "./schedule-form.js";
 
 export function declareReserves(form: ScheduleForm) {

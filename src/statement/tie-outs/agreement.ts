@@ -1,5 +1,5 @@
 /** The totals of the Policy Experience Exhibit, and their agreement with Schedule H. */
-import { type Book, dollars, type Formula, RATIO, type SummaryRow } from "../../sheet/index.js";
+import { AMOUNT, type Book, dollars, type Formula, RATIO, type SummaryRow } from "../../sheet/index.js";
 import type { Business } from "../forms/columns.js";
 import { CENTS, type DataSheet, sumOf } from "../forms/data-sheet.js";
 import type { FormExperience } from "../policy-experience/by-form.js";
@@ -63,7 +63,7 @@ export function declareAgreement(book: Book, data: DataSheet, forms: FormExperie
       column.id,
       column.label,
       table.byRow(({ key }) => amount(key)),
-      { format: CENTS, note: false, total: byForm.total().minus(inSchedule.total()) },
+      { format: data.whole ? AMOUNT : CENTS, note: false, total: byForm.total().minus(inSchedule.total()) },
     );
   }
   return { table, totals };

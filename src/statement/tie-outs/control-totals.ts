@@ -4,16 +4,17 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type Config, decimal, keyword, mapping, named, state, text } from "../../filing/index.js";
 import { MARKET } from "../../filing/keywords.js";
 import { addedUp, type Book, type Column, type Formula, type Table, zero } from "../../sheet/index.js";
-import { type Amount, BUSINESS, COUNTS, type Count, namesOf } from "../forms/columns.js";
 import {
-  CENTS,
+  type Amount,
+  BUSINESS,
   CLAIM_RESERVES,
   CONTRACT_RESERVES,
-  type Condition,
-  type DataSheet,
+  COUNTS,
+  type Count,
+  namesOf,
   PREMIUM_RESERVES,
-  sumOf,
-} from "../forms/data-sheet.js";
+} from "../forms/columns.js";
+import { CENTS, type Condition, type DataSheet, sumOf } from "../forms/data-sheet.js";
 import { HEADINGS, type Layout } from "../forms/headings.js";
 import type { Records } from "../forms/records.js";
 import type { ScheduleH } from "../schedule-h/schedule-h.js";
@@ -145,7 +146,15 @@ export function declareControlTotals(
     // The section's tolerance is in dollars, and must not excuse a missing policy.
     const usual = item.value in COUNTS ? () => zero : tolerance;
     const allowed = own ? book.input(own.path, `Tolerance for ${key}`, CENTS, own) : usual();
-    return { key, label, source: source.value, ours, theirs: amount, tolerance: allowed };
+    return {
+      key,
+      label,
+      source: source.value,
+      ours,
+      theirs: amount,
+      tolerance: allowed,
+      isCount: item.value in COUNTS,
+    };
   });
   return declareTieOuts(
     book,

@@ -1,7 +1,7 @@
 /** The tests that are made of each row of the data. */
 import { abs, addedUp, allOf, anyOf, type Column, type Formula, max, min, round } from "../../sheet/index.js";
-import { AMOUNTS, namesOf } from "../forms/columns.js";
-import { CONTRACT_RESERVES, type DataSheet } from "../forms/data-sheet.js";
+import { AMOUNTS, CONTRACT_RESERVES, namesOf } from "../forms/columns.js";
+import type { DataSheet } from "../forms/data-sheet.js";
 import type { ScheduleH } from "../schedule-h/schedule-h.js";
 
 export interface Question {

@@ -1,6 +1,17 @@
 /** A tie-out: two amounts that should agree, set side by side to the cent, with a check on their difference. */
-import { abs, type Book, type Entry, type Formula, round, type Table } from "../../sheet/index.js";
+import {
+  abs,
+  type Book,
+  type Column,
+  type Entry,
+  type Formula,
+  formatValue,
+  number,
+  round,
+  type Table,
+} from "../../sheet/index.js";
 import { CENTS } from "../forms/data-sheet.js";
+import { quoted } from "./findings.js";
 
 export interface TieOut {
   readonly key: string;
@@ -10,6 +21,8 @@ export interface TieOut {
   readonly ours: Formula;
   readonly theirs: Entry;
   readonly tolerance: Formula;
+  /** It is of policies or lives, and not of dollars. */
+  readonly isCount?: boolean;
 }
 
 export interface TieOutTable {
@@ -34,16 +47,20 @@ export function declareTieOuts(book: Book, options: TieOutTable, rows: readonly 
   const difference = table.column("difference", "Difference", ours.minus(theirs), { format: CENTS });
   const tolerance = perRow("tolerance", "Tolerance", (row) => row.tolerance);
 
-  for (const { key, label, source } of rows) {
-    const amounts = `${ours.text(key)} against ${theirs.text(key)} (${source}), a difference of ${difference.text(key)}`;
+  for (const { key, label, source, isCount } of rows) {
+    const text = (column: Column) => {
+      const value = column.value(key);
+      return isCount && value ? formatValue(value, number(Math.min(2, value.decimalPlaces())), "minus") : quoted(value);
+    };
+    const amounts = `${text(ours)} against ${text(theirs)} (${source}), a difference of ${text(difference)}`;
     const { status } = book.check({
       id: `${id}.${key}`,
       title: `${label}: tie-out (${source})`,
       holds: round(abs(difference.at(key)), 2).atMost(tolerance.at(key)),
       otherwise,
       message: (held) => {
-        if (!held) return `${label}: ${amounts}, beyond the tolerance of ${tolerance.text(key)}.`;
-        return `${label}: ${amounts}${difference.value(key)?.isZero() ? "" : `, within the tolerance of ${tolerance.text(key)}`}.`;
+        if (!held) return `${label}: ${amounts}, beyond the tolerance of ${text(tolerance)}.`;
+        return `${label}: ${amounts}${difference.value(key)?.isZero() ? "" : `, within the tolerance of ${text(tolerance)}`}.`;
       },
     });
     if (status !== "pass") book.advice.push(`${label} does not tie out. ${remedy}`);
