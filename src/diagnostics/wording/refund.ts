@@ -24,7 +24,8 @@ export const refund = {
   ),
   "refund-missing": error(
     "A refund form has no life years or premium in force",
-    (a: { key: string; column: string }) => `There is no row of ${a.column} for ${a.key}. Add one.`,
+    (a: { key: string; column: string; year: number }) =>
+      `There is no row of ${a.column} for ${a.key} in ${a.year}. Add one.`,
   ),
   "refund-unmatched": error(
     "A row belongs to no refund form",
@@ -53,6 +54,18 @@ export const refund = {
   "refund-state-empty": error(
     "A state of a refund filing has no experience",
     (a: { name: string }) => `The experience has no rows for ${a.name}. Add them, or take the state out of "states".`,
+  ),
+  "refund-issues": error(
+    "The experience does not set each year's issues apart, or does so twice",
+    (a: { both: boolean }) =>
+      a.both
+        ? "The experience has issue_year, and new_issue_premium or new_issue_claims too. Keep issue_year or the other two."
+        : "The benchmark needs each year's own issues. Give an issue_year column, or both new_issue_premium and new_issue_claims. Map other headings with columns.",
+  ),
+  "refund-issues-exceed": error(
+    "The premium on a year's issues is more than the year's premium",
+    (a: { year: number }) =>
+      `For ${a.year}, new_issue_premium is more than earned_premium. It is the part earned in the year on that year's issues, and not their annualized premium.`,
   ),
   "refund-before-issue": error(
     "Experience is dated before its policies were issued",

@@ -28,11 +28,17 @@ const LOSS_RATIOS = {
 
 export type Market = keyof typeof LOSS_RATIOS;
 
-export function declareBenchmark(book: Book, id: string, market: Market, issuePremium: (year: number) => Formula) {
+export function declareBenchmark(
+  book: Book,
+  id: string,
+  { market, year }: { market: Market; year: number },
+  issuePremium: (row: number) => Formula,
+) {
+  const labelOf = (row: number) => (row < WORKSHEET_YEARS ? `${row} (${year - row})` : `${row}+`);
   const table = book.table(id, {
     title: `Benchmark ratio since inception, for ${market} policies`,
     key: ["year", "Year"],
-    rows: span(1, WORKSHEET_YEARS).map((key) => ({ key, label: key === WORKSHEET_YEARS ? `${key}+` : `${key}` })),
+    rows: span(1, WORKSHEET_YEARS).map((key) => ({ key, label: labelOf(key) })),
     total: "Total",
   });
   const factor = (letter: string, label: string, factors: readonly string[], places = 3) =>

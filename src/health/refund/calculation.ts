@@ -6,10 +6,13 @@
  *   Ratio 3 = Ratio 2 + the tolerance for the life years exposed
  *   refund  = P − P × Ratio 3 / Ratio 1, where Ratio 3 is below the benchmark, Ratio 1
  *
- * Nothing is due under 500 life years, or where the refund is under 0.5% of the premium in force. Line 9 asks for more
- * than 500 and the table of tolerances starts at 500. The table is followed, so that no refund is missed.
+ * Nothing is due in a plan's first year, under 500 life years, or where the refund is under 0.5% of the premium in force.
+ * Line 9 asks for more than 500 and the table of tolerances starts at 500. The table is followed, so that no
+ * refund is missed.
  */
 import {
+  abs,
+  allOf,
   type Book,
   constant,
   Decimal,
@@ -23,7 +26,7 @@ import {
 } from "../../sheet/index.js";
 import type { RefundForm } from "./forms.js";
 
-export const CITATION = "COMAR 31.10.06.19";
+const CITATION = "COMAR 31.10.06.19";
 export const FORM_RATIO = percent(2);
 
 const TOLERANCES = [
@@ -86,7 +89,12 @@ function declareExperience(book: Book, id: string, experience: Experience) {
   const net = table.amount("net", "Current year's experience, net", current.minus(issues), { number: "1c" });
   const past = summed("2", "past", "Past years' experience, all policy years");
   const total = table.amount("total", "Total experience", net.plus(past), { number: "3", line: "total" });
-  return { table, premium: total.at("premium").worded("line 3(a)"), claims: total.at("claims").worded("line 3(b)") };
+  return {
+    table,
+    tested: total,
+    premium: total.at("premium").worded("line 3(a)"),
+    claims: total.at("claims").worded("line 3(b)"),
+  };
 }
 
 export type Calculation = ReturnType<typeof declareCalculation>;
@@ -127,7 +135,11 @@ export function declareCalculation(
   const tolerance = worked("10", "tolerance", "Tolerance permitted", allowed, FORM_RATIO);
   const ratio3 = worked("11", "adjusted_ratio", "Adjusted ratio (Ratio 3)", ratio2.plus(tolerance), FORM_RATIO);
 
-  const isShort = when(lives.atLeast(terms.least), ratio3.below(ratio1), constant(false));
+  const isShort = when(
+    allOf(lives.atLeast(terms.least), abs(since.premium).above(0)),
+    ratio3.below(ratio1),
+    constant(false),
+  );
   const ifShort = when(isShort, premium.times(ratio3), undefinedValue).worded(
     (name) => `[line 3(a) − ${name(refunds)}] × ${name(ratio3)}, where ${name(ratio3)} is below ${name(ratio1)}`,
   );
@@ -140,5 +152,17 @@ export function declareCalculation(
     (name) => `${name(refund)} where the form reaches it and it is at least ${name(least)}, else 0`,
   );
   const amount = table.column("amount", "Refund or credit due", due, { number: "C", format: dollars(), line: "total" });
-  return { tables: [since.table, table], ratio1, ratio2, ratio3, lives, tolerance, refund, least, amount };
+  table.notes.push("The ratios are carried unrounded.");
+  return {
+    tables: [since.table, table],
+    tested: since.tested,
+    ratio1,
+    ratio2,
+    ratio3,
+    lives,
+    tolerance,
+    refund,
+    least,
+    amount,
+  };
 }

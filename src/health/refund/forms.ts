@@ -1,18 +1,24 @@
 /** Reads the data of each refund form, and checks that it is whole. */
 
 import { classesOf, classFields, classKey, classValuesOf, groupByClass } from "../../actuarial/classes.js";
-import { absentFrom } from "../../actuarial/periods.js";
 import { sumRows } from "../../data/rows/rows.js";
-import type { Fields, Row } from "../../data/types.js";
+import type { Fields, RowSource } from "../../data/types.js";
 import { stateName } from "../../data/values/state.js";
-import type { Place } from "../../diagnostics/place.js";
 import { statesOf } from "../../filing/header.js";
 import { Given, type Reading, type RowsConfig, sourceOf, whereIs } from "../../filing/index.js";
-import { added, type Decimal, type Entry, groupBy, span, ZERO } from "../../sheet/index.js";
+import { added, type Decimal, type Entry, groupBy, ZERO } from "../../sheet/index.js";
+import { type ExperienceRow, newIssuePremium, readExperience } from "./experience.js";
 import { seemCumulative, totalOf, yearField } from "./life-years.js";
-import { EXPERIENCE, IN_FORCE, LIFE_YEARS, type PolicyType, REFUNDS, type RefundConfig, TYPES } from "./schema.js";
-
-export type ExperienceRow = Row<typeof EXPERIENCE>;
+import {
+  EXPERIENCE,
+  IN_FORCE,
+  LIFE_YEARS,
+  type PolicyType,
+  REFUNDS,
+  type RefundConfig,
+  TYPES,
+  YEAR_IN_FORCE,
+} from "./schema.js";
 
 export interface RefundForm {
   /** `IA / F`, or `all` where there is one form. */
@@ -36,8 +42,6 @@ export const TYPE_NAMES: Readonly<Record<PolicyType, string>> = {
   "group-select": "Group Medicare Select",
 };
 
-/** The rule asks for a form for each of these. */
-const DIVISIONS = ["state", "type", "plan"];
 const WHOLE = "all";
 
 function fieldsOf(by: readonly string[]): Fields {
@@ -45,21 +49,32 @@ function fieldsOf(by: readonly string[]): Fields {
 }
 
 function labelOf(classes: Record<string, string>): string {
-  const named = (name: string, value: string) =>
-    name === "state" ? stateName(value) : name === "type" ? TYPE_NAMES[value as PolicyType] : `${name} ${value}`;
+  const named = (name: string, value: string) => {
+    if (name === "state") return stateName(value);
+    if (name === "type") return TYPE_NAMES[value as PolicyType];
+    return value.toLowerCase().startsWith(`${name} `) ? value : `${name} ${value}`;
+  };
   const label = Object.entries(classes).map(([name, value]) => named(name, value));
   return label.join(", ").replace(/^./, (letter) => letter.toUpperCase()) || "All policies";
 }
 
 type Amounts = Map<string, Record<string, Entry>>;
 
-/** One value, or rows by form. Life years may also be by year, and `reported` is then what they are held against. */
+/** How rows by calendar year are taken. */
+interface Years {
+  readonly field: (source: RowSource) => Fields;
+  readonly counts: (year: number) => boolean;
+  /** For life years: what they are held against. */
+  readonly experience?: readonly ExperienceRow[];
+}
+
+/** One value, or rows by form. */
 async function amountsOf(
   given: Given<Decimal> | Record<string, Given<Decimal>> | RowsConfig,
   columns: Fields,
   by: readonly string[],
   context: Reading,
-  reported?: { readonly year: number; readonly experience: readonly ExperienceRow[] },
+  years?: Years,
 ): Promise<Amounts | undefined> {
   const names = Object.keys(columns);
   if (!Array.isArray(given) && !("file" in given)) {
@@ -68,46 +83,23 @@ async function amountsOf(
     return new Map([[WHOLE, given instanceof Given ? { [names[0] as string]: given } : given]]);
   }
   const source = sourceOf(given as RowsConfig);
-  const fields: Fields = { ...columns, ...fieldsOf(by), ...(reported && yearField(source)) };
+  const fields: Fields = { ...columns, ...fieldsOf(by), ...years?.field(source) };
   const read = await sumRows(source, fields, context);
   if (!read) return undefined;
   const keyOf = ({ values }: { values: object }) => classKey(by, classValuesOf(by, values)) || WHOLE;
-  const counted = read.rows.filter(({ values }) => !reported || Number(values.year ?? 0) <= reported.year);
-  const experience = groupBy(reported?.experience ?? [], keyOf);
+  const counted = read.rows.filter(({ values }) => values.year === undefined || years?.counts(Number(values.year)));
+  const experience = groupBy(years?.experience ?? [], keyOf);
   const entries = Array.from(groupBy(counted, keyOf), ([key, rows]) => {
     const amounts = names.map((name) => [name, totalOf(rows, name)] as const);
     for (const [column, { value, place }] of amounts)
       if (value.lt(0)) context.diagnostics.report("refund-negative", { column }, place);
     const premiumIn = (year: number) =>
       added((experience.get(key) ?? []).flatMap(({ values }) => (values.year === year ? values.earned_premium : [])));
-    if (reported && seemCumulative(rows, premiumIn))
+    if (years?.experience && seemCumulative(rows, premiumIn))
       context.diagnostics.report("refund-life-years-to-date", {}, rows[0]?.place);
     return [key, Object.fromEntries(amounts)] as const;
   });
   return new Map(entries);
-}
-
-/** The rows through the reporting year. */
-async function readExperience(config: RefundConfig, by: readonly string[], context: Reading) {
-  const { diagnostics } = context;
-  const undivided = DIVISIONS.filter((name) => !by.includes(name));
-  const others: Fields = Object.fromEntries(
-    undivided.map((name) => [name, { kind: "text", optional: true, blank: true }]),
-  );
-  const read = await sumRows(sourceOf(config.data), { ...others, ...fieldsOf(by), ...EXPERIENCE }, context);
-  if (!read) return undefined;
-  const year = config.year.value;
-  for (const column of undivided) {
-    const values = new Set(read.rows.map((row) => classValuesOf([column], row.values)[column]));
-    if (values.size > 1) diagnostics.report("refund-pooled", { column }, read.place);
-  }
-  const early = read.rows.find(({ values }) => values.year < values.issue_year);
-  if (early) diagnostics.report("refund-before-issue", { year: early.values.year }, early.place);
-  const later = read.rows.find(({ values }) => values.year > year);
-  if (later) diagnostics.report("refund-later", { year }, later.place);
-  if (!read.rows.some(({ values }) => values.year === year))
-    return void diagnostics.report("refund-year", { year }, config.year.place);
-  return read.rows.filter(({ values }) => values.year <= year);
 }
 
 function checkType({ type, data }: RefundConfig, by: readonly string[], { diagnostics, header }: Reading): void {
@@ -127,10 +119,12 @@ export async function readForms(config: RefundConfig, context: Reading): Promise
   checkType(config, by, context);
   if (states.length > 1 && !by.includes("state") && !context.has("by_state"))
     diagnostics.report("refund-states", {}, whereIs(config).place);
-  const experience = await readExperience(config, by, context);
-  const reported = { year: config.year.value, experience: experience ?? [] };
-  const lives = await amountsOf(config.life_years, LIFE_YEARS, by, context, reported);
-  const inForce = await amountsOf(config.premium_in_force, IN_FORCE, by, context);
+  const experience = await readExperience(config, fieldsOf(by), context);
+  const reported = config.year.value;
+  const toDate: Years = { field: yearField, counts: (year) => year <= reported, experience: experience ?? [] };
+  const atYearEnd: Years = { field: () => YEAR_IN_FORCE, counts: (year) => year === reported };
+  const lives = await amountsOf(config.life_years, LIFE_YEARS, by, context, toDate);
+  const inForce = await amountsOf(config.premium_in_force, IN_FORCE, by, context, atYearEnd);
   const refunds = config.refunds && (await amountsOf(config.refunds, REFUNDS, by, context));
   if (!experience || diagnostics.errorCount > before) return undefined;
 
@@ -144,7 +138,7 @@ export async function readForms(config: RefundConfig, context: Reading): Promise
     if (states.length && classes.state && !states.includes(classes.state)) return [];
     const needed = (amounts: Amounts | undefined, column: "life_years" | "premium_in_force") => {
       const entry = amounts?.get(key)?.[column];
-      if (!entry) diagnostics.report("refund-missing", { key, column }, whereIs(config[column]).place);
+      if (!entry) diagnostics.report("refund-missing", { key, column, year: reported }, whereIs(config[column]).place);
       return entry ?? { value: ZERO };
     };
     const form = {
@@ -160,8 +154,8 @@ export async function readForms(config: RefundConfig, context: Reading): Promise
       earlier: refunds?.get(key)?.earlier ?? { value: ZERO },
     };
     const paid = form.lastYear.value.plus(form.earlier.value);
-    const tested = rows.filter(({ values }) => values.issue_year < config.year.value);
-    if (paid.gt(0) && paid.gte(added(tested.map(({ values }) => values.earned_premium))))
+    const issues = added(rows.filter(({ values }) => values.year === reported).map(newIssuePremium));
+    if (paid.gt(0) && paid.gte(added(rows.map(({ values }) => values.earned_premium)).minus(issues)))
       diagnostics.report("refund-excess", { form: form.label }, form.lastYear.place);
     return [form];
   });
@@ -170,19 +164,4 @@ export async function readForms(config: RefundConfig, context: Reading): Promise
       diagnostics.report("refund-state-empty", { name: stateName(code) }, whereIs(config.data).place);
   }
   return diagnostics.errorCount > before ? undefined : forms;
-}
-
-/** The benchmark rests on each year's premium from its own issues, and the experience must run on until none is earned. */
-export function gapsIn({ rows, inForce }: RefundForm, year: number): { gaps: string[]; place: Place | undefined } {
-  const isReported = rows.some(({ values }) => values.year === year);
-  const cohorts = [...groupBy(rows, ({ values }) => values.issue_year)].sort(([a], [b]) => a - b);
-  const gaps = cohorts.flatMap(([issued, own]) => {
-    const years = own.map(({ values }) => values.year);
-    const last = Math.max(...years);
-    const isEarning = own.some(({ values }) => values.year === last && values.earned_premium.gt(0));
-    const missing = absentFrom(span(issued, isEarning && isReported ? year : last), years);
-    return missing.length ? [`${missing.join(", ")} for policies issued in ${issued}`] : [];
-  });
-  const stopsEarly = inForce.value.gt(0) && !isReported;
-  return { gaps: stopsEarly ? [...gaps, `${year}`] : gaps, place: rows[0]?.place };
 }

@@ -1,7 +1,6 @@
 /** Life years that are given by calendar year. Those since inception are their sum through the reporting year. */
 import { isToDate } from "../../data/rows/dates.js";
-import { spanning } from "../../data/rows/tally.js";
-import { lineOf } from "../../data/tables/periods-across.js";
+import { placeOfRows } from "../../data/rows/rows.js";
 import type { Fields, Row, RowSource } from "../../data/types.js";
 import { added, Decimal, type Entry, ZERO } from "../../sheet/index.js";
 import { YEAR_EXPOSED } from "./schema.js";
@@ -14,9 +13,7 @@ export function yearField(source: RowSource): Fields {
 }
 
 export function totalOf(rows: readonly Row<Fields>[], name: string): Required<Pick<Entry, "value" | "place">> {
-  const parts = rows.map(({ place }) => ({ place, firstLine: lineOf(place), lastLine: lineOf(place) }));
-  const place = rows.length > 1 ? spanning(parts) : (rows[0] as Row<Fields>).place;
-  return { value: added(rows.map(({ values }) => values[name] as Decimal)), place };
+  return { value: added(rows.map(({ values }) => values[name] as Decimal)), place: placeOfRows(rows) };
 }
 
 /** Whether they rise every year, and their rises follow the premium more closely than they do themselves. */

@@ -1,7 +1,7 @@
 /** `refund`, as a filing writes it. */
 import { classList } from "../../actuarial/classes.js";
 import { CALENDAR_YEAR } from "../../data/tables/calendar-year.js";
-import { type Columns, type Config, decimal, either, keyword, mapping, rows, year } from "../../filing/index.js";
+import { type Columns, type Config, decimal, either, keyword, mapping, rows, text, year } from "../../filing/index.js";
 
 export const TYPES = {
   choices: ["individual", "group", "individual-select", "group-select"],
@@ -12,9 +12,19 @@ export type PolicyType = (typeof TYPES.choices)[number];
 
 export const EXPERIENCE = {
   year: { kind: "year", ...CALENDAR_YEAR, description: "The calendar year of the experience." },
-  issue_year: { kind: "year", description: "The calendar year in which the policies were issued." },
+  issue_year: { kind: "year", optional: true, description: "The calendar year in which the policies were issued." },
   earned_premium: { kind: "amount", description: "Earned premium, with modal loadings and fees." },
   incurred_claims: { kind: "amount", description: "Incurred claims, without active life reserves." },
+  new_issue_premium: {
+    kind: "amount",
+    optional: true,
+    description: "In place of issue_year: the part of the year's premium that is from that year's issues.",
+  },
+  new_issue_claims: {
+    kind: "amount",
+    optional: true,
+    description: "With new_issue_premium: the part of the year's claims that is from that year's issues.",
+  },
 } as const satisfies Columns;
 
 export const LIFE_YEARS = {
@@ -32,7 +42,12 @@ export const YEAR_EXPOSED = {
 } as const satisfies Columns;
 
 export const IN_FORCE = {
-  premium_in_force: { kind: "amount", description: "Annualized premium in force at December 31." },
+  premium_in_force: { kind: "amount", nature: "closing", description: "Annualized premium in force at December 31." },
+} as const satisfies Columns;
+
+/** A history of the premium in force, of which only the year reported counts. */
+export const YEAR_IN_FORCE = {
+  year: { ...YEAR_EXPOSED.year, description: "The calendar year, where there are rows for several." },
 } as const satisfies Columns;
 
 export const REFUNDS = {
@@ -47,7 +62,10 @@ export const schema = mapping("The Medicare supplement refund calculation, with 
   year: year("The calendar year that is reported."),
   type: keyword('The type of policy. Leave it out where "by" has a type column.', TYPES).optional(),
   by: classList("The columns that make a form: any of state, type and plan."),
-  data: rows("Experience since inception, by calendar year and year of issue. Finer rows are added up.", EXPERIENCE),
+  data: rows(
+    "Experience since inception, by calendar year, with the year of issue or the part that is from new issues. Finer rows are added up.",
+    EXPERIENCE,
+  ),
   life_years: either(
     LIFE_YEARS.life_years.description,
     size(LIFE_YEARS.life_years),
@@ -56,13 +74,21 @@ export const schema = mapping("The Medicare supplement refund calculation, with 
   premium_in_force: either(
     IN_FORCE.premium_in_force.description,
     size(IN_FORCE.premium_in_force),
-    rows(EACH, IN_FORCE),
+    rows(EACH, { ...IN_FORCE, ...YEAR_IN_FORCE }),
   ),
   refunds: either(
     "Refunds already made. Leave it out if there have been none.",
     mapping("For one form.", { last_year: size(REFUNDS.last_year), earlier: size(REFUNDS.earlier) }),
     rows('With "by": a row for each form that has had one.', REFUNDS),
   ).optional(),
+  filer: mapping("What the head of each form asks for, besides the company's name and code.", {
+    group_code: text("The NAIC group code.").optional(),
+    address: text("The company's address."),
+    name: text("The person who completed the forms."),
+    title: text("That person's position."),
+    phone: text("That person's telephone number."),
+  }).optional(),
+  description: text("How a refund or credit that is due will be made.").optional(),
 });
 
 export type RefundConfig = Config<typeof schema>;

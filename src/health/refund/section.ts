@@ -1,17 +1,19 @@
 /** `refund`: the Medicare supplement refund calculation, with a form and a worksheet for each state, type and plan. */
 import { type Declaring, section } from "../../filing/index.js";
-import { type Book, type Column, dollars, type Formula, groupBy, number } from "../../sheet/index.js";
+import { type Book, type Column, dollars, type Formula, groupBy, number, ZERO } from "../../sheet/index.js";
 import { declareBenchmark, WORKSHEET_YEARS } from "./benchmark.js";
 import { type Calculation, declareCalculation, declareTerms, type Experience, FORM_RATIO } from "./calculation.js";
 import { outcomeOf, refundExhibits, type Worked } from "./exhibits.js";
-import { type ExperienceRow, gapsIn, type RefundForm, readForms } from "./forms.js";
+import { type ExperienceRow, gapsIn } from "./experience.js";
+import { type RefundForm, readForms } from "./forms.js";
 import { schema } from "./schema.js";
 
 /** The data in one table, labelled with the line of the form and the row of the worksheet that each amount goes to. */
 function declareData(book: Book, forms: readonly RefundForm[], year: number) {
   const rows = forms.flatMap((form) => form.rows.map((row) => ({ ...row, form: form.key })));
+  const byIssueYear = rows.some(({ values }) => values.issue_year !== undefined);
   const table = book.table("refund.data", {
-    title: "Experience by calendar year and year of issue",
+    title: `Experience by calendar year${byIssueYear ? " and year of issue" : ""}`,
     sheet: "Refund data",
     key: ["row", "Row"],
     rows: rows.map((row, i) => ({ ...row, key: i + 1 })),
@@ -19,21 +21,28 @@ function declareData(book: Book, forms: readonly RefundForm[], year: number) {
   });
   const form = table.label("form", "Form", (row) => row.form);
   const calendar = table.label("year", "Year", ({ values }) => values.year);
-  const issued = table.label("issue_year", "Issue year", ({ values }) => values.issue_year);
+  const issued = byIssueYear && table.label("issue_year", "Issue year", ({ values }) => values.issue_year);
   const period = table.label("period", "Period", ({ values }) => (values.year < year ? "Past" : "Current"));
   const worksheetYear = ({ values }: ExperienceRow) =>
-    values.year === values.issue_year ? Math.min(year - values.year, WORKSHEET_YEARS) : 0;
+    values.year === (values.issue_year ?? values.year) ? Math.min(year - values.year, WORKSHEET_YEARS) : 0;
   const worksheet = table.label("worksheet_year", "Worksheet year (0 for none)", worksheetYear);
-  const amount = (id: "earned_premium" | "incurred_claims", label: string) =>
-    table.input(id, label, ({ values, place }) => ({ value: values[id], place }));
-  const amounts = {
+  const amount = (id: Exclude<keyof ExperienceRow["values"], "year" | "issue_year">, label: string) =>
+    table.input(id, label, ({ values, place }) => ({ value: values[id] ?? ZERO, place }));
+  const all = {
     premium: amount("earned_premium", "Earned premium"),
     claims: amount("incurred_claims", "Incurred claims"),
   };
-  const PARTS = { current: [calendar, year], issues: [issued, year], past: [period, "Past"] } as const;
+  const own = issued
+    ? all
+    : {
+        premium: amount("new_issue_premium", "Earned premium on the year's issues"),
+        claims: amount("new_issue_claims", "Incurred claims on the year's issues"),
+      };
+  const PARTS = { current: [calendar, year], issues: [issued || calendar, year], past: [period, "Past"] } as const;
   return ({ key }: RefundForm) => ({
-    experience: ((part, side) => amounts[side].sumWhere([form, key], PARTS[part])) satisfies Experience,
-    issuePremium: (row: number) => amounts.premium.sumWhere([form, key], [worksheet, row]),
+    experience: ((part, side) =>
+      (part === "issues" ? own : all)[side].sumWhere([form, key], PARTS[part])) satisfies Experience,
+    issuePremium: (row: number) => own.premium.sumWhere([form, key], [worksheet, row]),
   });
 }
 
@@ -63,8 +72,8 @@ function declareSummary(book: Book, forms: readonly Worked[]) {
 }
 
 function checkForm(form: Worked, year: number, { book, diagnostics }: Declaring): void {
-  const { gaps, place } = gapsIn(form, year);
-  if (gaps.length) diagnostics.report("refund-gaps", { form: form.label, gaps }, place);
+  const gaps = gapsIn(form.rows, form.inForce.value.gt(0), year);
+  if (gaps.length) diagnostics.report("refund-gaps", { form: form.label, gaps }, form.rows[0]?.place);
   book.check({
     id: form.id,
     title: `Refund calculation: ${form.label}`,
@@ -80,10 +89,11 @@ export const refund = section({
 
   async read(config, context) {
     const forms = await readForms(config, context);
-    return forms && { year: config.year.value, forms };
+    return forms && { config, forms };
   },
 
-  declare({ year, forms: all }, context) {
+  declare({ config, forms: all }, context) {
+    const year = config.year.value;
     const { book, states } = context;
     const chosen = all.filter(({ state }) => !state || !states.length || states.includes(state));
     const ordered = [...groupBy(chosen, ({ state }) => state).values()].flat();
@@ -94,12 +104,12 @@ export const refund = section({
       const id = all.length > 1 ? `refund.form_${all.indexOf(form) + 1}` : "refund";
       const { experience, issuePremium } = dataOf(form);
       const market = form.type.startsWith("group") ? "group" : "individual";
-      const worksheet = declareBenchmark(book, `${id}.worksheet`, market, issuePremium);
+      const worksheet = declareBenchmark(book, `${id}.worksheet`, { market, year }, issuePremium);
       const lines = declareCalculation(book, id, form, { experience, benchmark: worksheet.ratio, terms });
       return { ...form, id, lines, worksheet: worksheet.table };
     });
     const summary = declareSummary(book, forms);
     for (const form of forms) checkForm(form, year, context);
-    refundExhibits(context, year, { summary, terms, forms });
+    refundExhibits(context, config, { summary, terms, forms });
   },
 });

@@ -121,6 +121,75 @@ describe("the form", () => {
   });
 });
 
+describe("the premium in force", () => {
+  it("is the reporting year's, where it is given by year", async () => {
+    const files = { "force.csv": "Calendar Year,Premium in force\n2024,900000\n2025,800000\n2026,2000000\n" };
+    const results = await computed(filing({ premium_in_force: { file: "force.csv" } }), files);
+    expectNear(results, "refund.lines[premium_in_force].value", 800000);
+    expectNear(results, "refund.amount", 5000);
+  });
+
+  it("is the last month's, where it is given by month", async () => {
+    const files = { "force.csv": "Month,Premium in force\n2025-11,900000\n2025-12,800000\n" };
+    expectNear(await computed(filing({ premium_in_force: { file: "force.csv" } }), files), "refund.amount", 5000);
+  });
+});
+
+it("a plan in its first year owes nothing, however many lives it has", async () => {
+  const results = await computed(filing({ data: [row(2025, 2025, 3000, 100)] }));
+  expect([results.value("refund.amount"), results.status]).toEqual(["0", "pass"]);
+  expect(documentText(results, "exhibits")).toMatch(/issued before this year.*no benchmark ratio/s);
+});
+
+const calendar = (year, earned_premium, incurred_claims, new_issue_premium, new_issue_claims) => ({
+  year,
+  earned_premium,
+  incurred_claims,
+  new_issue_premium,
+  new_issue_claims,
+});
+const CALENDAR = [
+  calendar(2023, 1000, 300, 1000, 300),
+  calendar(2024, 6000, 900, 4000, 500),
+  calendar(2025, 9000, 4000, 3000, 2900),
+];
+
+describe("experience by calendar year alone", () => {
+  it("takes line 1b and the worksheet from each year's own issues", async () => {
+    const results = await computed(filing({ data: CALENDAR }));
+    const benchmark = (4000 * 2.77 * 0.442 + 1000 * 4.175 * 0.493) / (4000 * 2.77 + 1000 * 4.175);
+    expectNear(results, "refund.benchmark_ratio", benchmark);
+    expectNear(results, "refund.amount", 13000 - 2300 / benchmark);
+    expect(warnings(results)).toEqual([]);
+  });
+
+  it.each([
+    ["the years before 2024", CALENDAR.slice(1)],
+    ["no experience for 2024", [CALENDAR[0], CALENDAR[2]]],
+  ])("warns of %s", async (words, data) => {
+    const { diagnostics } = (await computed(filing({ data }))).toJSON();
+    expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining(words)]);
+  });
+});
+
+describe("the filed pages", () => {
+  const filer = { group_code: "0456", address: "1 Main Street", name: "Preparer", title: "Analyst", phone: "555-0100" };
+
+  it("carry the filer, the description of a refund, and a certification", async () => {
+    const results = await computed(filing({ filer, description: "Paid by *check*." }, { actuary: { name: "Signer" } }));
+    const text = documentText(results, "exhibits");
+    for (const words of [...Object.values(filer), "Paid by *check*.", "I so certify", "Signer"])
+      expect(text).toContain(words);
+    expect(text).not.toContain("a description of the refund");
+  });
+
+  it("mark a missing description only where a refund is due", async () => {
+    const isMarked = async (claims) =>
+      documentText(await computed(filing({ data: block(claims) })), "exhibits").includes("a description of the refund");
+    expect([await isMarked(2210), await isMarked(9000)]).toEqual([true, false]);
+  });
+});
+
 const [IOWA, OHIO] = [
   { state: "IA", type: "individual" },
   { state: "OH", type: "group" },
@@ -177,6 +246,12 @@ it.each([
   ["refund-excess", filing({ refunds: { last_year: 0, earlier: 10000 } })],
   ["refund-year", filing({ year: 2026 })],
   ["refund-state-empty", divided({}, { states: ["IA", "UT"] })],
+  ["refund-issues", filing({ data: [row(2025, undefined, 1, 1)] })],
+  ["refund-issues", filing({ data: [calendar(2025, 1, 1, 1)] })],
+  ["refund-issues", filing({ data: [{ ...calendar(2025, 1, 1, 1, 1), issue_year: 2025 }] })],
+  ["refund-issues-exceed", filing({ data: [calendar(2025, 1, 1, 2, 1)] })],
+  ["row-key-missing", filing({ data: [...block(1), row(2025, undefined, 1, 1)] })],
+  ["refund-missing", filing({ premium_in_force: [{ year: 2024, premium_in_force: 5 }] })],
   ["refund-before-issue", filing({ data: [...block(1), row(2023, 2024, 1, 1)] })],
 ])("is refused with %s", async (code, sections) => {
   expect(codes(await refusal(sections))).toEqual([code]);
