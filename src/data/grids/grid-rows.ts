@@ -29,6 +29,11 @@ function numbersColumns(header: Header, texts: readonly string[]): boolean {
   return next.some((text, at) => isCalendarPeriod(text) && at <= texts.findIndex(Boolean));
 }
 
+/** The title of the table that a worksheet has under its triangle. */
+const LINK_RATIOS = /\b(?:link ratios?|age.to.age|report.to.report|development factors?|ldfs?)\b/i;
+/** A figure this large under that title is an amount, and so belongs to a further table. */
+const LEAST_AMOUNT = 100;
+
 /** `classes` are the columns that divide the table, and `figureOf` gives nothing for a column with no total to check. */
 export function gridRows(
   header: Header,
@@ -46,6 +51,7 @@ export function gridRows(
   );
   const rows: GridRow[] = [];
   let labelsAt = Number.POSITIVE_INFINITY;
+  let amongRatios = false;
   const records = header.page.open();
   records.skipThrough(header.lastLine);
   const dividing = [...filter.columns, ...classes];
@@ -57,6 +63,16 @@ export function gridRows(
     if (!records.fault && (isDecoration(texts) || (!rows.length && numbersColumns(header, texts)))) {
       // A unit alone on a line is decoration under the header, and a footnote under the rows.
       if (rows.length && label) notes.remember(texts, records.place(first));
+      continue;
+    }
+    amongRatios ||= rows.length > 0 && !dividing.length && LINK_RATIOS.test(label) && !texts.some(isNumeric);
+    if (amongRatios) {
+      const isAmount = (text: string, at: number) => {
+        const value = at > first && figureOf({ text, place: records.place(at) }, at);
+        return value instanceof Decimal && value.abs().gte(LEAST_AMOUNT);
+      };
+      if (parsePeriod(label) instanceof Problem) notes.accept(texts, records.place(), () => false);
+      else if (texts.some(isAmount)) faults.stop(Problem.of("grid-stacked", {}), records.place());
       continue;
     }
     // pandas names the origins on a line of their own, under the ages.

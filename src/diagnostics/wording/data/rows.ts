@@ -32,7 +32,7 @@ export const rows = {
   "grid-stacked": error(
     "A second triangle stands under the first",
     (_: Nothing) =>
-      'The header comes again here, so another triangle starts. Give each its own file or sheet, or choose one with "range".',
+      'Another triangle starts here, or just above. Give each its own file or sheet, or choose one with "range".',
   ),
   "header-repeated": warning(
     "The header comes again among the rows",
@@ -71,7 +71,7 @@ export const rows = {
   "row-not-data": error(
     "A line of text stands among the rows",
     (a: Text) =>
-      `${quoted(a.text)} stands among the rows but has no figures. Complete it, remove it, or start it with # to make it a comment.`,
+      `${quoted(a.text)} stands among the rows but has no figures. If it heads another table, choose the cells with "range". Otherwise complete it, remove it, or start it with # to make it a comment.`,
   ),
   "row-footnote": warning(
     "A last row with no figures was taken as a footnote",
