@@ -6,7 +6,15 @@ import { isMarkNote } from "../../../sheet/print/marks.js";
 import type { Report } from "../../report.js";
 import { cutOff } from "../charts/plot.js";
 import { DEEPEST, derivation } from "../derivation.js";
-import { type Element, Insert, type PlacedChart, plainText, type Span, spansOf } from "../elements.js";
+import {
+  type Element,
+  Insert,
+  type PlacedChart,
+  type PrintedTable,
+  plainText,
+  type Span,
+  spansOf,
+} from "../elements.js";
 import { findingsOf } from "../findings.js";
 import { figureList, particularsList, printedTable, withMarksExplained } from "../tables.js";
 import { type Call, find, type TemplateFunction, type Vocabulary } from "./call.js";
@@ -18,6 +26,17 @@ export type Fill = (template: string, facts?: Facts) => Element[];
 const MOST_TABLES_NAMED = 4;
 
 const placed = (...pieces: (Span | Element)[]) => new Insert(pieces);
+
+/** Under a heading that names their class, the labels need not. */
+function withoutName(list: PrintedTable, name: string): PrintedTable {
+  const prefix = `${name}: `;
+  const rows = list.rows.map(({ cells: [label = "", ...rest], ...row }) => ({
+    ...row,
+    cells: [typeof label === "string" && label.startsWith(prefix) ? label.slice(prefix.length) : label, ...rest],
+  }));
+  return { ...list, rows };
+}
+
 const fixed = (usage: string, ...elements: Element[]): TemplateFunction => ({
   usage,
   takes: [0, 0],
@@ -122,10 +141,12 @@ export function placing(report: Report, layout: Layout, fill: Fill): Vocabulary 
     figures: {
       usage: '{{figures "ADDRESS" "ADDRESS" … title="Title"}}',
       takes: [1, Infinity],
-      options: ["title"],
+      options: ["title", "of"],
       run: (call) => {
         const cells = call.texts().map((address) => cellNamed(book, address));
-        return placed(figureList(cells, call.optional("title")));
+        const list = figureList(cells, call.optional("title"));
+        const name = call.optional("of");
+        return placed(name ? withoutName(list, name) : list);
       },
     },
     derivation: {
@@ -139,13 +160,12 @@ export function placing(report: Report, layout: Layout, fill: Fill): Vocabulary 
     checks: {
       usage: '{{checks}} or {{checks "PREFIX" … warnings=true}}',
       takes: [0, Infinity],
-      options: ["warnings"],
+      options: ["warnings", "passes"],
       run: (call) => {
         const prefixes = call.args.some((prefix) => prefix !== null) ? call.texts() : undefined;
-        return placed({
-          kind: "findings",
-          findings: findingsOf(report, layout.audience, prefixes, call.options.warnings === true),
-        });
+        const all = findingsOf(report, layout.audience, prefixes, call.options.warnings === true);
+        const findings = all.filter(({ status }) => status !== "pass" || call.options.passes !== false);
+        return findings.length || !all.length ? placed({ kind: "findings", findings }) : placed();
       },
     },
     narrative: {
