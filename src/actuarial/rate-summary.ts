@@ -65,8 +65,13 @@ export function gatherRows<Row extends GatheredRow>(
   };
 }
 
-/** The figures are `id.policies`, `id.written_premium` and so on. */
-export function declareRateSummary<Row extends RowSpec>(book: Book, id: string, rows: InForceRows<Row>) {
+/** The figures are `id.policies`, `id.written_premium` and so on. `counted` is the label of the first. */
+export function declareRateSummary<Row extends RowSpec>(
+  book: Book,
+  id: string,
+  rows: InForceRows<Row>,
+  counted = "Policyholders affected",
+) {
   const { table, policies, premium, change } = rows;
   const added = table.amount("premium_change", "Premium change", premium.times(change));
   const felt = table.column(
@@ -80,7 +85,7 @@ export function declareRateSummary<Row extends RowSpec>(book: Book, id: string, 
   const written = book.figure(`${id}.written_premium`, "Written premium at current rates", dollars(), premium.total());
   const premiumChange = book.figure(`${id}.premium_change`, "Change in written premium", dollars(), added.total());
   const figures = {
-    policies: book.figure(`${id}.policies`, "Policyholders affected", number(0), policies.total()),
+    policies: book.figure(`${id}.policies`, counted, number(0), policies.total()),
     written,
     premiumChange,
     average: book.figure(`${id}.average_change`, "Average change", CHANGE, premiumChange.over(written)),

@@ -3,7 +3,6 @@ import { type ClassValues, classFields, classKey, matching } from "../actuarial/
 import { withoutKeys } from "../data/rows/inline-rows.js";
 import { readRows, sumRows } from "../data/rows/rows.js";
 import type { Fields, Row, Rows } from "../data/types.js";
-import { stateName } from "../data/values/state.js";
 import { type Reading, type RowsConfig, sourceOf } from "../filing/index.js";
 
 export interface ClassRow<F extends Fields> extends Row<F> {
@@ -54,13 +53,6 @@ export const within = (names: readonly string[], values: ClassValues): ClassValu
 /** Whether two sets of values agree in every class that both have. */
 export const agree = (a: ClassValues, b: ClassValues): boolean =>
   Object.entries(a).every(([name, value]) => !(name in b) || matching(name, value ?? "", [String(b[name])]));
-
-/** In a caption: `Iowa, Collision`, or `territory 3`. */
-export function classCaption(values: ClassValues): string {
-  const words = ([name, value]: [string, unknown]) =>
-    name === "state" ? stateName(String(value)) : `${/^\d/.test(String(value)) ? `${name} ` : ""}${value}`;
-  return Object.entries(values).map(words).join(", ");
-}
 
 /** The address of a class's results under those of the whole: `on_level.class.IA / Collision`. */
 export function classAddress(id: string, values: ClassValues): string {

@@ -11,10 +11,14 @@ import { termsOf, type Ultimates, ultimatesTable } from "./ultimates.js";
 
 export interface ClassEstimate extends Estimate {
   readonly part: ClassStudy;
+  /** As the documents call it. */
+  readonly name: string;
   /** Whether it is in a state that these documents are for. */
   readonly shown: boolean;
   /** Whether it has an exhibit of its own. */
   readonly apart: boolean;
+  /** Whether its own tables are printed, there or in the whole's. */
+  readonly printed: boolean;
 }
 
 const summed = (columns: readonly (Column | undefined)[]): Formula | undefined =>
@@ -50,7 +54,7 @@ export function sumOfClasses(
 ): Ultimates {
   const { format } = (estimates[0] as ClassEstimate).ultimates.latest;
   const lags = isLagStudy(triangles.shape);
-  const exhibited = estimates.some(({ apart }) => apart);
+  const exhibited = estimates.some(({ printed }) => printed);
   const words = classes.map((name) => name.replaceAll("_", " "));
   for (const [i, name] of classes.entries())
     totalsBy(`by.${name}`, words[i] as string, ({ values }) => values[name] as string, estimates, triangles);
@@ -86,16 +90,16 @@ export function sumOfClasses(
     "class_factors",
     `${lags ? "Completion factors" : "Factors to ultimate"} by ${words.join(" and ")}`,
   );
-  for (const { part, shown, ultimates: own, projection } of estimates) {
+  for (const { part, name, shown, ultimates: own, projection } of estimates) {
     const options = { note: false, printed: shown ? undefined : false } as const;
     const { toUltimate, developed } = projection.ladder.factors;
-    byOrigin.amount(part.key, part.key, own.ultimate, { ...options, format });
-    byAge.column(part.key, part.key, lags ? developed : toUltimate, {
+    byOrigin.amount(part.key, name, own.ultimate, { ...options, format });
+    byAge.column(part.key, name, lags ? developed : toUltimate, {
       ...options,
       format: lags ? percent(2) : toUltimate.format,
     });
   }
-  // One class that has its own exhibit needs no comparison.
+  // One class whose own tables are printed needs no comparison.
   if (estimates.filter(({ shown }) => shown).length < (exhibited ? 2 : 1))
     for (const table of [byOrigin, byAge]) triangles.unprint(table);
   return ultimates;

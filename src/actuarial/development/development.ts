@@ -12,6 +12,7 @@
  */
 import { captionOf, type Declaring, whereIs } from "../../filing/index.js";
 import { addedUp, type Chart, dollars, type Formula } from "../../sheet/index.js";
+import { classCaption, isFiledIn } from "../class-caption.js";
 import { type ClassValues, matching } from "../classes.js";
 import { compareUltimates, testStability } from "./adjustment-effect.js";
 import { historyOf } from "./averages.js";
@@ -44,6 +45,8 @@ export interface Development extends DevelopmentData {
   readonly ultimates: Ultimates;
   readonly parts: readonly DevelopedClass[];
   readonly chart: Chart;
+  /** Its total has states that the documents are not for, and is not printed. */
+  readonly narrowed: boolean;
   /**
    * The ultimates of the classes that have these values, added up. In a table whose rows are keyed by origin it means
    * "this row's origin". Nothing if no class has them, or if the development is not divided by one of the names.
@@ -68,8 +71,9 @@ export interface Projected {
   readonly projections: readonly Projection[];
 }
 
-const isShown = ({ values }: ClassStudy, states: readonly string[]) =>
-  !values.state || !states.length || states.includes(values.state);
+const isShown = ({ values }: ClassStudy, states: readonly string[]) => isFiledIn(values, states);
+const nameOf = ({ key, values, shape }: ClassStudy, states: readonly string[]) =>
+  isLagStudy(shape) ? key : classCaption(values, states);
 /** A lag study keeps to one exhibit, and so does a class that has no factors of its own. */
 const hasExhibit = (part: ClassStudy, states: readonly string[]) =>
   isShown(part, states) && !isLagStudy(part.shape) && part.config.class_factors?.value !== "combined";
@@ -83,13 +87,13 @@ export function project(data: DevelopmentData, compared: boolean, { book, states
   const caption = data.config.title?.value ?? untitled(data);
   const own = data.parts.map((part) => {
     const address = part.key.replaceAll("[", "(").replaceAll("]", ")");
-    return new Triangles(book, `${id}.class.${address}`, part.shape, { suffix: part.key });
+    return new Triangles(book, `${id}.class.${address}`, part.shape, { suffix: nameOf(part, states) });
   });
   const triangles = new Triangles(book, id, data.shape, { parts: own });
   const shares = data.config.class_factors?.value === "combined";
   const ladder = ladderOf(data, caption, triangles, { tested: !own.length || shares });
   const classes = data.parts.map((part, i) => {
-    const [title, tables] = [`${caption}, ${part.key}`, own[i] as Triangles];
+    const [title, tables] = [`${caption}, ${nameOf(part, states)}`, own[i] as Triangles];
     const factors = shares
       ? ladder
       : ladderOf(part, title, tables, { combined: ladder.factors, tested: hasExhibit(part, states) });
@@ -150,6 +154,7 @@ export function develop(own: Projected, all: ReadonlyMap<string, Projected>, con
   const { id } = triangles;
   const warned = (part = ""): Warned => ({ part, place: data.place, diagnostics });
 
+  const supportsRates = context.has("indication") && !isLagStudy(data.shape);
   const estimates = own.projections.map((projection, i) =>
     estimateOf(projection, (from) => {
       const other = all.get(from ?? data.name) as Projected;
@@ -160,8 +165,10 @@ export function develop(own: Projected, all: ReadonlyMap<string, Projected>, con
     (part, i): ClassEstimate => ({
       ...(estimates[i] as Estimate),
       part,
+      name: nameOf(part, states),
       shown: isShown(part, states),
       apart: hasExhibit(part, states),
+      printed: hasExhibit(part, states) || (isShown(part, states) && supportsRates),
     }),
   );
   const whole = classes.length ? undefined : (estimates[0] as Estimate);
@@ -205,8 +212,13 @@ export function develop(own: Projected, all: ReadonlyMap<string, Projected>, con
   const totals = totalsOf(triangles, caption, ultimates, !context.has("indication"));
   const others = examined
     .filter(({ apart }) => !apart)
-    .flatMap(({ adjustment, blocks }) => [...(adjustment?.blocks ?? []), ...blocks]);
+    .flatMap(({ adjustment, blocks, printed }) =>
+      [...(adjustment?.blocks ?? []), ...blocks].map((block) => (printed ? block : { ...block, print: false })),
+    );
 
+  // Other states' triangles serve an indication only as countrywide experience, so their results stay in the workbook.
+  const filed = examined.filter(({ shown }) => shown);
+  const narrowed = supportsRates && filed.length > 0 && filed.length < examined.length;
   const sheet = captionOf(data.name);
   if (found.adjustment) adjustmentExhibit(ladder, caption, sheet, found.adjustment);
   const chart = developmentExhibit({
@@ -215,7 +227,8 @@ export function develop(own: Projected, all: ReadonlyMap<string, Projected>, con
     caption,
     sheet,
     ultimates,
-    totals,
+    totals: narrowed ? filed.flatMap((each) => each.totals.slice(0, 2)) : totals,
+    narrowed,
     estimate: whole,
     data,
     hindsight,
@@ -247,5 +260,5 @@ export function develop(own: Projected, all: ReadonlyMap<string, Projected>, con
       at: (origin: string | number) => addedUp(columns.map((column) => column.at(origin))),
     });
   };
-  return { ...data, id, caption, ultimates, parts, chart, ultimateOf };
+  return { ...data, id, caption, ultimates, parts, chart, narrowed, ultimateOf };
 }

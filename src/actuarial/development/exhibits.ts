@@ -81,6 +81,8 @@ interface Contents {
   readonly estimate: Estimate | undefined;
   /** The rest is for the whole only. */
   readonly data?: DevelopmentData;
+  /** The whole has states that the documents are not for, so only the classes that they are for are printed. */
+  readonly narrowed?: boolean;
   readonly hindsight?: Table | undefined;
   /** The tables of the classes that have no exhibit of their own. */
   readonly others?: readonly Block[];
@@ -133,7 +135,7 @@ function basisOf(contents: Contents): string {
   );
 }
 
-function factsOf({ ladder, estimate, data, hindsight, errors }: Contents): Facts {
+function factsOf({ ladder, estimate, data, hindsight, errors, narrowed = false }: Contents): Facts {
   const { study, triangles, adjusted, factors } = ladder;
   const { shape, config } = study;
   const flagged = (flag: "mature" | "inBase", is: number) =>
@@ -141,6 +143,8 @@ function factsOf({ ladder, estimate, data, hindsight, errors }: Contents): Facts
   const [recent, base] = [flagged("mature", 0), flagged("inBase", 1)];
   return {
     id: triangles.id,
+    narrowed,
+    combined: Boolean(data?.classes.length) && config.class_factors?.value === "combined",
     adjusted: Boolean(adjusted),
     trends: factors.trending.length > 0,
     origin: originWords(shape),
@@ -209,15 +213,15 @@ function arranged(contents: Contents): Block[] {
     : data?.parts.length
       ? ["by", "classes", "class_ultimates", "ultimates", ...(governs(contents) ? [] : ["class_factors"]), "methods"]
       : [];
-  const first = leading.flatMap((name) => blocks.filter(named(name)));
+  const ofAllStates = (block: Block) => contents.narrowed && named("by", "classes", "ultimates", "methods")(block);
+  const first = leading.flatMap((name) => blocks.filter(named(name))).filter((block) => !ofAllStates(block));
   const rest = blocks.filter((block) => !first.includes(block));
   const isWorking = (block: Block) =>
-    lags || named("class_factors", "combined")(block) || (!governs(contents) && !named("hindsight", "errors")(block));
-  return [
-    ...first,
-    ...rest.map((block) => (isWorking(block) ? unprinted(block) : block)),
-    ...(contents.others ?? []).map(unprinted),
-  ];
+    lags ||
+    ofAllStates(block) ||
+    named("class_factors", "combined")(block) ||
+    (!governs(contents) && !named("hindsight", "errors")(block));
+  return [...first, ...rest.map((block) => (isWorking(block) ? unprinted(block) : block)), ...(contents.others ?? [])];
 }
 
 export function developmentExhibit(contents: Contents): Chart {
@@ -251,7 +255,7 @@ export function developmentExhibit(contents: Contents): Chart {
     wording: { template: lags ? "exhibits/claim-lags" : "exhibits/casualty/development", facts: factsOf(contents) },
     blocks: detailLast([
       { figures },
-      { chart },
+      ...(contents.narrowed ? [] : [{ chart }]),
       ...arranged(contents),
       ...(trends.series.length && !lags ? [{ chart: trends }] : []),
     ]),

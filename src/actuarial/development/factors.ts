@@ -149,7 +149,16 @@ export function selectFactors(
     caption,
     triangles,
   );
-  const borrowed = combined ? averaged.filter(({ key }) => !average.value(key)) : [];
+  const lacksOwn = (step: Step) => {
+    const word = wordAt(step);
+    return (
+      step.next &&
+      typeof word === "string" &&
+      !rule.given.has(step.key) &&
+      !{ average, latest, projected }[word].value(step.key)
+    );
+  };
+  const borrowed = combined ? table.rows.filter(lacksOwn) : [];
   return {
     table,
     average,
@@ -157,6 +166,7 @@ export function selectFactors(
     toUltimate,
     developed,
     tail,
+    least,
     averaged,
     trending,
     borrowed,

@@ -6,7 +6,7 @@
  *
  * Factors that the actuary gave, the tail, and factors at ages that no origin had then reached are today's.
  */
-import { addedUp, type Column, type Formula, product, RATIO, unlessUndefined } from "../../sheet/index.js";
+import { addedUp, type Column, type Formula, max, product, RATIO, unlessUndefined } from "../../sheet/index.js";
 import { periodName } from "../periods.js";
 import { averageOf, historyOf } from "./averages.js";
 import { diagonalOf } from "./chain-ladder.js";
@@ -52,7 +52,8 @@ function factorsThen({ history, factors, study, triangles }: Ladder, valuedAt: n
     "Factor",
     then.worded("the chosen average of the ratios then known, or else today's factor"),
   );
-  return table.column("to_ultimate", "To ultimate", product(factor.onward()));
+  const chained = product(factor.onward());
+  return table.column("to_ultimate", "To ultimate", factors.least ? max(chained, factors.least) : chained);
 }
 
 function estimateThen({ projection, ultimates }: Tested, toUltimate: Column, valuedAt: number) {

@@ -16,6 +16,8 @@ import type { DevelopmentData, EarlierValuation, Study } from "./study.js";
 /** How many months back a lag study is tested, where the filing names no valuations. */
 const HINDSIGHT_MONTHS = [3, 6, 12, 24, 36];
 const MOST_HINDSIGHTS = 3;
+/** Classes whose losses develop differently by their nature. */
+const UNLIKE_CLASSES = /^(coverage|peril|line|lob|line[ _]of[ _]business)$/i;
 
 /** The whole takes none of the values that vary by class. */
 function settingsOf(config: DevelopmentConfig, values?: Readonly<Record<string, string>>): Settings {
@@ -67,6 +69,11 @@ export async function readDevelopment(
   if (!read) return undefined;
   const { shape, classes, states } = read;
   checkKeys(config, classes.length > 0, diagnostics);
+  const unlike = classes.find(
+    (each) => UNLIKE_CLASSES.test(each) && new Set(read.parts.map(({ values }) => values[each])).size > 1,
+  );
+  if (unlike && config.class_factors?.value === "combined" && !isLagStudy(shape))
+    diagnostics.report("factors-across-coverages", { name: unlike.replaceAll("_", " ") }, config.class_factors.place);
   const declared = {
     declared: classes,
     listedIn: `development.${name}.by`,

@@ -41,7 +41,7 @@ export const development = section({
         lags: all.every(({ shape }) => isLagStudy(shape)),
         chainLadder: all.every((each) => soleMethod(each) === "chain-ladder"),
       },
-      charts: all.slice(0, 2).map(({ chart }) => chart),
+      charts: all.flatMap(({ chart, narrowed }) => (narrowed ? [] : chart)).slice(0, 2),
     });
     return developments;
   },

@@ -182,7 +182,7 @@ export class Triangles {
 
   private titled(title: string): string {
     const { suffix } = this.options;
-    return suffix && !title.includes(suffix) ? `${title}, ${suffix}` : title;
+    return suffix && !title.endsWith(`, ${suffix}`) ? `${title}, ${suffix}` : title;
   }
 
   private grid(name: string, title: string, note: string, rows = this.shape.origins, print = true): Table<Origin> {

@@ -2,6 +2,8 @@
  * Classical credibility by the square-root rule. Werner and Modlin, Basic Ratemaking, chapter 12. The complement is a
  * cost (a loss ratio or a pure premium, given or countrywide), or a rate change (given, or trended present rates).
  */
+
+import { classCaption } from "../../actuarial/class-caption.js";
 import { blended, squareRootCredibility } from "../../actuarial/credibility.js";
 import { Given } from "../../filing/index.js";
 import {
@@ -15,7 +17,6 @@ import {
   type Scalar,
   type Table,
 } from "../../sheet/index.js";
-import { classCaption } from "../class-rows.js";
 import { declareWider } from "./countrywide.js";
 import { isPerExposure } from "./experience.js";
 import { keysOf, located } from "./keys.js";

@@ -1,4 +1,5 @@
 /** How the experience divides: by the classes that the filing names, and by state wherever the data has one. */
+import { isFiledIn } from "../../actuarial/class-caption.js";
 import { type ClassValues, classesOf, groupByClass } from "../../actuarial/classes.js";
 import { development } from "../../actuarial/development/section.js";
 import { gapsIn } from "../../actuarial/periods.js";
@@ -32,6 +33,11 @@ export function namedClasses(config: IndicationConfig): Given<string>[] {
   ];
 }
 
+const USUAL_HEADINGS = {
+  earned_premium: ["direct earned premium", "premium earned", "earned premiums"],
+  earned_exposure: ["earned exposures", "earned car years", "earned house years", "car years", "house years"],
+};
+
 /** The method decides which column is needed. Losses are taken out only where the filing puts a load in their place. */
 function fieldsOf(config: IndicationConfig) {
   const { excess_losses, catastrophe_losses, ...always } = YEAR_COLUMNS;
@@ -39,7 +45,7 @@ function fieldsOf(config: IndicationConfig) {
   const loadsCatastrophes = config.loads && (config.loads.catastrophe || "by" in config.loads);
   return {
     ...always,
-    [base]: { ...always[base], optional: false },
+    [base]: { ...always[base], optional: false, headings: USUAL_HEADINGS[base] },
     ...(config.large_losses && { excess_losses }),
     ...(loadsCatastrophes && { catastrophe_losses }),
   } as typeof YEAR_COLUMNS;
@@ -49,11 +55,10 @@ const filedIn = ({ header }: Reading) => (header ? statesOf(header) : []);
 
 function cellsOf(table: YearRows, context: Reading): Cell[] {
   const states = filedIn(context);
-  const isFiled = ({ state }: ClassValues) => !state || !states.length || states.includes(String(state));
   return groupByClass(table.rows, table.classes, (row) => row.classes).map(({ classes, rows }) => ({
     classes,
     table: { ...table, rows },
-    filed: isFiled(classes),
+    filed: isFiledIn(classes, states),
   }));
 }
 
@@ -70,7 +75,7 @@ function obstacleTo(cells: readonly Cell[], config: IndicationConfig, context: R
   if (losses && states.size > 1 && !losses.classes.includes("state")) return "the losses are not divided by state";
   for (const { classes, table } of cells.filter(({ filed }) => filed)) {
     const name = stateName(String(classes.state));
-    const own = table.rows.map(({ values }) => values.year).sort((a, b) => a - b);
+    const own = table.rows.map(({ values }) => values.year);
     const lacksYear = gapsIn(own).length > 0 || (config.weights && own.length < years.size);
     if (lacksYear || table.rows.some(({ values }) => values.earned_premium?.lte(0)))
       return `${name} has a year with no premium`;

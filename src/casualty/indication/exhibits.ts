@@ -74,8 +74,20 @@ function credibilityWords({ credibility }: Indicated): string {
   return credibility.count ? "credibility by the square-root rule" : "credibility as selected";
 }
 
-const supportOf = ({ credibility, expenses: { items, cases } }: Indicated) =>
-  tables(credibility?.other.table, items?.exhibit ? undefined : items?.table, cases);
+/** A class leaves to the workbook what every other class would repeat. */
+const comparing = ({ scope }: Indicated, table: Table | undefined): Block[] =>
+  table ? [{ table, print: !scope.name }] : [];
+
+const isUnprinted = (block: Block) => "table" in block && block.print === false;
+const printedFirst = (blocks: readonly Block[]) => blocks.toSorted((a, b) => +isUnprinted(a) - +isUnprinted(b));
+
+function supportOf(part: Indicated): Block[] {
+  const { items, cases } = part.expenses;
+  return [
+    ...tables(part.credibility?.other.table, items?.exhibit ? undefined : items?.table),
+    ...comparing(part, cases),
+  ];
+}
 
 function changeExhibit(part: Indicated, result: ByLossRatio, facts: Facts): Chart | undefined {
   const { scope, credibility, expenses, loads } = part;
@@ -110,8 +122,7 @@ function changeExhibit(part: Indicated, result: ByLossRatio, facts: Facts): Char
       ...listed("Change under each expense model", result.changes),
       ...listed("Credibility", weighing && credibility && [weighing.own, ...credibility.figures, weighing.complement]),
       ...listed("Indication", [result.change, ...(part.proposal?.figures ?? []), result.fixedAfter]),
-      { table: result.comparison },
-      ...supportOf(part),
+      ...printedFirst([...comparing(part, result.comparison), ...supportOf(part)]),
       ...(chart ? [{ chart }] : []),
     ],
   });

@@ -1,11 +1,12 @@
 /** The experience years of one class, held against the sections that they draw on. */
 
+import { classCaption } from "../../actuarial/class-caption.js";
 import type { ClassValues } from "../../actuarial/classes.js";
 import { type DevelopmentData, development, partsIn } from "../../actuarial/development/section.js";
 import { DECEMBER, gapsIn } from "../../actuarial/periods.js";
 import { type Given, type Reading, referenced } from "../../filing/index.js";
 import { added, type Decimal } from "../../sheet/index.js";
-import { agree, type ClassRow, type ClassRows, classCaption, within } from "../class-rows.js";
+import { agree, type ClassRow, type ClassRows, within } from "../class-rows.js";
 import { onLevel } from "../on-level/section.js";
 import { isWhole } from "../profit/index.js";
 import { keysOf, located } from "./keys.js";
@@ -24,6 +25,10 @@ export type Experience = ReturnType<typeof readExperience>;
 /** Further than this from the experience, a date is more likely a slip than meant. */
 const MOST_YEARS_AHEAD = 10;
 
+/** Whether a column of catastrophes is taken out of the losses, because a load takes its place. */
+export const removesCatastrophes = ({ loads }: IndicationConfig): boolean =>
+  Boolean(loads?.catastrophe) && !loads?.already_excluded?.value;
+
 export const isPerExposure = ({ method }: IndicationConfig): boolean => method?.value === "pure-premium";
 
 /** Whether a development has losses for a class. */
@@ -36,8 +41,8 @@ export function develops(losses: DevelopmentData, classes: ClassValues): boolean
 export function readExperience(config: IndicationConfig, table: YearRows, classes: ClassValues, context: Reading) {
   const { diagnostics } = context;
   const keys = keysOf(config, diagnostics);
-  const premiumTrend = readTrend(config.premium_trend, context);
-  const lossTrend = readTrend(config.loss_trend, context);
+  const premiumTrend = readTrend(config.premium_trend, classes, context);
+  const lossTrend = readTrend(config.loss_trend, classes, context);
   if (premiumTrend || lossTrend) keys.need("effective", "Trend runs to the period of the new rates.");
 
   const rows = [...table.rows].sort((a, b) => a.values.year - b.values.year);
@@ -74,7 +79,16 @@ export function readExperience(config: IndicationConfig, table: YearRows, classe
   const years = rows.map((row): Year => ({ ...row, key: row.values.year, weight: weightOf(row.values.year) }));
   const latest = listed.at(-1) as number;
   checkDates(config.effective, [premiumTrend?.as_of, lossTrend?.as_of], latest, basis.yearEnd, context);
-  return { years, latest, present: table.present, premiumTrend, lossTrend, ...basis, source: table.description };
+  return {
+    years,
+    latest,
+    present: table.present,
+    unread: table.unread,
+    premiumTrend,
+    lossTrend,
+    ...basis,
+    source: table.description,
+  };
 }
 
 function checkDates(

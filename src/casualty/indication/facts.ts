@@ -7,6 +7,7 @@ import { DECEMBER, monthName } from "../../actuarial/periods.js";
 import { stateName } from "../../data/values/state.js";
 
 import { isFiled } from "../../diagnostics/filed.js";
+import { listed } from "../../diagnostics/wording/entry.js";
 import { type Declaring, Given } from "../../filing/index.js";
 import type { Facts, Scalar } from "../../sheet/index.js";
 import { paidSeverity } from "../paid-severity/section.js";
@@ -18,7 +19,7 @@ import { costOf, type Projection } from "./projection.js";
 import type { TrendSteps } from "./schema.js";
 import type { Indicated } from "./segment.js";
 import type { Total } from "./total.js";
-import { componentsOf, type Trended } from "./trending.js";
+import { componentsOf, fitFor, type Trended } from "./trending.js";
 
 const addressOf = (scalar: Scalar | undefined) => scalar?.address ?? null;
 
@@ -37,13 +38,15 @@ function stepFacts(steps: TrendSteps | undefined, trended: Trended | undefined):
 }
 
 /** The steps of trend that are taken from a fit. */
-export function fitsUsed(what: string, steps: TrendSteps | undefined, context: Declaring) {
+export function fitsUsed(what: "premium" | "loss", { projection, scope }: Indicated) {
+  if (!projection) return [];
+  const { experience, classes } = projection.past;
+  const steps = what === "premium" ? experience.premiumTrend : experience.lossTrend;
   return (["current", "projected"] as const).flatMap((name) =>
     componentsOf(steps?.[name]).flatMap(({ of = what, rate }) => {
-      const series = !(rate instanceof Given) && context.resultOf(trend)?.get(rate.fit.value);
-      if (!series) return [];
+      if (rate instanceof Given) return [];
       const step = steps?.as_of ? `${name === "current" ? "first" : "second"} step of ${of} trend` : `${of} trend`;
-      return { step, series, points: String(rate.points?.value ?? series.widest) };
+      return { step, ...fitFor(rate, classes, scope) };
     }),
   );
 }
@@ -75,11 +78,15 @@ export function summaryOf({ cost, loads, expenses, credibility, result, proposed
 function developmentFacts(whole: Development, part?: DevelopedClass, several = false): Facts {
   const each = part ?? whole;
   const { rule, shape } = each;
+  const combined = whole.parts.length > 0 && whole.config.class_factors?.value === "combined";
   const averaged = shape.ages.slice(0, -1).some((age) => (rule.choices.get(age)?.value ?? "average") === "average");
   return {
     id: each.id,
     exhibit: part?.exhibit ?? whole.id,
     several,
+    narrowed: whole.narrowed,
+    combinedOver: combined ? listed(whole.classes).replaceAll("_", " ") : null,
+    tail: `${combined ? whole.id : each.id}.tail`,
     printed: !several && (!part || part.exhibit === part.id),
     caption: whole.caption,
     method: methodWords(each),
@@ -117,15 +124,19 @@ function credibilityFacts({ credibility, config }: Indicated): Facts | null {
   };
 }
 
-/** What a memorandum says once, however many classes it has. */
-export function commonFacts(parts: readonly Indicated[], context: Declaring): Facts {
-  const used = parts.map(({ projection }) => projection?.losses.developed?.whole.name);
+/** What a memorandum says once, however many classes it has. `named` are the developments that any class draws on. */
+export function commonFacts(parts: readonly Indicated[], named: readonly string[], context: Declaring): Facts {
+  const dates = new Set(parts.map(({ config }) => config.effective?.value));
+  const trends = [...(context.resultOf(trend)?.values() ?? [])];
   const developments = [...(context.resultOf(development)?.values() ?? [])];
   return {
-    effective: parts[0]?.config.effective?.value ?? null,
-    developed: used.some(Boolean),
-    otherDevelopments: developments.filter(({ name }) => !used.includes(name)).map((each) => developmentFacts(each)),
-    fits: [...(context.resultOf(trend)?.values() ?? [])].map(({ id, caption }) => ({ id, caption })),
+    effective: dates.size === 1 ? ([...dates][0] ?? null) : null,
+    developed: parts.some(({ projection }) => projection?.losses.developed),
+    otherDevelopments: developments
+      .filter(({ name }) => !named.includes(name) && !parts.some(({ config }) => config.losses?.value === name))
+      .map((each) => developmentFacts(each)),
+    fits: trends.filter(({ divided }) => !divided).map(({ id, caption }) => ({ id, caption })),
+    classFits: trends.filter(({ divided, shown }) => divided && shown.length).map(({ id }) => id),
     paidSeverity: context.resultOf(paidSeverity) ?? null,
     checked: context.book.checks.size > 0,
     warned: context.diagnostics.all.some(isFiled),
@@ -173,10 +184,12 @@ export function factsOf(part: Indicated): Facts {
     benefits: losses?.benefits?.exhibit ?? null,
     premiumTrend: stepFacts(experience?.premiumTrend, premium?.steps),
     lossTrend: stepFacts(experience?.lossTrend, losses?.steps),
-    fitsUsed: [
-      ...fitsUsed("premium", experience?.premiumTrend, scope),
-      ...fitsUsed("loss", experience?.lossTrend, scope),
-    ].map(({ step, series: { id, caption }, points }) => ({ step, id, caption, points })),
+    fitsUsed: [...fitsUsed("premium", part), ...fitsUsed("loss", part)].map(({ step, series, exhibit, points }) => ({
+      step,
+      id: exhibit,
+      caption: series.caption,
+      points: String(points),
+    })),
     ulae: config.ulae && losses ? { factor: losses.ulae.factor.address, exhibit: losses.ulae.exhibit } : null,
     weights: Boolean(config.weights),
     loads: loads?.facts ?? null,

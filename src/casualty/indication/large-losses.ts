@@ -5,10 +5,11 @@
  *   excess factor = 1 + Σ excess / Σ (losses − excess), over the history.
  * A claim is trended before it is capped, as in Clark, Basics of Reinsurance Pricing.
  */
+
+import { classCaption } from "../../actuarial/class-caption.js";
 import type { ClassValues } from "../../actuarial/classes.js";
 import { captionOf } from "../../filing/index.js";
 import { constant, dollars, type Formula, max, number, ONE, one, percent, type Scalar } from "../../sheet/index.js";
-import { classCaption } from "../class-rows.js";
 import type { Experience } from "./experience.js";
 import { keysOf, located } from "./keys.js";
 import type { Scope } from "./scope.js";

@@ -6,6 +6,8 @@
  *   from a model = average annual loss / base
  *   reinsurance  = (ceded premium − expected recoveries) / base,  where the base may grow: base × (1 + growth)^years
  */
+
+import { classCaption } from "../../actuarial/class-caption.js";
 import { Given } from "../../filing/index.js";
 import {
   AMOUNT,
@@ -19,8 +21,7 @@ import {
   percent,
   type Scalar,
 } from "../../sheet/index.js";
-import { classCaption } from "../class-rows.js";
-import { type Experience, isPerExposure } from "./experience.js";
+import { type Experience, isPerExposure, removesCatastrophes } from "./experience.js";
 import { keysOf, located } from "./keys.js";
 import { costOf, latestOf, type Projection } from "./projection.js";
 import type { IndicationConfig } from "./schema.js";
@@ -50,10 +51,25 @@ function checkLoad(load: Given<Decimal> | SpreadConfig, config: IndicationConfig
     diagnostics.report("class-load-shared", { names: [other, classCaption(context.cell)] }, located(load).place);
 }
 
+const CATASTROPHES = /(^|[^a-z])(cats?|catastroph[a-z]*|hurricanes?)([^a-z]|$)/i;
+const WITHOUT = /(^|[^a-z])(non|ex|excl[a-z]*|without|net|x)[^a-z]/i;
+
+/** Catastrophes that stay in the experience beside their load are paid for twice. */
+function checkRemoved(
+  config: IndicationConfig,
+  experience: Experience | undefined,
+  { diagnostics }: ClassReading,
+): void {
+  if (!experience || !removesCatastrophes(config) || experience.present.has("catastrophe_losses")) return;
+  const heading = experience.unread.find((each) => CATASTROPHES.test(each) && !WITHOUT.test(each));
+  if (heading) diagnostics.report("catastrophes-unread", { heading }, located(config.data ?? config).place);
+}
+
 export async function readLoads(config: IndicationConfig, experience: Experience | undefined, context: ClassReading) {
   const { diagnostics } = context;
   const { catastrophe, reinsurance } = config.loads ?? {};
   if (config.loads && !reinsurance) keysOf(config.loads, diagnostics).need("catastrophe", "Give it, or reinsurance.");
+  checkRemoved(config, experience, context);
   if (reinsurance) checkLoad(reinsurance, config, context);
   if (!catastrophe || catastrophe instanceof Given)
     return void (catastrophe && checkLoad(catastrophe, config, context));

@@ -1,9 +1,11 @@
 /** The effect on policyholders: each group in force takes its own change, or its class's proposed or indicated one. */
+
+import { classCaption } from "../../actuarial/class-caption.js";
 import type { ClassValues } from "../../actuarial/classes.js";
 import { declareRateSummary, gatherRows } from "../../actuarial/rate-summary.js";
 import { captionOf, type Declaring } from "../../filing/index.js";
 import { abs, groupBy, percent, type Scalar } from "../../sheet/index.js";
-import { classCaption, within } from "../class-rows.js";
+import { within } from "../class-rows.js";
 import type { IndicationConfig } from "./schema.js";
 import type { Scope } from "./scope.js";
 import { type ClassReading, checkSigns, given } from "./support-rows.js";
@@ -87,7 +89,10 @@ export function declareEffect(parts: readonly Part[], { book }: Declaring) {
     changeLabel: "Change",
     words: "the row of the policies in force",
   });
-  const summary = declareRateSummary(book, "indication.summary", gathered);
+  // A policy with two coverages stands in the rows of both, so their sum is not a count of policyholders.
+  const byCoverage = groupBy(parts, ({ classes }) => classCaption(within(["state"], classes))).size < parts.length;
+  const counted = byCoverage ? "Policies, counted once in each class" : undefined;
+  const summary = declareRateSummary(book, "indication.summary", gathered, counted);
 
   const breakdown = (
     name: string,
@@ -114,11 +119,7 @@ export function declareEffect(parts: readonly Part[], { book }: Declaring) {
     ...breakdown("group", (row) => row.group),
     summary.distribution,
   ];
-  const facts = {
-    proposed: parts.some(({ proposed }) => proposed),
-    // A policy with two coverages stands in the rows of both.
-    byCoverage: groupBy(parts, ({ classes }) => classCaption(within(["state"], classes))).size < parts.length,
-  };
+  const facts = { proposed: parts.some(({ proposed }) => proposed), byCoverage };
   book.exhibit({
     id: "indication.rate_summary",
     title: "Effect on policyholders",

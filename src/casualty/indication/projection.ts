@@ -110,6 +110,7 @@ function premiumColumns(table: Table<Year>, past: Past, dates: Dates, exposure: 
       experience.premiumTrend,
       {
         what: "premium",
+        classes: past.classes,
         from: experience.period === "policy-year" ? midYear : midYear.minus(dates.term.over(24)),
         to: dates.written,
         averagePremium,
@@ -190,6 +191,7 @@ function lossColumns(table: Table<Year>, past: Past, dates: Dates, scope: Scope)
       experience.lossTrend,
       {
         what: "loss",
+        classes: past.classes,
         from: experience.period === "policy-year" ? midYear.plus(dates.term.over(24)) : midYear,
         to: dates.accident,
       },

@@ -1,9 +1,11 @@
 /** Reads what each class's indication is made from, and reports every fault. */
-import type { ClassValues } from "../../actuarial/classes.js";
+
+import { classCaption } from "../../actuarial/class-caption.js";
+import { type ClassValues, leavesOf } from "../../actuarial/classes.js";
 import { development } from "../../actuarial/development/section.js";
 import { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Reading } from "../../filing/index.js";
-import { agree, classCaption, within } from "../class-rows.js";
+import { agree, within } from "../class-rows.js";
 import { onLevel } from "../on-level/section.js";
 import { readUlae } from "./adjustment-expense.js";
 import { readBenefitChanges } from "./benefit-changes.js";
@@ -11,7 +13,7 @@ import { checkInvestment } from "./cash-flow.js";
 import { checkCredibility, widerOf } from "./credibility.js";
 import { type Cell, isPooled, namedClasses, readDivision } from "./division.js";
 import { readExpenses } from "./expenses.js";
-import { isPerExposure, readExperience } from "./experience.js";
+import { isPerExposure, readExperience, removesCatastrophes } from "./experience.js";
 import { keysOf, located, only, settledFor } from "./keys.js";
 import { readLargeLosses } from "./large-losses.js";
 import { readLoads } from "./loads.js";
@@ -63,7 +65,7 @@ async function readPast(
     ulae: await readUlae(config.ulae, context),
     large: config.large_losses && (await readLargeLosses(config.large_losses, experience, context)),
     benefits: await readBenefitChanges(config, years, context),
-    loaded: Boolean(config.loads?.catastrophe),
+    loaded: removesCatastrophes(config),
   };
 }
 
@@ -102,6 +104,8 @@ export interface Plan {
   /** Those of the segments, and of the other states that a complement takes in. */
   readonly pasts: readonly Past[];
   readonly latestWeights: boolean;
+  /** The names under `losses`, for any class. */
+  readonly developments: readonly string[];
 }
 
 export async function readIndication(written: IndicationConfig, context: Reading): Promise<Plan | undefined> {
@@ -109,6 +113,7 @@ export async function readIndication(written: IndicationConfig, context: Reading
   const errors = diagnostics.errorCount;
   const sound = () => diagnostics.errorCount === errors;
   const latestWeights = written.total_weights?.value === "latest-year";
+  const developments = written.losses ? leavesOf(written.losses).map(({ value }) => value.value) : [];
   const keys = keysOf(written, diagnostics);
   keys.exclude("loss_ratio", NEED_DATA, "A given loss ratio is already projected. Remove one.");
   const divided = namedClasses(written).length > 0;
@@ -123,7 +128,7 @@ export async function readIndication(written: IndicationConfig, context: Reading
           undefined,
           classReadings(context, [], [{}], isPooled(written))({}),
         );
-    return segment && sound() ? { names: [], segments: [segment], pasts: [], latestWeights } : undefined;
+    return segment && sound() ? { names: [], segments: [segment], pasts: [], latestWeights, developments } : undefined;
   }
 
   const { names, cells, years } = division;
@@ -169,8 +174,8 @@ export async function readIndication(written: IndicationConfig, context: Reading
       );
       if (!config) return undefined;
       const past = await readPast(config, cell, years, readingFor(cell.classes));
-      pasts.set(cell, { ...past, loaded: Boolean(segment.config.loads?.catastrophe) });
+      pasts.set(cell, { ...past, loaded: removesCatastrophes(segment.config) });
     }
   }
-  return sound() ? { names, segments, pasts: [...pasts.values()], latestWeights } : undefined;
+  return sound() ? { names, segments, pasts: [...pasts.values()], latestWeights, developments } : undefined;
 }

@@ -1,5 +1,6 @@
 /** The keys of `indication`. */
 
+import { CALENDAR_YEAR } from "../../data/tables/calendar-year.js";
 import { parseKeyword } from "../../data/values/keyword.js";
 import { parseInteger, parseYear } from "../../data/values/number.js";
 import {
@@ -21,6 +22,7 @@ import {
   text,
   within,
 } from "../../filing/index.js";
+import { EXPERIENCE_YEAR } from "../headings.js";
 import { experiencePeriod, policyTerm } from "../on-level/history.js";
 import { payout, profitReference } from "../profit/index.js";
 import {
@@ -35,7 +37,7 @@ import {
 } from "./support-schema.js";
 
 export const YEAR_COLUMNS = {
-  year: { kind: "year", description: "The experience year." },
+  year: { kind: "year", ...EXPERIENCE_YEAR, description: "The experience year." },
   earned_premium: {
     kind: "amount",
     optional: true,
@@ -69,8 +71,8 @@ export const EXPENSE_COLUMNS = {
 
 export const EXPENSE_HISTORY_COLUMNS = {
   category: EXPENSE_COLUMNS.category,
-  year: { kind: "year", description: "The calendar year." },
-  amount: { kind: "amount", description: "The expense." },
+  year: { kind: "year", ...CALENDAR_YEAR, description: "The calendar year." },
+  amount: { kind: "amount", headings: ["expense", "expenses"], description: "The expense." },
   premium: { kind: "amount", description: "The premium that it is measured against, written or earned." },
   exposure: { kind: "number", optional: true, description: "The exposures, for a fixed expense per exposure." },
 } as const satisfies Columns;

@@ -1,11 +1,13 @@
 /** Where one class's indication is declared: its addresses, its captions, and the support that classes have in common. */
+
+import { classCaption } from "../../actuarial/class-caption.js";
 import type { ClassValues } from "../../actuarial/classes.js";
 import { parseState, stateName } from "../../data/values/state.js";
 import type { Declaring, Given } from "../../filing/index.js";
 import type { CheckOptions } from "../../sheet/book.js";
 import type { FigureOptions } from "../../sheet/figure.js";
 import type { Block, Decimal, Facts, Figure, Format, Formula, Input, Operand, Scalar } from "../../sheet/index.js";
-import { classAddress, classCaption } from "../class-rows.js";
+import { classAddress } from "../class-rows.js";
 import { located } from "./keys.js";
 
 type ClassCheck = Omit<CheckOptions, "id" | "holds"> & { readonly holds: Formula };
@@ -20,7 +22,7 @@ export interface Scope extends Declaring {
   figure(name: string, label: string, format: Format, value: Operand, options?: FigureOptions): Figure;
   /** Those that `figure` has declared, by name. */
   readonly figures: ReadonlyMap<string, Figure>;
-  /** A check of a selection that classes may share, by its name under `id`. */
+  /** A check of a selection that classes may share, by its name under `id`. A class with no exhibits has none. */
   check(name: string, options: ClassCheck): void;
   /** Those that `check` has declared, by name. */
   readonly checks: ReadonlyMap<string, ClassCheck>;
@@ -85,7 +87,7 @@ export function scopesIn(context: Declaring) {
       checks,
       check(address, options) {
         checks.set(address, options);
-        book.check({ ...options, id: `${id}.${address}`, title: caption(options.title) });
+        if (printed) book.check({ ...options, id: `${id}.${address}`, title: caption(options.title) });
       },
       input: (given, label, format) => book.input(given.path, captioned(nameOf(given.path), label), format, given),
       exhibit({ suffix = "", title, sheet, basis, template, facts, blocks }) {

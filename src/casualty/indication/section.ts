@@ -1,10 +1,10 @@
 /** `indication`: the rates that projected losses and expenses indicate, for the whole or for each state and coverage. */
 
+import { classCaption, isFiledIn } from "../../actuarial/class-caption.js";
 import { development } from "../../actuarial/development/section.js";
 import { type Declaring, section } from "../../filing/index.js";
 import type { FilingSection, StateView } from "../../filing/section.js";
 import { blank, type Chart, type Facts, RATIO, type Scalar } from "../../sheet/index.js";
-import { classCaption } from "../class-rows.js";
 import { onLevel } from "../on-level/section.js";
 import { paidSeverity } from "../paid-severity/section.js";
 import { profit } from "../profit/section.js";
@@ -25,7 +25,7 @@ import { declareTotal } from "./total.js";
 
 /** The segments of some states, or all of them where the experience is not divided by state. */
 const segmentsIn = ({ segments }: Plan, states: readonly string[]) =>
-  segments.filter(({ classes: { state } }) => !state || !states.length || states.includes(String(state)));
+  segments.filter(({ classes }) => isFiledIn(classes, states));
 
 /** A state's own indications and their total, in its part of the workbook. Its package has the exhibits. */
 function indicateApart(view: StateView) {
@@ -124,13 +124,13 @@ function declareIndication(plan: Plan, context: Declaring): Result | undefined {
 
   const facts: Facts = {
     ...whole,
-    ...commonFacts(parts, context),
+    ...commonFacts(parts, plan.developments, context),
     parts: total ? each.map((one) => one.facts) : [],
     partsElsewhere: elsewhere.map((part) => ({ name: classCaption(part.classes), summary: summaryOf(part) })),
     policyholders: declareEffect(parts, context),
     statesDiffer,
   };
-  const [fitted] = fitsUsed("loss", first.projection?.past.experience.lossTrend, first.scope);
+  const [fitted] = fitsUsed("loss", first);
   const shown: (Chart | undefined)[] = total
     ? [overall]
     : [charts[0]?.experience, fitted?.series.chart, charts[0]?.models];

@@ -1,7 +1,9 @@
 /** The indication of one class, or of the whole: its projection, provisions and method, and the change proposed. */
+
+import { classCaption } from "../../actuarial/class-caption.js";
 import type { Declaring, Given } from "../../filing/index.js";
 import { type Decimal, dollars, type Formula, one, RATIO, type Scalar } from "../../sheet/index.js";
-import { classAddress, classCaption, within } from "../class-rows.js";
+import { classAddress } from "../class-rows.js";
 import { declareCashFlow } from "./cash-flow.js";
 import { indicateChange } from "./change.js";
 import { declareCredibility } from "./credibility.js";
@@ -83,16 +85,10 @@ function indicate(segment: Segment, projection: Projection | undefined, states: 
  */
 export function indicateAll(plan: Plan, segments: readonly Segment[], alone: boolean, context: Declaring) {
   const scopeAt = scopesIn(context);
-  // Within one state's package, its name need not stand before every caption.
-  const telling = plan.names.filter((name) => name !== "state" || context.states.length !== 1);
   const scopes = segments.map(({ classes }) =>
     alone
       ? scopeAt("indication", "", true)
-      : scopeAt(
-          classAddress("indication", classes),
-          classCaption(within(telling, classes)) || classCaption(classes),
-          true,
-        ),
+      : scopeAt(classAddress("indication", classes), classCaption(classes, context.states), true),
   );
   const projections = new Map<Past, Projection>();
   const project = (past: Past, scope: Scope) => {

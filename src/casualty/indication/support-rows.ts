@@ -1,11 +1,13 @@
 /** The tables that support a selection. Each is read once, and gives every class the rows that apply to it. */
+
+import { classCaption } from "../../actuarial/class-caption.js";
 import type { ClassValues } from "../../actuarial/classes.js";
 import { gapsIn } from "../../actuarial/periods.js";
 import type { Fields } from "../../data/types.js";
 import type { Place } from "../../diagnostics/place.js";
 import type { Reading, RowsConfig } from "../../filing/index.js";
 import type { ColumnOptions, Decimal, RowSpec, Table } from "../../sheet/index.js";
-import { agree, type ClassRow, type ClassRows, classCaption, readClassRows, within } from "../class-rows.js";
+import { agree, type ClassRow, type ClassRows, readClassRows, within } from "../class-rows.js";
 import { located } from "./keys.js";
 
 export interface Support<F extends Fields> extends ClassRows<F> {

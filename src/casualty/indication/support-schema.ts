@@ -1,5 +1,6 @@
 /** The keys that support a selection of `indication`: large losses, loads, adjustment expense and benefit changes. */
 import { byClass } from "../../actuarial/classes.js";
+import { CALENDAR_YEAR } from "../../data/tables/calendar-year.js";
 import { parseKeyword } from "../../data/values/keyword.js";
 import { Problem } from "../../diagnostics/diagnostics.js";
 import {
@@ -14,6 +15,7 @@ import {
   type Schema,
   scalar,
 } from "../../filing/index.js";
+import { EFFECTIVE_DATE, EXPERIENCE_YEAR, LOSS_YEAR } from "../headings.js";
 import { NONE } from "./keys.js";
 
 /** A value that may vary by class. It is typed as one class has it, and is read only after `settledFor`. */
@@ -30,10 +32,10 @@ export const varyingOrNone = <Value>(value: Schema<Value>) =>
 
 export const annualRate = (description: string) => rate(description, { what: "A trend", above: -1 });
 const amount = (description: string) => decimal(description, { min: 0 });
-const year = { kind: "year", description: "The year." } as const;
+const year = { kind: "year", ...EXPERIENCE_YEAR, description: "The year." } as const;
 
 export const CLAIM_COLUMNS = {
-  year: { kind: "year", description: "The claim's accident or policy year." },
+  year: { kind: "year", ...LOSS_YEAR, description: "The claim's accident or policy year." },
   amount: { kind: "amount", description: "The whole claim, valued as the year's losses are." },
   trend_factor: { kind: "number", optional: true, description: "Its factor to the cost level of the threshold." },
 } as const satisfies Columns;
@@ -55,7 +57,11 @@ export const largeLosses = mapping("Large losses, capped, and a factor for their
 
 export const CATASTROPHE_COLUMNS = {
   year,
-  catastrophe_losses: { kind: "amount", description: "The year's catastrophe losses: 0 where there were none." },
+  catastrophe_losses: {
+    kind: "amount",
+    headings: ["cat losses"],
+    description: "The year's catastrophe losses: 0 where there were none.",
+  },
   other_losses: { kind: "amount", optional: true, description: "The year's other losses." },
   amount_of_insurance: { kind: "amount", optional: true, description: "Amount of insurance years, in place of those." },
 } as const satisfies Columns;
@@ -87,10 +93,13 @@ const reinsurance = mapping("Reinsurance premium less expected recoveries.", {
 export const loads = mapping("Costs that are added after credibility.", {
   catastrophe: varying(either("The catastrophe load.", load("The load"), catastrophe)).optional(),
   reinsurance: varying(either("The net cost of reinsurance.", load("The cost"), reinsurance)).optional(),
+  already_excluded: flag(
+    "Whether the experience's losses are already without catastrophes, though its data has a column of them.",
+  ).optional(),
 });
 
 export const ULAE_COLUMNS = {
-  year,
+  year: { kind: "year", ...CALENDAR_YEAR, description: "The calendar year." },
   losses: { kind: "amount", description: "Paid losses and allocated adjustment expense." },
   expense: { kind: "amount", description: "Paid unallocated adjustment expense." },
 } as const satisfies Columns;
@@ -106,7 +115,7 @@ export const ulae = either(
 );
 
 export const BENEFIT_COLUMNS = {
-  effective: { kind: "date", description: "The date from which the change applies." },
+  effective: { kind: "date", ...EFFECTIVE_DATE, description: "The date from which the change applies." },
   change: { kind: "number", description: "Its effect on losses: 5% or 0.05." },
   applies_to: {
     kind: "keyword",

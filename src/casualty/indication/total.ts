@@ -4,6 +4,8 @@
  *   the proposed change, by the latest year's premium at current rates, so that it is the effect on that premium.
  * The first two weights are of all the experience years, or of the latest.
  */
+
+import { classCaption } from "../../actuarial/class-caption.js";
 import { type ClassValues, classKey, groupByClass } from "../../actuarial/classes.js";
 import { captionOf, type Declaring } from "../../filing/index.js";
 import {
@@ -21,13 +23,15 @@ import {
   RATIO,
   sumProduct,
   type Table,
+  zero,
 } from "../../sheet/index.js";
-import { classCaption, within } from "../class-rows.js";
+import { classAddress, within } from "../class-rows.js";
 import { isPerExposure } from "./experience.js";
 import { costOf, PER_EXPOSURE } from "./projection.js";
 import { type Indicated, PROPOSAL_ROUNDING } from "./segment.js";
 
 const HEADLINE = { headline: true };
+const MOST_HEADLINES = 8;
 
 interface Row {
   readonly key: string;
@@ -59,7 +63,7 @@ function classColumns(table: Table<Row>, perExposure: boolean, latestWeights: bo
     if (!table.rows.some(({ part }) => pick(part))) return undefined;
     if (!over || !inAll(pick)) return void table.column(id, label, cells(pick), { format, ...copied });
     const total = later(() => sumProduct(shown.all(), over.all()).over(over.total()));
-    const words = (name: (column: Column) => string) => `as indicated; the total is weighted by ${name(over)}`;
+    const words = (name: (column: Column) => string) => `each class's own; the total is weighted by ${name(over)}`;
     const shown: Column = table.column(id, label, cells(pick).worded(words), { format, total });
     declared.push({ shown, over });
     return shown;
@@ -72,7 +76,15 @@ function classColumns(table: Table<Row>, perExposure: boolean, latestWeights: bo
     : amount("premium", `Projected premium of ${years}`, cells(weightOf), copied);
   const measure = costOf((table.rows[0] as Row).part.config);
   const cost = averaged(measure.id, `Projected ${measure.words}`, measure.inTable, (part) => part.cost, base);
+  if (table.rows.some(({ part }) => part.loads))
+    averaged("loads", "Catastrophes and reinsurance", measure.inTable, (part) => part.loads?.total ?? zero, base);
+  const weighing: (name: "own" | "complement") => Pick =
+    (name) =>
+    ({ result }) =>
+      result.method === "loss-ratio" ? result.weighing?.[name] : undefined;
+  averaged("experience_change", "Change from experience", RATIO, weighing("own"), undefined);
   averaged("credibility", "Credibility", RATIO, (part) => part.credibility?.weight, undefined);
+  averaged("complement", "Complement", RATIO, weighing("complement"), undefined);
   const ofRate =
     (name: "rate" | "current"): Pick =>
     ({ result }) =>
@@ -167,6 +179,20 @@ export function declareTotal(parts: readonly Indicated[], latestWeights: boolean
     found.effect,
     { headline: false },
   );
+  // The states' changes, or in one state's package its classes', follow the total wherever that is reported.
+  const outer = byClass.find(({ options }) => !options.working) ?? table;
+  const changes = outer.columns.find(({ id }) => id === "change");
+  if (changes && outer.rows.length <= MOST_HEADLINES)
+    for (const { key, label } of outer.rows) {
+      const own = changes.at(key).worded((name) => name(changes));
+      book.figure(
+        classAddress("indication.change", { class: key }),
+        `Indicated rate change, ${label}`,
+        RATIO,
+        own,
+        HEADLINE,
+      );
+    }
   let residual: Figure | undefined;
   if (change && found.proposed && premium) {
     const taken = sumProduct(found.proposed.all(), premium.all())

@@ -3,7 +3,10 @@
  * Werner and Modlin, Basic Ratemaking, chapters 5 and 6. Premium goes from average written date to average written
  * date, and losses from average accident date to average accident date.
  */
-import { Given, type Reading, referenced, whereIs } from "../../filing/index.js";
+
+import { classCaption } from "../../actuarial/class-caption.js";
+import type { ClassValues } from "../../actuarial/classes.js";
+import { type Declaring, Given, type Reading, referenced, whereIs } from "../../filing/index.js";
 import {
   type Column,
   DATE,
@@ -19,7 +22,9 @@ import {
   serialOf,
   type Table,
 } from "../../sheet/index.js";
+import { agree } from "../class-rows.js";
 import { trend } from "../trend/section.js";
+import type { NamedSeries } from "../trend/series.js";
 import { keysOf } from "./keys.js";
 import type { Fit, TrendRate, TrendSteps } from "./schema.js";
 import type { Scope } from "./scope.js";
@@ -34,11 +39,15 @@ export function componentsOf(rate: TrendRate | undefined): { of: string | undefi
   return (["frequency", "severity"] as const).map((of) => ({ of, rate: rate[of] }));
 }
 
-export function readTrend(config: TrendRate | TrendSteps | undefined, context: Reading): TrendSteps | undefined {
+export function readTrend(
+  config: TrendRate | TrendSteps | undefined,
+  classes: ClassValues,
+  context: Reading,
+): TrendSteps | undefined {
   if (!config) return undefined;
   const steps: TrendSteps = "projected" in config ? config : { projected: config };
   for (const { rate } of [steps.current, steps.projected].flatMap(componentsOf))
-    if (!(rate instanceof Given)) checkFit(rate, context);
+    if (!(rate instanceof Given)) checkFit(rate, classes, context);
   if (steps !== config) return steps;
   const keys = keysOf(steps, context.diagnostics);
   keys.exclude("current_average_premium", ["current"], "Each gives the first step. Keep one.");
@@ -47,31 +56,49 @@ export function readTrend(config: TrendRate | TrendSteps | undefined, context: R
   return steps;
 }
 
-function checkFit(reference: Fit, context: Reading): void {
-  const all = context.has(trend.key) ? context.dataOf(trend) : new Map();
-  const fits: readonly number[] | undefined = all && referenced(reference.fit, all, "trend", context.diagnostics)?.fits;
-  if (fits && (reference.points ? !fits.includes(reference.points.value) : fits.length > 1)) {
-    const { place } = reference.points ?? whereIs(reference);
-    context.diagnostics.report("fit-unknown", { name: reference.fit.value, fits }, place);
-  }
+function checkFit(reference: Fit, classes: ClassValues, context: Reading): void {
+  const { diagnostics } = context;
+  const { value: name, place } = reference.fit;
+  const all = context.has(trend.key) ? context.dataOf(trend) : new Map<string, NamedSeries>();
+  const series = all && referenced(reference.fit, all, "trend", diagnostics);
+  if (!series) return;
+  const finer = series.names.find((each) => !(each in classes));
+  const [own, another] = series.parts.filter((part) => agree(part.classes, classes));
+  if (finer && another) diagnostics.report("trend-divided", { name, by: finer }, place);
+  else if (!own)
+    diagnostics.report("indication-class-missing", { name: classCaption(classes), where: `trend.${name}` }, place);
+  else if (reference.points ? !own.fits.includes(reference.points.value) : own.fits.length > 1)
+    diagnostics.report("fit-unknown", { name, fits: own.fits }, (reference.points ?? whereIs(reference)).place);
 }
 
-function selectedRate(rate: Given<Decimal> | Fit, name: string, label: string, scope: Scope): Scalar {
-  if (rate instanceof Given) return scope.input(rate, label, percent(1));
-  const fitted = scope.resultOf(trend)?.get(rate.fit.value);
-  if (!fitted) throw new Error("A fit is used without having been checked");
-  const points = rate.points?.value ?? fitted.widest;
-  const value = fitted.annual
-    .at(points)
-    .worded((name) => `${name(fitted.annual)}, fitted to the latest ${points} points`);
-  return scope.figure(name, label, percent(2), value);
+/** The series that a class takes a fit from, and the exhibit that shows it, if one does. */
+export function fitFor({ fit, points }: Fit, classes: ClassValues, context: Declaring) {
+  const whole = context.resultOf(trend)?.get(fit.value);
+  const series = whole?.parts.find((part) => agree(part.series.classes, classes));
+  if (!whole || !series) throw new Error("A fit is used without having been checked");
+  return { series, exhibit: whole.shown.includes(series) ? whole.id : null, points: points?.value ?? series.widest };
 }
 
 /** Frequency and severity compound: (1 + frequency) × (1 + severity) − 1. */
-function annualTrend(rate: TrendRate, name: string, label: (what?: string) => string, scope: Scope) {
-  if (!("frequency" in rate)) return { rate: selectedRate(rate, name, label(), scope), components: [] };
-  const frequency = selectedRate(rate.frequency, `${name}.frequency`, label("frequency"), scope);
-  const severity = selectedRate(rate.severity, `${name}.severity`, label("severity"), scope);
+function annualTrend(
+  rate: TrendRate,
+  name: string,
+  label: (what?: string) => string,
+  classes: ClassValues,
+  scope: Scope,
+) {
+  const selected = (given: Given<Decimal> | Fit, address: string, caption: string): Scalar => {
+    if (given instanceof Given) return scope.input(given, caption, percent(1));
+    const {
+      series: { annual },
+      points,
+    } = fitFor(given, classes, scope);
+    const value = annual.at(points).worded((named) => `${named(annual)}, fitted to the latest ${points} points`);
+    return scope.figure(address, caption, percent(2), value);
+  };
+  if (!("frequency" in rate)) return { rate: selected(rate, name, label()), components: [] };
+  const frequency = selected(rate.frequency, `${name}.frequency`, label("frequency"));
+  const severity = selected(rate.severity, `${name}.severity`, label("severity"));
   const both = one.plus(frequency).times(one.plus(severity)).minus(1);
   return { rate: scope.figure(name, label(), percent(2), both), components: [frequency, severity] };
 }
@@ -82,6 +109,7 @@ export function dateInput(given: Given<string>, label: string, scope: Scope): Sc
 
 export interface Journey {
   readonly what: "premium" | "loss";
+  readonly classes: ClassValues;
   /** Each year's average date, and that of the new rates, in years. */
   readonly from: Formula;
   readonly to: Scalar;
@@ -97,7 +125,7 @@ export function trendColumns(table: Table, steps: TrendSteps, journey: Journey, 
   const id = `${what}_trend`;
   const twoSteps = Boolean(steps.as_of);
   const annual = (rate: TrendRate, name: string, opening: string) =>
-    annualTrend(rate, `${id}.${name}`, (of = what) => `${opening} ${of} trend`, scope);
+    annualTrend(rate, `${id}.${name}`, (of = what) => `${opening} ${of} trend`, journey.classes, scope);
   const projected = annual(steps.projected, "projected", twoSteps ? "Projected annual" : "Annual");
   const last = [...projected.components, projected.rate];
   const start = () => {

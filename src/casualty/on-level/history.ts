@@ -13,16 +13,18 @@ import {
   type Reading,
   type RowsConfig,
   rows,
+  text,
   whereIs,
   year,
 } from "../../filing/index.js";
-import { serialOf } from "../../sheet/index.js";
+import { type Decimal, serialOf } from "../../sheet/index.js";
 import { agree, readClassRows } from "../class-rows.js";
+import { EFFECTIVE_DATE } from "../headings.js";
 import type { Change } from "./parallelogram.js";
 
 const COLUMNS = {
-  effective: { kind: "date", description: "The date from which the change applies." },
-  change: { kind: "number", description: "The overall rate change: 5% or 0.05." },
+  effective: { kind: "date", ...EFFECTIVE_DATE, description: "The date from which the change applies." },
+  change: { kind: "number", headings: ["rate change"], description: "The overall rate change: 5% or 0.05." },
 } as const satisfies Columns;
 
 export const policyTerm = decimal("The policy term in months.", { min: 1, max: 120 });
@@ -37,6 +39,10 @@ export const schema = mapping("Factors that bring past premium to the current ra
   fiscal_year_end: fiscalYearEnd.optional(),
   years: list("The years to bring to the current level.", year("A year.")),
   by: classList("Columns of the changes, such as state or coverage, whose values each have a history of their own."),
+  across: mapping("For changes that have a column for each coverage, in place of one column of changes.", {
+    class: text("What the columns are. By default, coverage.").optional(),
+    columns: list("Their headings. A blank cell is no change.", text("A heading.")),
+  }).optional(),
   changes: rows("Rate changes for the policies written from each date.", COLUMNS).optional(),
   in_force_changes: rows("Rate changes that also reach the policies in force on each date.", COLUMNS).optional(),
 });
@@ -60,6 +66,34 @@ export function inOrder<Each extends Change>(given: readonly Each[], diagnostics
 
 const namesState = (given: RowsConfig | undefined) => Array.isArray(given) && given.some((row) => "state" in row);
 
+type Across = NonNullable<Config<typeof schema>["across"]>;
+
+/** A table with a column of changes for each value of a class, as a row for each change. */
+async function readAcross(
+  given: RowsConfig,
+  across: Across,
+  name: string,
+  classes: readonly string[],
+  context: Reading,
+) {
+  const headings = [...new Set(across.columns.map(({ value }) => value))];
+  const columns = Object.fromEntries(headings.map((heading) => [heading, { kind: "number", blank: true } as const]));
+  const others = classes.filter((each) => each !== name);
+  const table = await readClassRows(given, { ...columns, effective: COLUMNS.effective }, others, context, {
+    required: others,
+  });
+  if (!table) return undefined;
+  const rows = headings.flatMap((heading) =>
+    table.rows.flatMap(({ values, place, count, classes: own }) => {
+      const change = (values as Record<string, unknown>)[heading] as Decimal | undefined;
+      return change
+        ? [{ values: { effective: values.effective, change }, place, count, classes: { ...own, [name]: heading } }]
+        : [];
+    }),
+  );
+  return { ...table, rows };
+}
+
 export async function readHistory(config: Config<typeof schema>, context: Reading) {
   const { diagnostics } = context;
   const errors = diagnostics.errorCount;
@@ -74,9 +108,15 @@ export async function readHistory(config: Config<typeof schema>, context: Readin
     return void diagnostics.report("missing-key", { key: "changes", path, why: "It is the rate history." }, place);
   }
   const listed = classesOf(config.by, Object.keys(COLUMNS), diagnostics);
+  const { across } = config;
+  const [acrossClass = "coverage"] = classesOf(across?.class && [across.class], Object.keys(COLUMNS), diagnostics);
+  if (across && !listed.includes(acrossClass)) listed.push(acrossClass);
   const classes = namesState(main) && !listed.includes("state") ? ["state", ...listed] : listed;
   const read = (given: RowsConfig | undefined) =>
-    given && readClassRows(given, COLUMNS, classes, context, { required: given === main ? classes : [] });
+    given &&
+    (across && given === main
+      ? readAcross(given, across, acrossClass, classes, context)
+      : readClassRows(given, COLUMNS, classes, context, { required: given === main ? classes : [] }));
   const [atRenewal, inForce] = [await read(config.changes), await read(config.in_force_changes)];
   const table = atRenewal ?? inForce;
   if (!table) return undefined;

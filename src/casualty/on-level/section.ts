@@ -1,9 +1,10 @@
 /** `on_level`: factors that bring past premium to the current rate level, for the whole or for each class. */
 
+import { classCaption, isFiledIn } from "../../actuarial/class-caption.js";
 import { yearEndWords } from "../../actuarial/periods.js";
 import { inputOr, section } from "../../filing/index.js";
 import { AMOUNT, type Chart } from "../../sheet/index.js";
-import { classAddress, classCaption } from "../class-rows.js";
+import { classAddress } from "../class-rows.js";
 import { readHistory, schema } from "./history.js";
 import { declareLevels } from "./parallelogram.js";
 
@@ -22,14 +23,12 @@ export const onLevel = section({
       ...yearEndWords(yearEnd),
     ].join("; ");
     // Another state's history serves only the countrywide experience, and stays in the workbook.
-    const filed = parts.filter(
-      ({ classes }) => !classes.state || !states.length || states.includes(`${classes.state}`),
-    );
+    const filed = parts.filter(({ classes }) => isFiledIn(classes, states));
 
     const histories = parts.map((part) => {
       const alone = filed.length === 1 && filed[0] === part;
       const id = alone ? "on_level" : classAddress("on_level", part.classes);
-      const name = classCaption(part.classes);
+      const name = classCaption(part.classes, states);
       const caption = (label: string) => (alone ? label : `${name}: ${label}`);
       const headline = filed.includes(part) && !has("indication");
       const common = { source, years, byPolicyYear, yearEnd, months };

@@ -94,6 +94,16 @@ export const indication = {
     (a: { name: string; fits: Years }) =>
       `trend.${a.name} is fitted to ${listed(a.fits)} points. Give "points" as one of those, or add the fit there.`,
   ),
+  "trend-divided": error(
+    "A trend series is divided more finely than the indication",
+    (a: { name: string; by: string }) =>
+      `trend.${a.name} is by ${a.by}, and the indication is not. Give its data that column and list it under "by", or keep one series with "where".`,
+  ),
+  "trend-several-series": error(
+    "A trend's file has several rows for each period",
+    (a: { period: string; headings: readonly string[] }) =>
+      `${a.period} has several rows, so this file may hold several series. Fit each one with "by: [${(a.headings[0] ?? "").toLowerCase()}]", or keep one with "where". The columns that are not read are ${listed(a.headings.map((each) => `"${each}"`))}.`,
+  ),
   "weights-years": error(
     "The weights are not one for each experience year",
     (a: { years: Years }) => `Give one weight for each of ${firstFew(a.years)}, and no others. A weight may be 0%.`,
@@ -164,9 +174,9 @@ export const indication = {
       `There is nothing for ${a.name} in ${a.where}. Add its rows there, spelled as elsewhere, or leave it out of the filing.`,
   ),
   "class-year-missing": error(
-    "A class lacks a year of experience",
-    (a: { name: string; missing: Years }) =>
-      `${a.name} has no row for ${firstFew(a.missing)}. Add what is missing, or leave out the years before the gap.`,
+    "A class lacks a period of its data",
+    (a: { name: string; missing: readonly (string | number)[] }) =>
+      `${a.name} has no row for ${firstFew(a.missing)}. Add what is missing, or leave out the rows before the gap.`,
   ),
   "class-row-unused": warning(
     "A row is for a class that has no indication",
@@ -232,6 +242,13 @@ export const indication = {
     (a: { years: number }) =>
       `The catastrophe load rests on a ${a.years}-year history, which may miss a rare event or overweigh one. Give more years, those with no catastrophe too.`,
     (a) => `The catastrophe history covers only ${a.years} ${a.years === 1 ? "year" : "years"}.`,
+  ),
+  "catastrophes-unread": warning(
+    "The experience has a column that may be catastrophes, which are not taken out",
+    (a: { heading: string }) =>
+      `The column "${a.heading}" is not read. If the losses include these catastrophes, the load counts them again: add "catastrophe_losses: ${a.heading}" under "columns". If not, add "already_excluded: true" under "loads".`,
+    (a) =>
+      `The experience has a column "${a.heading}", which is not taken out of the losses before the catastrophe load is added.`,
   ),
   "reinsurance-gain": warning(
     "Expected recoveries exceed the reinsurance premium",

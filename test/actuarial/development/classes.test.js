@@ -133,8 +133,8 @@ describe("states in one file", () => {
       { "t.csv": HEAD + IOWA + NEBRASKA },
     );
     const text = documentText(results, "exhibits");
-    expect(text).toContain("T, IA: development to ultimate");
-    expect(text).not.toContain("T, NE: development to ultimate");
+    expect(text).toContain("T, Iowa: development to ultimate");
+    expect(text).not.toContain("T, Nebraska: development to ultimate");
   });
 });
 

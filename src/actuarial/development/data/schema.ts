@@ -104,7 +104,9 @@ const select = mapping("How the age-to-age factors are selected.", {
 });
 
 const trend = (description: string) => rate(description, { what: "A trend", above: -1 });
-const apart = (what: string) => rows(`${what}, where they are not a column of data.`, TRIANGLE_COLUMNS).optional();
+/** Each class may have a source of its own, such as a sheet for each state. */
+const triangle = (description: string) => byClass(description, rows(description, TRIANGLE_COLUMNS));
+const apart = (what: string) => triangle(`${what}, where they are not a column of data.`).optional();
 
 /** A period as a key. Two spellings of one period are a duplicate. */
 function periodKey(key: string): string | Problem {
@@ -198,10 +200,7 @@ const immature = mapping("Estimates the origins that are too incomplete to devel
 
 export const developmentSchema = mapping("A triangle and its development to ultimate.", {
   title: text("What the triangle holds, for its exhibits. By default, its name.").optional(),
-  data: rows(
-    "The triangle: a row for each cell, or a row for each origin with a column for each age.",
-    TRIANGLE_COLUMNS,
-  ),
+  data: triangle("The triangle: a row for each cell, or a row for each origin with a column for each age."),
   basis: keyword("What dates a claim. Incurred origins print as a claim lag study.", ORIGIN_BASES).optional(),
   by: either(
     "The columns that divide the data into triangles. State is one whenever the data has several.",

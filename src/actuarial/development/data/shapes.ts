@@ -113,7 +113,7 @@ export async function readShapes(config: DevelopmentConfig, context: Reading) {
     valuedAt,
     incremental,
     measures: new Set(read.needed),
-    sourceOf: (measure) => read.sources.get(measure) ?? "",
+    sourceOf: read.describe,
     closeOf: dated.closes,
   };
   const cells: Cells = new Map(summed.map((cell) => [idOfCell(cell), cell]));
@@ -127,7 +127,11 @@ export async function readShapes(config: DevelopmentConfig, context: Reading) {
   const groups = read.classes.length ? [...groupBy(dated.cells, classKeyOf)] : [];
   const parts = groups
     .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
-    .map(([key, own]) => ({ key, values: (own[0] as DatedCell).classes, shape: classShape(everyCell, own, place) }));
+    .map(([key, own]) => {
+      const values = (own[0] as DatedCell).classes;
+      const sourceOf = (measure: TriangleMeasure) => read.describe(measure, values);
+      return { key, values, shape: classShape({ ...everyCell, sourceOf }, own, place) };
+    });
   for (const { key, shape } of parts) {
     const lacked = summed.filter(({ measure, start, age }) => {
       const origin = shape.origins[starts.indexOf(start)];

@@ -86,10 +86,27 @@ export const triangles = {
       `The data has ${firstFew(a.states)}, and "${a.measure}" has no state, so the states are developed as one triangle. Add the column there, choose a state with "where", or add "by: none".`,
     (a) => `The data for ${firstFew(a.states)} is developed as one triangle.`,
   ),
+  "triangle-other-class": error(
+    "A class's own source has rows of another class",
+    (a: { name: string; meant: string; found: string }) =>
+      `This source is given for the ${a.name} ${a.meant}, and this row's ${a.name} is "${a.found}". Keep only its own rows with "where" or "range".`,
+  ),
+  "class-triangles-same": warning(
+    "Two classes have the same triangle",
+    (a: { names: readonly string[] }) =>
+      `The triangles of ${a.names.join(" and of ")} have the same figures. Check that each names its own file, sheet and range.`,
+    (a) => `The triangles of ${a.names.join(" and of ")} have the same figures.`,
+  ),
+  "factors-across-coverages": warning(
+    "One set of factors develops several coverages",
+    (a: { name: string }) =>
+      `Every ${a.name} is developed by the factors of all of them together, though each has its own pattern. For countrywide factors by ${a.name}, give each one its own development, with "by: [state]".`,
+    (a) => `Every ${a.name} is developed by the factors of all of them together.`,
+  ),
   "class-factors-borrowed": warning(
     "A class has too little data for a factor of its own",
     (a: { parts: Names }) =>
-      `At some ages the triangle of ${firstFew(a.parts)} gives no factor, so that of all classes combined is used. For small classes, consider "class_factors: combined".`,
+      `At some ages the triangle of ${firstFew(a.parts)} gives no factor, so that of all classes combined is used. Give your own under "select", or for small classes of one kind, "class_factors: combined".`,
     (a) =>
       `At some ages the triangle of ${firstFew(a.parts)} gives no factor, so that of all classes combined is used.`,
   ),
