@@ -145,7 +145,9 @@ export function declareControlTotals(
     );
     // The section's tolerance is in dollars, and must not excuse a missing policy.
     const usual = item.value in COUNTS ? () => zero : tolerance;
-    const allowed = own ? book.input(own.path, `Tolerance for ${key}`, CENTS, own) : usual();
+    const allowed = own
+      ? book.input(own.path, `Tolerance of the tie-out: ${label} (${source.value})`, CENTS, own)
+      : usual();
     return {
       key,
       label,
