@@ -14,7 +14,8 @@ const COMMENT = "ratefile";
 /** A part is compressed in pieces of about this many characters, on Node's other threads. */
 const PIECE = 1 << 20;
 const PIECES_IN_FLIGHT = 4;
-const LEVEL = 6;
+/** Level 6 takes three times as long, for a tenth less. */
+const LEVEL = 2;
 
 const deflated = promisify(deflateRaw);
 

@@ -6,6 +6,7 @@
 import { type Cell, isNumber } from "../../sheet/formulas/term.js";
 import type { Grid } from "../../sheet/print/grid.js";
 import { formatValue } from "../../sheet/values/format.js";
+import { Kept } from "./kept.js";
 import { numberWidth, shownFormat } from "./number-format.js";
 import { lineCount, textWidth } from "./text.js";
 
@@ -43,7 +44,9 @@ export function textOf(content: Cell | string | undefined): string {
   return formatValue(content.series.valueAt(content.row), content.series.format);
 }
 
-function contentWidth(grid: Grid, column: number): number {
+const widths = new Kept<number>();
+
+function widestCell(grid: Grid, column: number): number {
   const holds = grid.columns[column]?.holds;
   let widest = 0;
   grid.rows.forEach(({ style, indent }, row) => {
@@ -55,8 +58,18 @@ function contentWidth(grid: Grid, column: number): number {
     const inset = column === grid.stubs - 1 ? indent : column >= grid.stubs && holds !== "numbers" ? 1 : 0;
     widest = Math.max(widest, width * scale + inset * INDENT);
   });
+  return widest;
+}
+
+function contentWidth(grid: Grid, column: number): number {
+  const widest = widths.of(
+    grid,
+    column,
+    () => [],
+    () => widestCell(grid, column),
+  );
   const most = grid.columns.length > MANY_COLUMNS ? WIDEST_CAPTION : WIDEST_WORDS;
-  return Math.min(widest + PADDING, holds === "numbers" ? WIDEST_COLUMN : most);
+  return Math.min(widest + PADDING, grid.columns[column]?.holds === "numbers" ? WIDEST_COLUMN : most);
 }
 
 function tableColumnWidth(grid: Grid, column: number): number {

@@ -5,6 +5,7 @@ import type { Grid, GridColumn, GridRow } from "../../sheet/print/grid.js";
 import { type Arrangement, captionsOf, headerShape, type Placed } from "./arrangement.js";
 import { BOLD, type Columns, INDENT, isLettered, type Span, textOf } from "./columns.js";
 import { type GridSection, INDEX } from "./contents.js";
+import { Kept } from "./kept.js";
 import { type Look, typeScale } from "./styles.js";
 import { broken, lineCount } from "./text.js";
 
@@ -21,7 +22,7 @@ export interface Box {
 export interface Line {
   /** In points. */
   readonly height: number;
-  /** Made when the row is written, so that a long table is never held whole. */
+  /** Made only when asked for: the body of a table is written by column. */
   boxes(): readonly Box[];
 }
 
@@ -31,15 +32,19 @@ export const ROW_HEIGHT = 13.5;
 
 const gap = (height = ROW_HEIGHT): Line => ({ height, boxes: () => [] });
 
-function heightOf(boxes: readonly Box[], columns: Columns): number {
-  const heights = boxes.map(({ span, content, look }) => {
-    const { width, height } = typeScale(look);
-    const room = columns.width(span) - (look.indent ?? 0) * INDENT;
-    const wraps = look.font === "header" || look.align !== "right";
-    return (wraps ? lineCount(textOf(content), room, width) : 1) * height * LEADING;
-  });
-  return Math.min(TALLEST_ROW, Math.ceil((Math.max(LEADING, ...heights) + ROW_HEIGHT - LEADING) * 4) / 4);
+/** The room that a text takes, in points. */
+function textHeight({ span, content, look }: Box, columns: Columns): number {
+  const { width, height } = typeScale(look);
+  const room = columns.width(span) - (look.indent ?? 0) * INDENT;
+  const wraps = look.font === "header" || look.align !== "right";
+  return (wraps ? lineCount(textOf(content), room, width) : 1) * height * LEADING;
 }
+
+const rowHeight = (text: number): number =>
+  Math.min(TALLEST_ROW, Math.ceil((Math.max(LEADING, text) + ROW_HEIGHT - LEADING) * 4) / 4);
+
+const heightOf = (boxes: readonly Box[], columns: Columns): number =>
+  rowHeight(Math.max(...boxes.map((box) => textHeight(box, columns))));
 
 function lineOf(boxes: readonly Box[], columns: Columns, extra = 0): Line {
   return { height: Math.min(TALLEST_ROW, heightOf(boxes, columns) + extra), boxes: () => boxes };
@@ -93,7 +98,7 @@ function headerLines(grid: Grid, columns: Columns): Line[] {
   ];
 }
 
-function lookOf(grid: Grid, column: number, { style, indent }: GridRow, linked: boolean): Look {
+export function lookOf(grid: Grid, column: number, { style, indent }: GridRow, linked: boolean): Look {
   const small = grid.columns[column]?.holds === "note";
   return {
     font: linked && column === 0 ? "link" : style !== "body" ? "strong" : small ? "small" : "body",
@@ -102,6 +107,8 @@ function lookOf(grid: Grid, column: number, { style, indent }: GridRow, linked: 
     rule: style === "subtotal" || style === "total" ? style : undefined,
   };
 }
+
+const heights = new Kept<number[]>();
 
 function bodyLines({ grid, links }: GridSection, columns: Columns): Line[] {
   const spans = columns.of(grid);
@@ -129,12 +136,15 @@ function bodyLines({ grid, links }: GridSection, columns: Columns): Line[] {
       };
     });
   };
+  const texts = words.map((column) => {
+    const measure = () => grid.rows.map((_, row) => textHeight(boxes(row, [column])[0] as Box, columns));
+    return heights.of(grid, column, () => columns.width(spans[column] as Span), measure);
+  });
   return grid.rows.map(({ style, indent }, row) => {
     if (style !== "heading") {
-      return {
-        height: heightOf(boxes(row, words), columns) + (style === "total" ? 1.5 : 0),
-        boxes: () => boxes(row, shown),
-      };
+      let tallest = 0;
+      for (const each of texts) tallest = Math.max(tallest, each[row] as number);
+      return { height: rowHeight(tallest) + (style === "total" ? 1.5 : 0), boxes: () => boxes(row, shown) };
     }
     const span = { first: (spans[label] as Span).first, last: across };
     return lineOf([{ span, content: grid.cell(row, label), look: { font: "strong", indent } }], columns);

@@ -3,6 +3,7 @@
 import { type Cell, isNumber } from "../../sheet/formulas/term.js";
 import type { Decimal } from "../../sheet/values/decimal.js";
 import { type Format, formatAt } from "../../sheet/values/format.js";
+import type { Look } from "./styles.js";
 
 const powerOf = ({ kind }: Format): number => (kind === "percent" ? 2 : 0);
 
@@ -23,7 +24,7 @@ export function signedCode(format: Format): string {
 }
 
 /** Negatives are in parentheses, and everything else leaves room for one, so that digits line up. */
-export function formatCode(cell: Cell): string {
+function formatCode(cell: Cell): string {
   const format = shownFormat(cell);
   if (format.kind === "text") return "General";
   if (format.kind === "date") return "yyyy\\-mm\\-dd_)";
@@ -32,8 +33,17 @@ export function formatCode(cell: Cell): string {
   return codesOf(format)[small && cell.series.role === "formula" ? "nearZero" : "usual"];
 }
 
+/** Old versions of Excel show a longer text as #### if its cell is formatted as text. */
+const LONGEST_FORMATTED_TEXT = 255;
+
+/** For a cell of the book, or for a fixed text. */
+export function codeOf(content: Cell | string, { align }: Look, mark: string | undefined): string {
+  if (typeof content !== "string") return marked(formatCode(content), mark);
+  return marked(content.length > LONGEST_FORMATTED_TEXT ? "General" : align === "right" ? "@_)" : "@", mark);
+}
+
 /** With a mark, such as `*`, after the value in every section of the format. The cell stays a number. */
-export function marked(code: string, mark: string | undefined): string {
+function marked(code: string, mark: string | undefined): string {
   if (!mark) return code;
   return (code === "General" ? ["General", "@"] : code.split(";"))
     .map((section) => `${section.replace(/_\)$/, "")}"${mark}"`)

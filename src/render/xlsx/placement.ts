@@ -5,6 +5,7 @@ import { formula } from "../../sheet/formulas/formula.js";
 import type { Cell, Series, Term } from "../../sheet/formulas/term.js";
 import { columnsFor, isWorking, shownTo } from "../../sheet/print/audience.js";
 import { excelFormula, type References } from "../../sheet/print/excel.js";
+import { fillsDown } from "../../sheet/print/filled-down.js";
 import type { Grid } from "../../sheet/print/grid.js";
 import type { Layout } from "../../sheet/print/layout.js";
 import { inParts, LONGEST_FORMULA } from "../../sheet/print/parts.js";
@@ -94,13 +95,20 @@ export class Placement {
   }
 
   /** The formula of a cell where it is shown: its own at home, and a link to its home anywhere else. */
-  formulaAt(cell: Cell, sheet: Sheet, { row, column }: Spot): string | undefined {
-    const home = this.homes.get(cell.series);
-    const spot = home?.spot(cell.row);
-    if (home && (home.sheet !== sheet || spot?.row !== row || spot.column !== column)) {
-      return this.referencesFrom(sheet).cell(cell);
-    }
-    return this.formulaOf(cell);
+  formulaAt(cell: Cell, sheet: Sheet, spot: Spot): string | undefined {
+    const isLink = this.homes.has(cell.series) && !this.isHome(cell, sheet, spot);
+    return isLink ? this.referencesFrom(sheet).cell(cell) : this.formulaOf(cell);
+  }
+
+  isHome({ series, row }: Cell, sheet: Sheet, spot: Spot): boolean {
+    const home = this.homes.get(series);
+    const own = home?.sheet === sheet ? home.spot(row) : undefined;
+    return own?.row === spot.row && own.column === spot.column;
+  }
+
+  /** Of three rows of a column: if the second's formula is the first's filled down, whether the third's surely is too. */
+  fillsDown(first: Term, second: Term, third: Term): boolean {
+    return fillsDown(first, second, third, this.referencesFrom(undefined));
   }
 
   /** Absolute references with their sheet, as a defined name or a chart needs. */

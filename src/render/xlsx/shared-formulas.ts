@@ -2,9 +2,10 @@
  * Finds the runs of a column whose formulas are one formula filled down, so that it is stored once for each run.
  * ECMA-376 Part 1, 18.3.1.40.
  */
+import { formulaXml, needsArray, ownFormulaXml } from "./cell-xml.js";
 
 /** Rows count from 1. */
-export interface Run {
+interface Run {
   readonly first: number;
   last: number;
   /** The first formula, as the text around its row numbers. */
@@ -55,4 +56,57 @@ export function runFor(formula: string, row: number, above: Run | undefined): Ru
 /** The formula of a run's first cell, with a dollar sign on each row that stays. */
 export function firstFormula(run: Run): string {
   return filledDown(run, run.steps ?? [], 0, run.steps ? "$" : "");
+}
+
+interface Head {
+  readonly run: Run;
+  /** The position of its first cell, and what stands before and after the formula there. */
+  readonly at: number;
+  readonly start: string;
+  readonly end: string;
+  /** Once it has a second cell: its number, and what each further cell has in place of a formula. */
+  id?: number;
+  repeated?: string;
+}
+
+/** The formulas of one column, from the top. */
+export class FilledDown {
+  /** How many runs are shared. They are numbered from `firstId`. */
+  count = 0;
+  private readonly heads: Head[] = [];
+
+  constructor(
+    private readonly letters: string,
+    private readonly firstId: number,
+  ) {}
+
+  /** Whether one run has both of the rows above this one. */
+  reaches(row: number): boolean {
+    const run = this.heads.at(-1)?.run;
+    return run !== undefined && run.last === row - 1 && run.first < run.last;
+  }
+
+  /** A cell's XML. `true` stands for the formula above, filled down. The first cell of a run is left to `firstCells`. */
+  cell(at: number, row: number, start: string, formula: string | true, end: string): string {
+    if (formula !== true && needsArray(formula)) return start + ownFormulaXml(formula, this.letters + row) + end;
+    const above = this.heads.at(-1);
+    const run = formula === true ? (above as Head).run : runFor(formula, row, above?.run);
+    if (run !== above?.run) {
+      this.heads.push({ run, at, start, end });
+      return "";
+    }
+    run.last = row;
+    above.id ??= this.firstId + this.count++;
+    above.repeated ??= `<f t="shared" si="${above.id}"/>`;
+    return start + above.repeated + end;
+  }
+
+  /** By position. Each states where its run ends. */
+  firstCells(): [at: number, xml: string][] {
+    return this.heads.map(({ run, at, start, end, id }) => {
+      const range = `${this.letters}${run.first}:${this.letters}${run.last}`;
+      const shared = id === undefined ? "" : ` t="shared" ref="${range}" si="${id}"`;
+      return [at, start + formulaXml(firstFormula(run), shared) + end];
+    });
+  }
 }

@@ -9,7 +9,6 @@ import type { Sheet } from "./contents.js";
 import { indexSheet } from "./index-sheet.js";
 import { ArchivedWorkbook } from "./library.js";
 import { type Line, linesOf } from "./lines.js";
-import { longTableOf, type Shelf, shelfFor } from "./long-tables.js";
 import { pagesOf } from "./pages.js";
 import { Placement } from "./placement.js";
 import { Styles } from "./styles.js";
@@ -21,7 +20,9 @@ export interface WorkbookOptions {
 }
 
 const ILLUSTRATIVE = "Illustrative data, not for filing";
-const ROWS_PER_REPORT = 500;
+/** A longer table is written in pieces of this many rows, to bound its memory. */
+const ROWS_AT_ONCE = 8000;
+const FEW_ROWS = 500;
 const MOST_ROWS = 1_048_576;
 
 function newWorkbook(report: Report, archive: Archive) {
@@ -62,41 +63,30 @@ export async function renderWorkbook(
   } as const;
   let done = 0;
 
-  async function add(writer: SheetWriter, lines: readonly Line[]): Promise<void> {
-    for (const line of lines) {
-      writer.add(line);
-      if (++done % ROWS_PER_REPORT) continue;
-      options.onProgress?.({ task: "Workbook", done: Math.min(done, total), total });
-      await writer.pause();
-    }
-  }
-
-  async function addLong(writer: SheetWriter, lines: readonly Line[], shelf: Shelf | undefined): Promise<void> {
-    if (shelf?.rows && writer.repeat(shelf.rows, lines.length)) {
-      done += lines.length;
-      return;
-    }
-    const [close, parts] = [writer.openRows(), placement.partCount];
-    await add(writer, lines);
-    const rows = close();
-    // The parts of a long formula are entered as its row is written.
-    if (shelf && placement.partCount === parts) shelf.rows = rows;
-  }
-
   async function write(sheet: Sheet): Promise<void> {
     const byline = sheet.kind === "index" ? [label] : [report.author, report.subject, label, overridden];
     const arrangement = placement.arrangementOf(sheet);
     const lines = linesOf(arrangement, byline.filter(Boolean).join(" · "));
     const pages = pagesOf(arrangement, lines);
     const writer = new SheetWriter(arrangement, pages, shared);
-    const long = longTableOf(arrangement);
-    await add(writer, lines.slice(0, long?.from));
-    if (long) {
-      const [body, { twins }] = [lines.slice(long.from, long.to), layout.book];
-      const heights = body.map(({ height }) => height);
-      await addLong(writer, body, twins && shelfFor(long, heights, { twins, placement, arrangement }));
-      await add(writer, lines.slice(long.to));
+    let row = 0;
+    const addUpTo = (end: number) => {
+      while (row < end) writer.add(lines[row++] as Line);
+    };
+    for (const { section, body } of arrangement.placed) {
+      if (!("grid" in section) || !section.grid.tables.length) continue;
+      addUpTo(body);
+      for (const end = body + section.grid.rows.length; row < end; ) {
+        const piece = lines.slice(row, Math.min(end, row + ROWS_AT_ONCE));
+        writer.addRows(section.grid, row - body, piece);
+        row += piece.length;
+        if (piece.length < FEW_ROWS) continue;
+        options.onProgress?.({ task: "Workbook", done: Math.min(done + row, total), total });
+        await writer.pause();
+      }
     }
+    addUpTo(lines.length);
+    done += lines.length;
     amendments.sheet({ id: writer.id, arrangement, pages, links: writer.links });
     writer.commit();
   }

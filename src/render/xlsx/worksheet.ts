@@ -1,21 +1,23 @@
 /** One sheet: its rows, and what exceljs writes around them. */
 import type { AddWorksheetOptions, DataValidation } from "exceljs";
-import { isNumber, type Value } from "../../sheet/formulas/term.js";
-import type { Decimal } from "../../sheet/values/decimal.js";
+import type { Cell } from "../../sheet/formulas/term.js";
+import type { Grid } from "../../sheet/print/grid.js";
 import type { Archive, Part } from "./archive.js";
 import type { Arrangement } from "./arrangement.js";
+import { cellEnd, cellStart, ownFormulaXml, rowStart, stored, typeOf } from "./cell-xml.js";
+import type { Columns, Span } from "./columns.js";
 import type { Sheet } from "./contents.js";
+import { modelOf } from "./kept.js";
 import type { ArchivedWorkbook, StreamedSheet } from "./library.js";
 import { type Box, type Line, ROW_HEIGHT } from "./lines.js";
-import type { InputRuns, WrittenRows } from "./long-tables.js";
 import { a1, a1Range, type Spot } from "./names.js";
-import { formatCode, marked } from "./number-format.js";
+import { codeOf } from "./number-format.js";
 import { MARGINS, type Pages } from "./pages.js";
 import type { Placement } from "./placement.js";
 import { headerAndFooter, type Running } from "./running.js";
-import { SheetRows, type WrittenCell } from "./sheet-rows.js";
-import { STATUS_RULES, type Styles, type StyleUse } from "./styles.js";
-import { excelText } from "./text.js";
+import { STATUS_RULES, type Styles } from "./styles.js";
+import { type WrittenColumn, writtenColumn } from "./table-column.js";
+import { writeAllRows, writeRows } from "./table-rows.js";
 
 /** What all the sheets of a workbook share. */
 export interface Shared {
@@ -26,10 +28,10 @@ export interface Shared {
   readonly running: Running;
 }
 
-const LONGEST_TEXT = 32_767;
-/** Old versions of Excel show a longer text as #### if its cell is formatted as text. */
-const LONGEST_FORMATTED_TEXT = 255;
-const LARGEST_EXPONENT = 308;
+/** A sheet of this many rows is stored compactly: formulas filled down are shared, and values cached with fewer digits. */
+const LONG_SHEET = 1000;
+/** In a sheet of this many, a cell that follows another does not state its address, which saves a quarter of the file. */
+const VAST_SHEET = 10_000;
 const LETTER: number = 1;
 const LAST_COLUMN = 16_383;
 const TABS: Partial<Record<Sheet["kind"], string>> = { inputs: "FF0000FF", exhibit: "FF1F3550", working: "FFA6A6A6" };
@@ -43,12 +45,6 @@ const NUMBERS_ONLY: DataValidation = {
   errorTitle: "Not a number",
   error: "This cell is an input, and must hold a number or a date.",
 };
-
-function stored(value: Value): Decimal | string | boolean {
-  if (typeof value === "string") return excelText(value.slice(0, LONGEST_TEXT));
-  if (typeof value === "boolean") return value;
-  return isNumber(value) && (value.e < LARGEST_EXPONENT || Number.isFinite(value.toNumber())) ? value : "n/a";
-}
 
 function setUp(sheet: Sheet, pages: Pages, running: Running): Partial<AddWorksheetOptions> {
   const { frozen, scale, orientation } = pages;
@@ -68,12 +64,13 @@ export class SheetWriter {
   readonly links: [cell: string, sheet: string][] = [];
   private readonly sheet: Sheet;
   private readonly worksheet: StreamedSheet;
-  private inputs: InputRuns = new Map();
-  /** While the rows of a long table are being written, the styles that they use. */
-  private used: Map<number, StyleUse> | undefined;
+  private readonly columns: Columns;
+  /** For each column, its runs of input cells. */
+  private readonly inputs = new Map<number, [first: number, last: number][]>();
   private readonly part: Part;
-  private readonly written: SheetRows;
+  private readonly length: number;
   private rows = 0;
+  private sharedFormulas = 0;
 
   constructor(
     { sheet, columns, placed }: Arrangement,
@@ -81,6 +78,8 @@ export class SheetWriter {
     private readonly shared: Shared,
   ) {
     this.sheet = sheet;
+    this.columns = columns;
+    this.length = placed.at(-1)?.end ?? 0;
     this.worksheet = shared.workbook.addWorksheet(sheet.name, setUp(sheet, pages, shared.running)) as StreamedSheet;
     // exceljs leaves out a width of just 9, which it takes for the default.
     this.worksheet.columns = columns.widths.map((width) => ({ width: width === 9 ? 9.01 : width }));
@@ -90,7 +89,6 @@ export class SheetWriter {
     this.worksheet.startedData = true;
     this.part = shared.archive.open(this.worksheet.stream.path);
     this.part.write(this.worksheet.stream.take());
-    this.written = new SheetRows(this.part, placed.at(-1)?.end ?? 0);
   }
 
   get id(): number {
@@ -99,40 +97,39 @@ export class SheetWriter {
 
   add(line: Line): void {
     const row = this.rows++;
-    const cells: WrittenCell[] = [];
+    let xml = rowStart(row, line.height);
     for (const box of line.boxes()) {
       const { first, last } = box.span;
       const spot = { row, column: first };
-      const cell = this.cellOf(box, spot);
-      cells.push(cell);
-      for (let column = first + 1; column <= last; column++) cells.push({ column, style: cell.style });
+      const [style, content] = this.cellOf(box, spot);
+      xml += cellStart(a1(spot), style) + content;
+      for (let column = first + 1; column <= last; column++) xml += `${cellStart(a1({ row, column }), style)}/>`;
       if (last > first) this.worksheet._merges.push(a1Range(spot, { row, column: last }));
       if (box.link) this.links.push([a1(spot), box.link]);
     }
-    this.written.add(line.height, cells);
+    this.part.write(`${xml}</row>`);
   }
 
-  /** Starts the rows of a long table, and gives the function that ends them. */
-  openRows(): () => WrittenRows {
-    this.written.flush();
-    const [stretch, styles] = [this.part.mark(), new Map<number, StyleUse>()];
-    this.used = styles;
-    return () => {
-      this.written.flush();
-      this.used = undefined;
-      return { stretch: stretch(), styles, inputs: this.inputs };
-    };
-  }
-
-  /** Takes rows that were written for another workbook, unless their styles have other numbers in this one. */
-  repeat({ stretch, styles, inputs }: WrittenRows, count: number): boolean {
-    if ([...styles].some(([style, use]) => this.shared.styles.of(...use) !== style)) return false;
-    this.written.flush();
-    this.part.repeat(stretch);
-    this.written.skip(count);
-    this.rows += count;
-    this.inputs = inputs;
-    return true;
+  /** Rows of a table's body, which start at its row `from`. */
+  addRows(grid: Grid, from: number, lines: readonly Line[]): void {
+    const [top, to] = [this.rows, from + lines.length];
+    const columns = grid.columns.map((_, column) => this.columnOf(grid, column, from, to));
+    const rows = { columns, top, heights: lines.map(({ height }) => height) };
+    const headings = lines.flatMap((_, row) => (grid.rows[from + row]?.style === "heading" ? row : []));
+    if (!headings.length) {
+      writeAllRows(
+        this.part,
+        rows,
+        columns.every((_, column) => modelOf(grid, column)),
+      );
+      this.rows += lines.length;
+      return;
+    }
+    for (const row of [...headings, lines.length]) {
+      writeRows(this.part, rows, this.rows - top, row);
+      this.rows = top + row;
+      if (row < lines.length) this.add(lines[row] as Line);
+    }
   }
 
   /** Lets compression catch up, and Ctrl-C be heard. */
@@ -142,7 +139,6 @@ export class SheetWriter {
   }
 
   commit(): void {
-    this.written.flush();
     for (const [column, runs] of this.inputs) {
       for (const [first, last] of runs) {
         this.worksheet.dataValidations.add(a1Range({ row: first, column }, { row: last, column }), NUMBERS_ONLY);
@@ -154,39 +150,50 @@ export class SheetWriter {
     this.worksheet.commit();
   }
 
-  private cellOf({ content, look, mark }: Box, spot: Spot): WrittenCell {
-    const { placement, workbook } = this.shared;
-    const { column } = spot;
-    if (content === undefined) return { column, style: this.styleOf(look) };
+  private columnOf(grid: Grid, column: number, from: number, to: number): WrittenColumn {
+    const left = (this.columns.of(grid)[column] as Span).first;
+    const [compact, addressed] = [this.length >= LONG_SHEET, this.length < VAST_SHEET || (column === 0 && left > 0)];
+    const stripe = {
+      grid,
+      column,
+      from,
+      to,
+      top: this.rows - from,
+      left,
+      compact,
+      addressed,
+      shared: this.sharedFormulas,
+    };
+    const written = writtenColumn(stripe, { ...this.shared, sheet: this.sheet });
+    this.sharedFormulas += written.shared;
+    for (const [first, last] of written.inputs) this.noteInputs(left, first, last);
+    return written;
+  }
+
+  /** Its style, and the XML that follows its start. */
+  private cellOf({ content, look, mark }: Box, spot: Spot): [number, string] {
+    const { placement, workbook, styles } = this.shared;
+    if (content === undefined) return [styles.of(look), "/>"];
     const cell = typeof content === "object" ? content : undefined;
     const value = stored(cell ? cell.series.valueAt(cell.row) : (content as string));
     const formula = cell && placement.formulaAt(cell, this.sheet, spot);
     if (cell && formula !== undefined)
-      return { column, style: this.styleOf(look, marked(formatCode(cell), mark)), value, formula: excelText(formula) };
+      return [
+        styles.of(look, codeOf(cell, look, mark)),
+        typeOf(value) + ownFormulaXml(formula, a1(spot)) + cellEnd(value),
+      ];
     const input = cell?.series.role === "input";
-    const code = typeof value === "string" ? textCode(value, look) : cell && formatCode(cell);
-    if (input) this.noteInput(spot);
-    const style = this.styleOf(look, code && marked(code, mark), input);
-    if (typeof value !== "string") return { column, style, value };
-    return { column, style, value: this.used ? { inline: value } : { shared: workbook.sharedStrings.add(value) } };
+    if (input) this.noteInputs(spot.column, spot.row, spot.row);
+    const style = styles.of(look, codeOf(typeof value === "string" ? value : (cell as Cell), look, mark), input);
+    if (typeof value !== "string") return [style, typeOf(value) + cellEnd(value)];
+    return [style, ` t="s"><v>${workbook.sharedStrings.add(value)}</v></c>`];
   }
 
-  private styleOf(look: Box["look"], code?: string, input?: boolean): number {
-    const style = this.shared.styles.of(look, code, input);
-    if (this.used && !this.used.has(style)) this.used.set(style, [look, code, input]);
-    return style;
-  }
-
-  private noteInput({ row, column }: Spot): void {
+  private noteInputs(column: number, first: number, last: number): void {
     const runs = this.inputs.get(column) ?? [];
-    const last = runs.at(-1);
-    if (last?.[1] === row - 1) last[1] = row;
-    else runs.push([row, row]);
+    const above = runs.at(-1);
+    if (above?.[1] === first - 1) above[1] = last;
+    else runs.push([first, last]);
     this.inputs.set(column, runs);
   }
-}
-
-function textCode(text: string, { align }: Box["look"]): string {
-  if (text.length > LONGEST_FORMATTED_TEXT) return "General";
-  return align === "right" ? "@_)" : "@";
 }

@@ -3,7 +3,7 @@ import type { Column } from "../column.js";
 import type { Audience, Block } from "../exhibit.js";
 import type { Scalar } from "../figure.js";
 import type { Cell } from "../formulas/term.js";
-import { isSummary } from "../rows.js";
+import { isSummary, type RowSpec } from "../rows.js";
 import type { Table } from "../table.js";
 import { columnsFor } from "./audience.js";
 import { CellMarks } from "./marks.js";
@@ -40,6 +40,8 @@ export interface Grid {
   readonly stubs: number;
   readonly columns: readonly GridColumn[];
   readonly rows: readonly GridRow[];
+  /** For a table that runs down the page, what each column shows. Its rows are then the table's own. */
+  readonly series?: readonly Column[];
   /** A cell that is not blank, fixed text, or nothing. */
   cell(row: number, column: number): Cell | string | undefined;
   /** The sign that follows a marked cell. One of the notes explains it. */
@@ -78,7 +80,14 @@ export function tableGrid({ table, beside, print = true }: TableBlock, surroundi
   };
 }
 
-type Shape = Pick<Grid, "stubs" | "columns" | "rows" | "cell">;
+type Shape = Pick<Grid, "stubs" | "columns" | "rows" | "series" | "cell">;
+
+const PLAIN_ROW: GridRow = { style: "body", indent: 0 };
+
+function rowOf(row: RowSpec): GridRow {
+  if (!isSummary(row) && !row.indent) return PLAIN_ROW;
+  return { style: isSummary(row) ? row.summary : "body", indent: row.indent ?? 0 };
+}
 
 function down(table: Table, shown: readonly Column[]): Shape {
   const columns = [table.key, ...shown];
@@ -91,7 +100,8 @@ function down(table: Table, shown: readonly Column[]): Shape {
       panel: column.panel,
       holds: column === table.key || column.format.kind === "text" ? "words" : "numbers",
     })),
-    rows: table.index.specs.map((row) => ({ style: isSummary(row) ? row.summary : "body", indent: row.indent ?? 0 })),
+    rows: table.index.specs.map(rowOf),
+    series: columns,
     cell: (row, column) => filled(columns[column], row, table),
   };
 }
