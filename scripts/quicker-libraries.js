@@ -3,16 +3,6 @@ import { readFileSync } from "node:fs";
 
 const EDITS = [
   {
-    // pdfmake pushes each word on its stack of styles twenty times over, which matters only if the word names a style.
-    file: /pdfmake[\\/]js[\\/]StyleContextStack\.js$/,
-    changes: [
-      [
-        "styleContextStack.auto(item, () => {",
-        "if (!item.style) return styleContextStack.getProperty(property) ?? defaultValue;\n$&",
-      ],
-    ],
-  },
-  {
     // pdfkit makes an array of bytes for each operator of a page. They are kept as text until the page is whole.
     file: /pdfkit[\\/]js[\\/]pdfkit\.js$/,
     changes: [

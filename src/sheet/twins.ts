@@ -8,7 +8,7 @@ import { Column } from "./column.js";
 import { isSameShape, type Shape, shapeOf } from "./formulas/shape.js";
 import type { Series } from "./formulas/term.js";
 
-type Model = Pick<Book, "inputs" | "figures" | "tables">;
+type Model = Pick<Book, "inputs" | "figures" | "tables" | "twins">;
 
 /** A model serves many books. */
 const modelShapes = new WeakMap<Series, Shape>();
@@ -27,6 +27,11 @@ export class Twins {
 
   /** With no model, the book is the model of others, and each series stands for itself. */
   constructor(private readonly model?: Model) {}
+
+  /** The same for a model and for all the books that follow it. */
+  get first(): Twins {
+    return this.model?.twins?.first ?? this;
+  }
 
   /** The model's series that this one repeats. */
   of(series: Series): Series | undefined {

@@ -13,7 +13,14 @@ interface Placed {
   readonly positions?: readonly { readonly pageNumber: number; readonly verticalRatio: number }[];
 }
 
-const tables = new WeakMap<object, Continuation & { readonly cells: readonly Placed[] }>();
+/** What the page's header needs is on the nodes themselves, since two runs are compared by their nodes. */
+interface Marked extends Placed {
+  continuation?: Continuation;
+  opens?: { readonly exhibit: string | undefined };
+  readonly stack?: readonly Marked[];
+}
+
+const cellsOf = new WeakMap<object, readonly Placed[]>();
 
 /** Has a table say that it is continued. `cells` are those under its header. */
 export function continuing<Node extends object>(
@@ -21,36 +28,33 @@ export function continuing<Node extends object>(
   cells: readonly unknown[],
   continuation: Continuation,
 ): Node {
-  tables.set(node, { ...continuation, cells: cells as Placed[] });
-  return node;
+  cellsOf.set(node, cells as Placed[]);
+  return Object.assign(node, { continuation });
 }
 
 /** By page. The content must have been laid out. */
 export function continuationsIn(content: readonly Content[]): Map<number, Continuation> {
   const found = new Map<number, Continuation>();
-  const visit = (node: object): void => {
-    const table = tables.get(node);
-    if (!table) return void (node as { stack?: object[] }).stack?.forEach(visit);
-    const pages = new Set(table.cells.flatMap(({ positions = [] }) => positions.map(({ pageNumber }) => pageNumber)));
+  const visit = (node: Marked): void => {
+    const [table, cells] = [node.continuation, cellsOf.get(node)];
+    if (!table || !cells) return void node.stack?.forEach(visit);
+    const pages = new Set<number>();
+    for (const { positions = [] } of cells) for (const { pageNumber } of positions) pages.add(pageNumber);
     for (let page = Math.min(...pages) + 1; page <= Math.max(...pages); page++) found.set(page, table);
   };
-  (content as object[]).forEach(visit);
+  (content as readonly Marked[]).forEach(visit);
   return found;
 }
 
-const openings = new WeakMap<object, { readonly exhibit: string | undefined }>();
 /** As a share of the page: a part that starts no lower has nothing of the part before it above it. */
 const TOP = 0.06;
 
-export function opening(node: Content, part: { readonly exhibit: string | undefined }): Content {
-  openings.set(node as object, part);
-  return node;
-}
+export const opening = (node: Content, opens: Marked["opens"]): Content => Object.assign(node, { opens });
 
 /** The exhibit that is open at the top of a page, if it began on an earlier one. */
 export function exhibitContinuedOn(page: number, content: readonly Content[]): string | undefined {
-  const starts = (content as (Placed & object)[]).flatMap((node) => {
-    const [part, start] = [openings.get(node), node.positions?.[0]];
+  const starts = (content as readonly Marked[]).flatMap((node) => {
+    const [part, start] = [node.opens, node.positions?.[0]];
     return part && start ? { ...part, ...start } : [];
   });
   const open = starts.findLast(

@@ -74,6 +74,7 @@ class Press {
     const { title, author, subject, date } = manuscript;
     return writePdf({
       ...{ title, author, subject, date, sections, mostPages },
+      book: this.assembly.report.book,
       furniture: furniture(manuscript),
       onMissing: (character, text) => this.missing.set(character, this.missing.get(character) ?? text),
     });

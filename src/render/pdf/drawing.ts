@@ -1,11 +1,11 @@
 /** Marks as the pdfmake nodes that draw them. */
 import type { CanvasElement, Content } from "pdfmake/interfaces.js";
-import type { Label, Mark, Shape } from "../document/charts/marks.js";
+import type { Label, Mark, Point, Shape } from "../document/charts/marks.js";
+import { ASCENT } from "../type/fonts.js";
 import { widthOf } from "../type/measure.js";
+import type { Stroke } from "./layout.js";
 import { styleOf } from "./style.js";
 
-/** Roboto's ascent, in ems. */
-export const ASCENT = 1900 / 2048;
 const SHARE_BEFORE = { left: 0, centre: 0.5, right: 1 };
 
 function shapeNode(shape: Shape): CanvasElement {
@@ -57,4 +57,15 @@ export function drawing(marks: readonly Mark[], height: number): Content {
       { canvas: [], marginTop: height },
     ],
   };
+}
+
+/** An upright label or a straight rule that needs no layout, as in a margin. `left` is where the marks start. */
+export function strokeOf(mark: Mark, left: number): Stroke {
+  if (mark.kind === "label") {
+    const { x, y, text, style } = mark;
+    return { kind: "text", x: left + x - leadOf(mark), y, text, ...style };
+  }
+  const [[x1, y1], [x2, y2]] = (mark as Extract<Shape, { kind: "path" }>).points as [Point, Point];
+  const pen = { lineColor: mark.pen.stroke, lineWidth: mark.pen.width };
+  return { kind: "vector", vector: { type: "line", x1: left + x1, y1, x2: left + x2, y2, ...pen } };
 }

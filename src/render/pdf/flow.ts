@@ -11,6 +11,7 @@ import { drawing } from "./drawing.js";
 import { findingBlocks } from "./findings.js";
 import { contentsBlocks, type Outline } from "./outline.js";
 import { tableBlocks } from "./table.js";
+import { tableLayout } from "./table-layout.js";
 
 export interface Setting extends Spacing {
   /** The size of running text. */
@@ -55,16 +56,10 @@ function notice(body: readonly Element[], setting: Setting): Block[] {
   const inner = stacked(flow(body, { ...setting, width }));
   const node = (): Content => ({
     table: { widths: [width], body: [[inner.node()]] },
-    layout: {
-      hLineWidth: () => 0,
-      vLineWidth: (i) => (i ? 0 : bar),
-      vLineColor: INK.accent,
-      fillColor: INK.tint,
-      paddingLeft: () => inset,
-      paddingRight: () => inset,
-      paddingTop: () => top,
-      paddingBottom: () => bottom,
-    },
+    layout: tableLayout({
+      ...{ ink: INK.accent, across: [], down: [bar], fills: [INK.tint] },
+      ...{ paddings: [[top, bottom]], lefts: [inset], rights: [inset] },
+    }),
   });
   const height = inner.height + top + bottom;
   const block = { node, height, lead: Math.min(height, 60), repeated: 0 };

@@ -3,7 +3,10 @@ import type { Content } from "pdfmake/interfaces.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { LOGO, type Logo, refuseLogo } from "../document/logo.js";
 import type { Block } from "./blocks.js";
-import { pdfOf } from "./writer.js";
+import { laidOut } from "./layout.js";
+import { bytesOf, newFile } from "./library.js";
+import { PORTRAIT } from "./pages.js";
+import { Painter } from "./painter.js";
 
 export async function logoBlock(logo: Logo, diagnostics: Diagnostics): Promise<Block | undefined> {
   const { kind, bytes } = logo;
@@ -14,7 +17,9 @@ export async function logoBlock(logo: Logo, diagnostics: Diagnostics): Promise<B
     alignment: "right",
   });
   try {
-    await pdfOf({ content: node() });
+    const file = newFile();
+    new Painter(file, new Map()).page(PORTRAIT, laidOut([node()], PORTRAIT)[0]?.strokes ?? []);
+    await bytesOf(file);
   } catch {
     return refuseLogo(logo, diagnostics);
   }

@@ -57,7 +57,10 @@ export function contentsBlocks({ bookmarks, contents }: Outline, measure: Spacin
     const entry = abreast([
       [left, textBlock(label, type(9.5, "bold", INK.accent), left, 1.2, { linkToDestination: id })],
       [width, textBlock(titleOf(target), type(9.5), width, 1.2, { linkToDestination: id })],
-      [PAGE_WIDTH, textBlock("0", type(9.5), PAGE_WIDTH, 1.2, { pageReference: id, alignment: "right" })],
+      [
+        PAGE_WIDTH,
+        textBlock("0", type(9.5), PAGE_WIDTH, 1.2, { pageOf: id, linkToDestination: id, alignment: "right" }),
+      ],
     ]);
     const ruled = stacked([entry, spaced(ruleBlock(measure.width, INK.hairline, 0.35), air)]);
     return spaced(ruled, i ? air : 6, i === contents.length - 1 ? 10 : 0);

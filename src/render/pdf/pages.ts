@@ -5,7 +5,7 @@ import { type Block, heightOf, spaceBetween } from "./blocks.js";
 import { opening } from "./continuation.js";
 
 export interface Paper {
-  readonly orientation: "portrait" | "landscape";
+  readonly size: { readonly width: number; readonly height: number };
   readonly margins: readonly [left: number, top: number, right: number, bottom: number];
   /** Between the margins. */
   readonly room: { readonly width: number; readonly height: number };
@@ -14,7 +14,7 @@ export interface Paper {
 function paper(width: number, height: number, side: number): Paper {
   const [top, bottom] = [60, 48];
   return {
-    orientation: width > height ? "landscape" : "portrait",
+    size: { width, height },
     margins: [side, top, side, bottom],
     room: { width: width - 2 * side, height: height - top - bottom },
   };

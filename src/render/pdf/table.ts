@@ -10,6 +10,7 @@ import { continuing } from "./continuation.js";
 import { noteBlocks } from "./notes.js";
 import { styleOf } from "./style.js";
 import { blank, Columns, headerRows, LEADING, type Row, spanning } from "./table-columns.js";
+import { tableLayout } from "./table-layout.js";
 
 /** A page neither starts nor ends with fewer rows of a table than this. */
 const FEWEST_ROWS = 3;
@@ -119,16 +120,15 @@ function grid({ title, list, rows, after }: Piece, at: Columns, measure: Spacing
   const table = (cells: TableCell[][]): Content & object => ({
     table: { widths: [...at.inner], headerRows: head.length, dontBreakRows: true, body: cells },
     ...styleOf(type(at.size), LEADING),
-    layout: {
-      hLineWidth: (r) => (r === top || r === all.length ? weight : r === head.length ? 0.5 : 0),
-      hLineColor: list ? INK.rule : INK.accent,
-      vLineWidth: () => 0,
-      fillColor: (r) => (r >= top && r < head.length ? INK.tint : null),
-      paddingLeft: (i) => at.lefts[i] ?? 0,
-      paddingRight: (i) => at.rights[i] ?? 0,
-      paddingTop: (r) => all[r]?.padding[0] ?? 0,
-      paddingBottom: (r) => all[r]?.padding[1] ?? 0,
-    },
+    layout: tableLayout({
+      ink: list ? INK.rule : INK.accent,
+      across: [...all.map((_, r) => (r === top ? weight : r === head.length ? 0.5 : 0)), weight],
+      down: [],
+      fills: head.map((_, r) => (r >= top ? INK.tint : null)),
+      paddings: all.map(({ padding }) => padding),
+      lefts: at.lefts,
+      rights: at.rights,
+    }),
   });
   const hasRoom = title && widthOf(`${title}, continued`, CAPTION) <= measure.width;
   const node = () => {

@@ -1,13 +1,17 @@
-/** Hands composed sections to pdfmake, which lays out the pages and writes the PDF. It may open no file or address. */
-import pdfmake from "pdfmake";
-import type { Content, TDocumentDefinitions } from "pdfmake/interfaces.js";
+/** Writes composed runs of pages as a PDF. A run that another package has too is laid out once. */
+import type { Book } from "../../sheet/book.js";
+import { Shared } from "../../sheet/shared.js";
 import { face, REPLACEMENT, settable } from "../type/fonts.js";
 import type { PageRun } from "./compose.js";
-import { type Continuation, continuationsIn, exhibitContinuedOn } from "./continuation.js";
+import { strokeOf } from "./drawing.js";
 import type { Furniture } from "./furniture.js";
+import { type LaidPage, laidOut } from "./layout.js";
+import { bytesOf, newFile } from "./library.js";
 import { contentOf } from "./pages.js";
+import { Painter } from "./painter.js";
 
 export interface Publication {
+  readonly book: Book;
   readonly title: string;
   readonly author: string;
   readonly subject: string;
@@ -24,20 +28,12 @@ export interface Printed {
   readonly cut: boolean;
 }
 
-/** pdfmake's settings are the whole process's, and a program that uses this library may have its own. */
-export async function pdfOf(definition: TDocumentDefinitions & { maxPagesNumber?: number }): Promise<Uint8Array> {
-  const faces = ["normal", "bold", "italics", "bolditalics"] as const;
-  const own: typeof pdfmake = Object.create(pdfmake);
-  own.setFonts({ Roboto: Object.fromEntries(faces.map((name) => [name, face(name).forWriting])) });
-  own.setUrlAccessPolicy(() => false);
-  own.setLocalAccessPolicy(() => false);
-  return new Uint8Array(await own.createPdf(definition).getBuffer());
-}
+const UNUSUAL = /[^\n -~]/gu;
 
 /** Puts every text of a node, and of those within it, into characters that the font has. pdfmake would print a box. */
 function legible<Node>(node: Node, onMissing: Publication["onMissing"]): Node {
   const mended = (text: string) =>
-    settable(text).replace(/[^\n -~]/gu, (character) => {
+    settable(text).replace(UNUSUAL, (character) => {
       if (face("normal").has(character)) return character;
       onMissing(character, text);
       return REPLACEMENT;
@@ -54,37 +50,37 @@ function legible<Node>(node: Node, onMissing: Publication["onMissing"]): Node {
   return node;
 }
 
+const runs = new Shared<LaidPage[]>();
+
 export async function writePdf(publication: Publication): Promise<Printed> {
-  const { title, author, subject, date, sections, furniture, mostPages = Infinity, onMissing } = publication;
-  let cut = false;
-  const content = sections.map((section): Content => {
-    const { paper, blocks } = section;
+  const { book, title, author, subject, date, sections, furniture, mostPages = Infinity, onMissing } = publication;
+  const all = sections.flatMap(({ paper, blocks }) => {
     const nodes = legible(contentOf(blocks, paper), onMissing);
-    let tables: ReadonlyMap<number, Continuation> | undefined;
-    return {
-      section: nodes,
-      pageOrientation: paper.orientation,
-      pageMargins: [...paper.margins],
-      // pdfmake asks for the headers once every page is laid out.
-      header: (page) => {
-        const continued = exhibitContinuedOn(page, nodes);
-        tables ??= continuationsIn(nodes);
-        return page > 1 ? legible(furniture.header(paper, continued, tables.get(page)), onMissing) : null;
-      },
-      footer: (page, pages) => {
-        cut = pages > mostPages;
-        return legible(furniture.footer(paper, page, Math.min(pages, mostPages), cut), onMissing);
-      },
-    };
+    const pages = runs.of(
+      book,
+      () => [paper, nodes],
+      () => laidOut(nodes, paper),
+    );
+    return pages.map((page) => ({ ...page, paper }));
   });
-  const bytes = await pdfOf({
-    content,
-    pageSize: "LETTER",
-    version: "1.7",
-    language: "en-US",
-    displayTitle: true,
-    info: { title, author, subject, creator: "ratefile", creationDate: new Date(`${date ?? "2000-01-01"}T12:00:00Z`) },
-    maxPagesNumber: mostPages,
-  });
-  return { bytes, cut };
+  const [pages, cut] = [all.slice(0, mostPages), all.length > mostPages];
+  const destinations = all.flatMap(({ strokes }, at) =>
+    strokes.filter((stroke) => stroke.kind === "destination").map(({ id }) => [id, at + 1] as const),
+  );
+  const named = Object.entries({ Title: title, Author: author, Subject: subject }).filter(([, text]) => text);
+  const made = {
+    Producer: "pdfmake",
+    Creator: "ratefile",
+    CreationDate: new Date(`${date ?? "2000-01-01"}T12:00:00Z`),
+  };
+  const info = { ...made, ...Object.fromEntries(named) };
+  const file = newFile({ pdfVersion: "1.7", lang: "en-US", displayTitle: true, info });
+  const painter = new Painter(file, new Map(destinations));
+  for (const [at, { paper, strokes, exhibit, table }] of pages.entries()) {
+    const header = at > 0 ? furniture.header(paper, exhibit, table) : [];
+    const footer = furniture.footer(paper, at + 1, pages.length, cut);
+    const margins = legible([...header, ...footer], onMissing).map((mark) => strokeOf(mark, paper.margins[0]));
+    painter.page(paper, [...strokes, ...margins]);
+  }
+  return { bytes: await bytesOf(file), cut };
 }

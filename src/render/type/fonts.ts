@@ -1,14 +1,17 @@
 /** Roboto, as pdfmake ships it, and the width of text in it. */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { create, type Font, type GlyphRun } from "fontkit";
+import { create, type Font, type GlyphRun, type Subset } from "fontkit";
 
 const FILES = { normal: "Regular", bold: "Medium", italics: "Italic", bolditalics: "MediumItalic" } as const;
 export type FaceName = keyof typeof FILES;
+export const FACES = Object.keys(FILES) as FaceName[];
 
 /** Printed for a character that the font lacks. */
 export const REPLACEMENT = "\ufffd";
 
+/** Roboto's ascent, in ems. */
+export const ASCENT = 1900 / 2048;
 /** Roboto's ascent and descent together, in ems. pdfmake gives line heights as multiples of it. */
 export const NATURAL_LEADING = 2400 / 2048;
 
@@ -24,43 +27,54 @@ function unshaped(file: Buffer): Buffer {
   return file;
 }
 
-const MOST_WORDS_KEPT = 50_000;
+const [MOST_TEXTS_KEPT, MOST_SUBSETS_KEPT] = [2000, 16];
 
 /**
- * The font with each word laid out once for all the documents. pdfkit scales the positions that it is given in place,
- * and then asks for their width, so each document gets a copy of them.
+ * The font with each text laid out, and each subset made, once for all the documents. pdfkit scales the positions that
+ * it is given in place, so each document gets a copy of them.
  */
 function remembering(font: Font): object {
-  const runs = new Map<string, GlyphRun>();
-  const layout = (word: string) => {
-    if (runs.size >= MOST_WORDS_KEPT) runs.clear();
-    const run = runs.get(word) ?? font.layout(word);
-    runs.set(word, run);
-    return new Word(run);
+  const [runs, programs] = [new Map<string, GlyphRun>(), new Map<string, Uint8Array>()];
+  const layout = (text: string) => {
+    if (runs.size >= MOST_TEXTS_KEPT) runs.clear();
+    const run = runs.get(text) ?? font.layout(text);
+    runs.set(text, run);
+    const positions = run.positions.map((position) => ({ ...position }));
+    return new Word(run.glyphs, positions);
   };
+  const createSubset = () => {
+    const subset = font.createSubset() as Subset & { readonly glyphs: readonly number[] };
+    const encode = subset.encode.bind(subset);
+    subset.encode = () => {
+      const glyphs = subset.glyphs.join();
+      const program = programs.get(glyphs) ?? encode();
+      if (programs.size >= MOST_SUBSETS_KEPT) programs.clear();
+      programs.set(glyphs, program);
+      return program;
+    };
+    return subset;
+  };
+  const own: Record<string | symbol, unknown> = { layout, createSubset };
   return new Proxy(font, {
     get(_, name) {
-      const member = name === "layout" ? layout : Reflect.get(font, name);
+      const member = Object.hasOwn(own, name) ? own[name] : Reflect.get(font, name);
       return typeof member === "function" ? member.bind(font) : member;
     },
   });
 }
 
 class Word {
-  readonly glyphs: GlyphRun["glyphs"];
-  readonly positions: GlyphRun["positions"];
-  private width: number | undefined;
-
-  constructor({ glyphs, positions }: GlyphRun) {
-    this.glyphs = glyphs;
-    this.positions = positions.map((position) => ({ ...position }));
-  }
+  constructor(
+    readonly glyphs: GlyphRun["glyphs"],
+    readonly positions: GlyphRun["positions"],
+  ) {}
 
   get advanceWidth(): number {
-    this.width ??= this.positions.reduce((width, { xAdvance }) => width + xAdvance, 0);
-    return this.width;
+    return this.positions.reduce((width, { xAdvance }) => width + xAdvance, 0);
   }
 }
+
+const LAST_SINGLE_UNIT = 0xffff;
 
 class Face {
   private readonly bytes: Buffer;
@@ -91,14 +105,19 @@ class Face {
   /** At a size of one point. */
   width(text: string): number {
     let width = 0;
-    for (const character of text) {
-      const code = character.codePointAt(0) as number;
-      this.advances[code] ??= this.has(character)
-        ? this.font.glyphForCodePoint(code).advanceWidth / this.font.unitsPerEm
-        : this.width(REPLACEMENT);
-      width += this.advances[code];
+    for (let at = 0; at < text.length; at++) {
+      const code = text.codePointAt(at) as number;
+      if (code > LAST_SINGLE_UNIT) at++;
+      width += this.advances[code] ?? this.advanceOf(code);
     }
     return width;
+  }
+
+  private advanceOf(code: number): number {
+    const { font } = this;
+    const has = font.hasGlyphForCodePoint(code);
+    this.advances[code] = has ? font.glyphForCodePoint(code).advanceWidth / font.unitsPerEm : this.width(REPLACEMENT);
+    return this.advances[code];
   }
 }
 
