@@ -4,7 +4,7 @@ import { evaluate } from "./formulas/evaluate.js";
 import { blank, constant, Formula, formula, lift, type Operand, type Position, Range } from "./formulas/formula.js";
 import { SUM } from "./formulas/functions.js";
 import { bare, isNumber, type Series, type Term, type Value } from "./formulas/term.js";
-import { isSummary } from "./rows.js";
+import { isSummary, type SummaryRow, span } from "./rows.js";
 import type { Table } from "./table.js";
 import type { Decimal } from "./values/decimal.js";
 import { type Format, formatCell } from "./values/format.js";
@@ -54,6 +54,9 @@ export class Column extends Formula implements Series {
   readonly lateLimits = new Map<number, Formula>();
   private results: (Value | typeof PENDING | typeof BLANK)[] | undefined;
   twin: Series | undefined;
+  private readonly formula: Formula | undefined;
+  private readonly values: readonly Value[] | undefined;
+  private readonly links: readonly (Term | undefined)[] | undefined;
 
   constructor(
     readonly table: Table,
@@ -68,6 +71,9 @@ export class Column extends Formula implements Series {
     super();
     this.role = content.role;
     this.size = table.index.specs.length;
+    this.formula = content.role === "formula" ? content.formula : undefined;
+    this.values = content.role === "formula" ? undefined : content.values;
+    this.links = content.role === "formula" ? undefined : content.links;
   }
 
   valueAt(row: number): Value {
@@ -84,7 +90,7 @@ export class Column extends Formula implements Series {
     this.results[row] = PENDING;
     try {
       const term = this.termAt(row);
-      const value = term ? evaluate(term) : "values" in this.content ? this.content.values[row] : undefined;
+      const value = term ? evaluate(term) : this.values?.[row];
       this.results[row] = value === undefined ? BLANK : value;
       return value;
     } catch (error) {
@@ -95,10 +101,10 @@ export class Column extends Formula implements Series {
   }
 
   termAt(row: number): Term | undefined {
-    const spec = this.table.index.spec(row);
-    const at = { table: this.table, row };
-    const own = "formula" in this.content ? this.content.formula : undefined;
-    if (!isSummary(spec)) return "links" in this.content ? this.content.links?.[row] : own?.term(at);
+    const { formula: own, table } = this;
+    const at = { table, row };
+    if (table.index.holdsData(row)) return own ? own.term(at) : this.links?.[row];
+    const spec = table.index.spec(row) as SummaryRow;
     const { total = "none" } = this.options;
     if (spec.summary === "heading" || total === "none") return undefined;
     if (total === "same") return own?.term(at);
@@ -150,7 +156,15 @@ export class Column extends Formula implements Series {
   }
 
   at(key: string | number): Formula {
-    return formula(() => this.cell(this.table.index.get(key)));
+    let cell: Term | undefined;
+    return formula(() => {
+      cell ??= this.cellAt(key);
+      return cell;
+    });
+  }
+
+  cellAt(key: string | number): Term {
+    return this.cell(this.table.index.get(key));
   }
 
   total(): Formula {
@@ -179,8 +193,15 @@ export class Column extends Formula implements Series {
   }
 
   rows(keys: readonly (string | number)[], phrase: string): Range {
-    const rows = keys.map((key) => this.table.index.get(key));
-    return new Range(() => ({ kind: "range", series: this, rows, phrase }));
+    const range = { kind: "range", series: this, rows: keys.map((key) => this.table.index.get(key)), phrase } as const;
+    return new Range(() => range);
+  }
+
+  /** So many adjacent rows, from the one with this key. */
+  rowsFrom(key: string | number, count: number): Range {
+    const first = this.table.index.get(key);
+    const range = { kind: "range", series: this, rows: span(first, first + count - 1), phrase: "" } as const;
+    return new Range(() => range);
   }
 
   /** From the start of the run through this row. */
@@ -212,8 +233,8 @@ export class Column extends Formula implements Series {
 
   private matching({ table, row }: Position): number | undefined {
     if (!table || table === this.table) return table && row;
-    const { key } = table.index.spec(row);
-    return this.table.index.specs[row]?.key === key ? row : this.table.index.find(key);
+    const key = table.index.keys[row] as string | number;
+    return this.table.index.keys[row] === key ? row : this.table.index.find(key);
   }
 
   private runAt(at: Position) {

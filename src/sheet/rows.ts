@@ -39,23 +39,39 @@ export function span(first: number, last: number): number[] {
 export class RowIndex {
   /** The positions of the data rows. */
   readonly data: number[] = [];
-  private readonly positions = new Map<string, number>();
-  private readonly runs: { rows: readonly number[]; offset: number }[] = [];
+  /** Of each row. */
+  readonly keys: readonly (string | number)[];
+  /** A number is found as itself and as text. */
+  private readonly positions = new Map<string | number, number>();
+  /** Of each data row, the run that it is in. A run's rows may have summary rows among them. */
+  private readonly runs: (readonly number[] | undefined)[] = [];
+  private readonly offsets: number[] = [];
 
   constructor(
     private readonly tableId: string,
     readonly specs: readonly RowSpec[],
   ) {
     let run: number[] = [];
-    specs.forEach((spec, row) => {
-      if (this.positions.has(String(spec.key))) throw new Error(`${tableId} has two rows "${spec.key}"`);
-      this.positions.set(String(spec.key), row);
-      if (isSummary(spec)) return;
-      if (specs[this.data.at(-1) ?? row]?.run !== spec.run) run = [];
-      this.runs[row] = { rows: run, offset: run.length };
+    let last: RowSpec | undefined;
+    this.keys = specs.map(({ key }) => key);
+    for (const [row, spec] of specs.entries()) {
+      const key = this.keys[row] as string | number;
+      const before = this.positions.size;
+      if (this.positions.set(String(key), row).size === before) throw new Error(`${tableId} has two rows "${key}"`);
+      if (typeof key === "number") this.positions.set(key, row);
+      const holdsData = !isSummary(spec);
+      if (holdsData && last && last.run !== spec.run) run = [];
+      this.runs.push(holdsData ? run : undefined);
+      this.offsets.push(run.length);
+      if (!holdsData) continue;
+      last = spec;
       run.push(row);
       this.data.push(row);
-    });
+    }
+  }
+
+  holdsData(row: number): boolean {
+    return this.runs[row] !== undefined;
   }
 
   spec(row: number): RowSpec {
@@ -65,7 +81,7 @@ export class RowIndex {
   }
 
   find(key: string | number): number | undefined {
-    return this.positions.get(String(key));
+    return this.positions.get(key) ?? (typeof key === "number" ? this.positions.get(String(key)) : undefined);
   }
 
   get(key: string | number): number {
@@ -76,7 +92,8 @@ export class RowIndex {
 
   /** Nothing for a summary row. */
   runOf(row: number): { rows: readonly number[]; offset: number } | undefined {
-    return this.runs[row];
+    const rows = this.runs[row];
+    return rows && { rows, offset: this.offsets[row] as number };
   }
 
   members(row: number): readonly number[] {

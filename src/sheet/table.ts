@@ -4,9 +4,9 @@ import type { CsvFile } from "./exhibit.js";
 import { type Entry, isSameEntry } from "./figure.js";
 import { blank, type Formula, formula, lift, type Operand, Range } from "./formulas/formula.js";
 import type { Term, Value } from "./formulas/term.js";
-import { isSummary, RowIndex, type RowSpec, type SummaryRow } from "./rows.js";
+import { RowIndex, type RowSpec, type SummaryRow } from "./rows.js";
 import type { Twins } from "./twins.js";
-import { Decimal } from "./values/decimal.js";
+import { decimalOf } from "./values/decimal.js";
 import { AMOUNT, FACTOR, type Format, fitting, PLAIN, RATIO, TEXT } from "./values/format.js";
 
 export interface TableOptions<Row extends RowSpec> {
@@ -120,7 +120,11 @@ export class Table<Row extends RowSpec = RowSpec> {
 
   /** The cell of another table that each row points to. The phrase follows its name in the note: `for the age`. */
   lookup(column: Column, keyOf: (row: Row) => Key, phrase = ""): Formula {
-    return this.byRow((row) => column.at(keyOf(row))).worded((name) => `${name(column)} ${phrase}`.trim());
+    const cell = formula((at) => {
+      const row = this.rowAt(at.table, at.row);
+      return row ? column.cellAt(keyOf(row)) : blank.term(at);
+    });
+    return cell.worded((name) => `${name(column)} ${phrase}`.trim());
   }
 
   /** The cells of a column that each row points to. */
@@ -136,7 +140,9 @@ export class Table<Row extends RowSpec = RowSpec> {
     if (columns.some((column) => column.table !== this || column.role !== "label")) {
       throw new Error(`Rows of ${this.id} are chosen by its own label columns`);
     }
-    const keyOf = (values: readonly Value[]) => values.map(String).join("\u0000");
+    const texts = new Map<Value, string>();
+    const textOf = (value: Value) => texts.get(value) ?? (texts.set(value, String(value)).get(value) as string);
+    const keyOf = (values: readonly Value[]) => values.map(textOf).join("\u0000");
     const name = keyOf(columns.map((column) => column.id));
     const groups =
       this.groupings.get(name) ?? groupBy(this.index.data, (row) => keyOf(columns.map((c) => c.valueAt(row))));
@@ -154,12 +160,11 @@ export class Table<Row extends RowSpec = RowSpec> {
 
   private rowAt(table: Table | undefined, position: number): Row | undefined {
     if (table?.index !== this.index) throw new Error(`A formula by row of ${this.id} is used in ${table?.id}`);
-    const row = this.index.spec(position);
-    return isSummary(row) ? undefined : (row as Row);
+    return this.index.holdsData(position) ? (this.index.spec(position) as Row) : undefined;
   }
 
   private perDataRow<T>(of: (row: Row) => T): (T | undefined)[] {
-    return this.index.specs.map((row) => (isSummary(row) ? undefined : of(row as Row)));
+    return this.index.specs.map((spec, row) => (this.index.holdsData(row) ? of(spec as Row) : undefined));
   }
 
   private add(id: string, label: string, content: Content, format: Format, options: ColumnOptions): Column {
@@ -173,7 +178,7 @@ export class Table<Row extends RowSpec = RowSpec> {
 }
 
 function labelValue(label: Key | undefined): Value {
-  return typeof label === "number" ? new Decimal(label) : label;
+  return typeof label === "number" ? decimalOf(label) : label;
 }
 
 /** Items by key, in the order that the keys first occur. */

@@ -5,7 +5,7 @@
  */
 import type { Book } from "./book.js";
 import { Column } from "./column.js";
-import { isSameShape, type Shape, shapeOf } from "./formulas/shape.js";
+import { type Shape, shapeOf, sourcesIfShaped } from "./formulas/shape.js";
 import type { Series } from "./formulas/term.js";
 
 type Model = Pick<Book, "inputs" | "figures" | "tables" | "twins">;
@@ -56,11 +56,11 @@ export class Twins {
     if (known) return known;
     const namesake = this.namesakeOf(series);
     if (namesake?.size !== series.size) return undefined;
-    const [own, other] = [shapeOf(series), modelShapeOf(namesake)];
-    if (!isSameShape(own, other) || own.sources.some((source, at) => this.namesakeOf(source) !== other.sources[at]))
-      return undefined;
-    this.readings.set(series, own.sources);
-    return own.sources;
+    const shape = modelShapeOf(namesake);
+    const sources = sourcesIfShaped(series, shape);
+    if (!sources?.every((source, at) => this.namesakeOf(source) === shape.sources[at])) return undefined;
+    this.readings.set(series, sources);
+    return sources;
   }
 
   /** Columns may read one another in a circle, so this goes through all that a series reaches, and does not recurse. */

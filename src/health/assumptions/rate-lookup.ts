@@ -1,6 +1,8 @@
 /** Where in the book an insured's rate for a year stands, and the formulas that read it. */
 import type { LifeYear } from "../../data/rates/lookup.js";
-import { addedUp, type Column, type Formula, type Operand, sum, sumProduct } from "../../sheet/index.js";
+import type { Position } from "../../sheet/formulas/formula.js";
+import type { Term } from "../../sheet/formulas/term.js";
+import { addedUp, type Column, type Formula, lift, type Operand, sum, sumProduct } from "../../sheet/index.js";
 import type { Rates } from "./rates.js";
 import type { Schedule } from "./schedule.js";
 
@@ -18,26 +20,27 @@ export interface RateLookup {
 
 export const rateIn = (cell: RateCell): Operand => ("level" in cell ? cell.level : cell.column.at(cell.key));
 
-/** How many rows below `a` the cell `b` is, if they are in one column. */
-function apart(a: RateCell, b: RateCell | undefined): number | undefined {
-  if (!b || "level" in a || "level" in b)
-    return b && "level" in a && "level" in b && a.level === b.level ? 0 : undefined;
-  const { index } = a.column.table;
-  return a.column === b.column ? index.get(b.key) - index.get(a.key) : undefined;
-}
+export const termOf = (cell: RateCell, at: Position): Term =>
+  "level" in cell ? lift(cell.level).term(at) : cell.column.cellAt(cell.key);
 
-/** Σ weight × rate. Rates that run down a column are one SUMPRODUCT, and a rate that repeats multiplies a SUM. */
-export function weightedSum(weights: Column, keys: readonly string[], cells: readonly RateCell[]): Formula {
-  const parts: Formula[] = [];
+/** A rate's row in its column, or 0 for a level one. */
+const rowOf = (cell: RateCell): number => ("level" in cell ? 0 : cell.column.table.index.get(cell.key));
+const homeOf = (cell: RateCell | undefined): unknown => cell && ("level" in cell ? cell.level : cell.column);
+
+/**
+ * Σ weight × rate, over adjacent rows of the weights. Rates that run down a column are one SUMPRODUCT, and a rate that
+ * repeats multiplies a SUM.
+ */
+export function weightedSum(weights: Column, keyAt: (at: number) => string, cells: readonly RateCell[]): Formula {
+  const [parts, rows]: [Formula[], number[]] = [[], cells.map(rowOf)];
+  const stepTo = (at: number) =>
+    homeOf(cells[at]) === homeOf(cells[at - 1]) ? (rows[at] as number) - (rows[at - 1] as number) : undefined;
   for (let start = 0, end = 1; start < cells.length; start = end++) {
-    const first = cells[start] as RateCell;
-    const step = apart(first, cells[end]);
-    if (step === 0 || step === 1) while (apart(cells[end - 1] as RateCell, cells[end]) === step) end++;
-    const own = weights.rows(keys.slice(start, end), "");
-    if (step === 1 && "column" in first) {
-      const rows = cells.slice(start, end).flatMap((cell) => ("key" in cell ? cell.key : []));
-      parts.push(sumProduct(own, first.column.rows(rows, "")));
-    } else parts.push((end - start > 1 ? sum(own) : weights.at(keys[start] as string)).times(rateIn(first)));
+    const [first, step] = [cells[start] as RateCell, stepTo(end)];
+    if (step === 0 || step === 1) while (stepTo(end) === step) end++;
+    const own = weights.rowsFrom(keyAt(start), end - start);
+    if (step === 1 && "column" in first) parts.push(sumProduct(own, first.column.rowsFrom(first.key, end - start)));
+    else parts.push((end - start > 1 ? sum(own) : weights.at(keyAt(start))).times(rateIn(first)));
   }
   return addedUp(parts);
 }

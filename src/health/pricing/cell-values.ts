@@ -11,6 +11,7 @@ import {
   number,
   type Operand,
   span,
+  sum,
   type Table,
 } from "../../sheet/index.js";
 import type { ProjectionBasis } from "../assumptions/rate-inputs.js";
@@ -59,14 +60,14 @@ export function declareCellValues(
     return inForce.table.column(`${id}_weight`, label, discounted, { format: number(6), group: "Discounted weight" });
   };
   const valued = (weights: Column, rate: RateLookup | Operand, cell: Cell, last = cell.term): Formula => {
-    const years = span(1, last);
-    const keys = years.map((year) => yearKey(cohorts.of(cell), year));
+    const cohort = cohorts.of(cell);
+    const keyAt = (at: number) => yearKey(cohort, at + 1);
     if (typeof rate === "number" || !("rates" in rate)) {
-      return weightedSum(weights, keys, Array(last).fill({ level: rate }));
+      return (last > 1 ? sum(weights.rowsFrom(keyAt(0), last)) : weights.at(keyAt(0))).times(rate);
     }
     const schedule = rate.rates.scheduleFor(cell);
-    const own = years.map((year) => rate.cellOf(schedule, { issueAge: cell.issueAge, year }));
-    return weightedSum(weights, keys, own).times(rate.scaleOf(schedule));
+    const own = span(1, last).map((year) => rate.cellOf(schedule, { issueAge: cell.issueAge, year }));
+    return weightedSum(weights, keyAt, own).times(rate.scaleOf(schedule));
   };
   const column = (id: string, label: string, words: string, of: (cell: Cell) => Operand) => {
     const formulas = new Map(table.rows.map((cell) => [cell, of(cell)]));

@@ -52,7 +52,14 @@ function declareClass<Row extends Classed>(
   const column = (id: string, label: string, value: Formula, options: ColumnOptions) =>
     table.column(id, label, value, { ...options, ...(!noted && { note: false }) });
   const added = (id: string, label: string, of: Column, words: string, options: ColumnOptions) => {
-    const total = table.byRow(({ rows }) => totalOf(of, rows)).worded(`${words}, summed over the class (workbook)`);
+    const total = table
+      .byRow(({ rows }) =>
+        totalOf(
+          of,
+          rows.toSorted((a, b) => a.key - b.key),
+        ),
+      )
+      .worded(`${words}, summed over the class (workbook)`);
     return column(id, label, total, { format: AMOUNT, total: "sum", ...options });
   };
   const ratio = (id: string, label: string, value: Formula, options?: ColumnOptions) =>

@@ -1,5 +1,5 @@
 /** The table that the projection's equations fill: a row for each cohort and policy year, with its rates looked up. */
-import { formula } from "../../sheet/formulas/formula.js";
+import { formula, type Position } from "../../sheet/formulas/formula.js";
 import {
   addedUp,
   type Book,
@@ -12,7 +12,7 @@ import {
   type Table,
 } from "../../sheet/index.js";
 import type { ProjectionBasis } from "../assumptions/rate-inputs.js";
-import { type RateLookup, rateIn } from "../assumptions/rate-lookup.js";
+import { type RateLookup, termOf } from "../assumptions/rate-lookup.js";
 import type { RateName } from "../assumptions/set.js";
 import { captioned, cohortCaptions } from "./captions.js";
 import type { Cell, CellInputs } from "./cells.js";
@@ -37,9 +37,10 @@ export interface CohortYears extends Assumed {
   lookUp(lookup: RateLookup, units: (cells: readonly Cell[]) => Operand): Formula;
 }
 
+const lifeAt = (at: Position) => at.table?.index.spec(at.row) as CohortYear;
+
 /** A formula by row that holds in every table of cohort years, so that a scenario can use it in its own. */
-const byYear = (choose: (row: CohortYear) => Operand): Formula =>
-  formula((at) => lift(choose(at.table?.index.spec(at.row) as CohortYear)).term(at));
+const byYear = (choose: (row: CohortYear) => Operand): Formula => formula((at) => lift(choose(lifeAt(at))).term(at));
 
 export function cohortYears(
   book: Book,
@@ -60,21 +61,18 @@ export function cohortYears(
     return (cohort: Cohort) => known.get(cohort) ?? (known.set(cohort, of(cohort)).get(cohort) as Value);
   };
   const lookUp: CohortYears["lookUp"] = (lookup, units) => {
-    const partsOf = byCohort(({ cells }) =>
-      Array.from(
-        groupBy(cells, (cell) => lookup.rates.scheduleFor(cell)),
-        ([schedule, members]) => ({ schedule, scale: lookup.scaleOf(schedule), units: units(members) }),
-      ),
-    );
-    return byYear((life) =>
+    const sumOf = byCohort(({ cells }) =>
       addedUp(
-        partsOf(life.cohort).map(({ schedule, scale, units }) =>
-          lift(rateIn(lookup.cellOf(schedule, life)))
-            .times(scale)
-            .times(units),
+        Array.from(
+          groupBy(cells, (cell) => lookup.rates.scheduleFor(cell)),
+          ([schedule, members]) => {
+            const rate = formula((at) => termOf(lookup.cellOf(schedule, lifeAt(at)), at));
+            return rate.times(lookup.scaleOf(schedule)).times(units(members));
+          },
         ),
       ),
     );
+    return byYear(({ cohort }) => sumOf(cohort));
   };
   const assumed = (name: RateName, units: Cohorts["units"], words: string) => {
     const lookup = on.rates.get(name);

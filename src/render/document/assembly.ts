@@ -45,6 +45,7 @@ export class Assembly {
   readonly logo: Logo | undefined;
   private readonly library: TemplateLibrary;
   private readonly common: Names;
+  private readonly documents = new Map<Document, Manuscript>();
 
   /** The layout says who reads the documents. */
   constructor(
@@ -70,8 +71,20 @@ export class Assembly {
     return this.manuscript(this.report.title, this.frame("handout", names));
   }
 
+  /** Put together once, for all the formats. */
+  document(document: Document): Manuscript {
+    const manuscript = this.documents.get(document) ?? this.written(document);
+    this.documents.set(document, manuscript);
+    return manuscript;
+  }
+
+  /** Once every document has been put together. */
+  reportUnusedTemplates(): void {
+    this.library.reportUnused();
+  }
+
   /** The disclosures follow the title, which is the document's own unless its template opens with one. */
-  document({ template, facts, title, blocks = [] }: Document): Manuscript {
+  private written({ template, facts, title, blocks = [] }: Document): Manuscript {
     const text = this.fill(template, facts);
     const titled = text[0]?.kind === "heading" && text[0].level === 1;
     const heading = titled ? text.splice(0, 1) : [{ kind: "heading", level: 1, spans: [{ text: title }] } as const];
@@ -80,11 +93,6 @@ export class Assembly {
       .map((part) => ("grid" in part ? printedTable(part.grid) : chartElement(part.chart, this.fill)));
     const body = [...heading, ...this.frame("parts/disclosures"), ...text, ...placed];
     return { ...this.manuscript(title, body), tabular: placed.length > 0 };
-  }
-
-  /** Once every document has been put together. */
-  reportUnusedTemplates(): void {
-    this.library.reportUnused();
   }
 
   private frame(template: string, names?: Names): Element[] {

@@ -11,7 +11,7 @@ import { commonNames, exhibitsNames } from "../document/frames.js";
 import { figureList, printedTable } from "../document/tables.js";
 import { filedWording } from "../warnings.js";
 import type { Remark } from "./flow.js";
-import { hasOwnSources, repeats } from "./shared.js";
+import { hasOwnSources, repeats, tableRepeats } from "./shared.js";
 import type { Standing } from "./standing.js";
 
 export interface Section {
@@ -72,7 +72,7 @@ function documentsOf(filed: Assembly): Section[] {
 /** The address of each figure of one state starts with the same two steps. */
 const isOfState = ({ address }: Scalar, code: string) => address.split(".", 2).join(".") === `by_state.${code}`;
 
-function namesOf(working: Assembly, documents: readonly Section[], { packages = [] }: Standing) {
+function namesOf(working: Assembly, documents: readonly Section[], { packages = [], above }: Standing) {
   const { report, layout } = working;
   const { book } = report;
   const checks = findingsOf(report, "working", undefined, false);
@@ -86,6 +86,7 @@ function namesOf(working: Assembly, documents: readonly Section[], { packages = 
   const general = (figure: Scalar) => !packages.some(({ code }) => isOfState(figure, code));
   const withheld = figures.filter((figure) => isWorking(figure) && general(figure));
   const tables = layout.working.filter((grid) => !grid.tables[0]?.options.detail);
+  const repeated = tables.filter(({ tables: [table] }) => table && tableRepeats(table, above?.tables.get(table.id)));
   const attention = {
     adverse: remarks(checks.filter(({ status }) => status !== "pass")),
     diagnostics: remarks(report.diagnostics.map(remarkOn)),
@@ -101,7 +102,8 @@ function namesOf(working: Assembly, documents: readonly Section[], { packages = 
     findings: remarks(checks),
     selected: listOf([...book.inputs.values()]),
     otherFigures: listOf(layout.otherFigures.filter(general)),
-    otherTables: inserted(tables.map(printedTable)),
+    otherTables: inserted(tables.filter((grid) => !repeated.includes(grid)).map(printedTable)),
+    repeatedTables: repeated.length ? repeated.map(({ title }) => `“${title}”`).join(", ") : null,
     states: inserted(
       packages.flatMap(({ code, name }) => {
         const own = figures.filter((figure) => isOfState(figure, code));
@@ -118,7 +120,10 @@ export function sectionsOf(working: Assembly, filed: Assembly, standing: Standin
   const above = standing.above && !hasOwnSources(working.report.book, standing.above) ? standing.above : undefined;
   const { exhibits } = working.layout;
   const own = exhibits.filter(({ exhibit }) => !repeats(exhibit, above?.exhibits.get(exhibit.id)));
-  const names = { ...namesOf(working, documents, standing), exhibits: own.map(({ exhibit }) => exhibit.id) };
+  const names = {
+    ...namesOf(working, documents, { ...standing, above }),
+    exhibits: own.map(({ exhibit }) => exhibit.id),
+  };
   for (const element of working.fill("review", names)) {
     const last = sections.at(-1);
     if (element.kind === "exhibit") {

@@ -4,6 +4,7 @@ import type { Book } from "../../sheet/book.js";
 import type { Block, Exhibit } from "../../sheet/exhibit.js";
 import { isNumber, type Series } from "../../sheet/formulas/term.js";
 import { span } from "../../sheet/rows.js";
+import type { Table } from "../../sheet/table.js";
 
 function seriesIn(block: Block): readonly Series[] {
   if ("figures" in block) return block.figures;
@@ -18,7 +19,7 @@ function seriesIn(block: Block): readonly Series[] {
 
 function isSameAt(row: number, a: Series, b: Series): boolean {
   const [own, other] = [a.valueAt(row), b.valueAt(row)];
-  return isNumber(own) && isNumber(other) ? own.eq(other) : own === other;
+  return own === other || (isNumber(own) && isNumber(other) && own.eq(other));
 }
 
 function isSameSeries(a: Series, b: Series | undefined): boolean {
@@ -46,8 +47,16 @@ const wordsOf = ({ title, blocks }: Exhibit) => [
   blocks.map((block) => ("statements" in block ? block.statements : "table" in block && block.table.notes)),
 ];
 
+const areSame = (mine: readonly Series[], theirs: readonly Series[]): boolean =>
+  mine.length > 0 && mine.length === theirs.length && mine.every((series, i) => isSameSeries(series, theirs[i]));
+
 export function repeats(own: Exhibit, general: Exhibit | undefined): boolean {
   if (!general || !isDeepStrictEqual(wordsOf(own), wordsOf(general))) return false;
-  const [mine, theirs] = [own.blocks.flatMap(seriesIn), general.blocks.flatMap(seriesIn)];
-  return mine.length > 0 && mine.length === theirs.length && mine.every((series, i) => isSameSeries(series, theirs[i]));
+  return areSame(own.blocks.flatMap(seriesIn), general.blocks.flatMap(seriesIn));
+}
+
+/** For a table that is in no exhibit. */
+export function tableRepeats(own: Table, general: Table | undefined): boolean {
+  if (!general || !isDeepStrictEqual(own.notes, general.notes)) return false;
+  return areSame(seriesIn({ table: own }), seriesIn({ table: general }));
 }

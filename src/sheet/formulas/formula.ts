@@ -1,8 +1,8 @@
 /** A formula is declared once and yields a term for each row of the column that it defines. */
 
 import type { Table } from "../table.js";
-import { Decimal } from "../values/decimal.js";
-import type { Operator, RangeTerm, Series, Term, Value } from "./term.js";
+import { decimalOf } from "../values/decimal.js";
+import type { Operator, RangeTerm, Series, Speaker, Term, Value } from "./term.js";
 
 /** The cell that a term is wanted for. A figure has no table. */
 export interface Position {
@@ -58,18 +58,41 @@ export abstract class Formula {
 
   /** The same formula with its own wording in the column note, for where the symbols would not read well. */
   worded(words: string | ((name: (series: Series) => string) => string)): Formula {
-    return formula((at) => ({
-      kind: "worded",
-      term: this.term(at),
-      words: (speaker) => (typeof words === "string" ? words : words((series) => speaker.name(series))),
-    }));
+    const said = (speaker: Speaker) => (typeof words === "string" ? words : words((series) => speaker.name(series)));
+    return formula((at) => ({ kind: "worded", term: this.term(at), words: said }));
   }
 
   private operation(operator: Operator, other: Operand): Formula {
-    const right = lift(other);
-    return formula((at) => ({ kind: "operation", operator, left: this.term(at), right: right.term(at) }));
+    return new Operation(operator, this, lift(other));
   }
 }
+
+class Operation extends Formula {
+  constructor(
+    private readonly operator: Operator,
+    private readonly left: Formula,
+    private readonly right: Formula,
+  ) {
+    super();
+  }
+
+  term(at: Position): Term {
+    return { kind: "operation", operator: this.operator, left: this.left.term(at), right: this.right.term(at) };
+  }
+}
+
+class Fixed extends Formula {
+  constructor(private readonly fixed: Term) {
+    super();
+  }
+
+  term(): Term {
+    return this.fixed;
+  }
+}
+
+/** The same term in every row. */
+export const fixed = (term: Term): Formula => new Fixed(term);
 
 class Composed extends Formula {
   constructor(private readonly build: (at: Position) => Term) {
@@ -91,8 +114,7 @@ export class Range {
 }
 
 export function constant(value: Value | number): Formula {
-  const term: Term = { kind: "constant", value: typeof value === "number" ? new Decimal(value) : value };
-  return formula(() => term);
+  return fixed({ kind: "constant", value: typeof value === "number" ? decimalOf(value) : value });
 }
 
 export function lift(operand: Operand): Formula {

@@ -8,10 +8,11 @@ export type Operands = (Operand | Range)[];
 
 export function apply(fn: SheetFunction, ...args: Operands): Formula {
   const parts = args.map((argument) => (typeof argument === "number" ? lift(argument) : argument));
+  const hasRange = parts.some((part) => part instanceof Range);
   return formula((at) => {
     const terms = parts.map((part) => part.term(at));
     // A range such as "to date" has no meaning in a total row, and so neither has its sum.
-    const meaningless = parts.some((part, i) => part instanceof Range && terms[i]?.kind !== "range");
+    const meaningless = hasRange && parts.some((part, i) => part instanceof Range && terms[i]?.kind !== "range");
     return meaningless ? blank.term(at) : { kind: "call", fn, args: terms };
   });
 }
@@ -42,10 +43,14 @@ function unary(name: string, word: string, evaluate: (x: Decimal) => Value, trai
   return (x: Operand): Formula => apply(fn, x);
 }
 
+/** `flat` is slow, and most functions are given one range. */
+const pool = (args: Decimal[][]): Decimal[] =>
+  (args.length === 1 ? args[0] : args.flat()) as Decimal[];
+
 function aggregate(name: string, word: string, evaluate: (xs: Decimal[]) => Value, traits: Partial<SheetFunction>) {
   const words = (args: readonly string[]) =>
     args.length > 1 ? `${word}(${args.join(", ")})` : `${word} of ${args[0]}`;
-  return numeric(name, (args) => evaluate(args.flat()), words, { pools: true, ...traits });
+  return numeric(name, (args) => evaluate(pool(args)), words, { pools: true, ...traits });
 }
 
 export const added = (xs: readonly Decimal[]): Decimal => xs.reduce((total, x) => total.plus(x), ZERO);

@@ -37,6 +37,7 @@ const UNDEFINED = '"n/a"';
 /** A sum over keys that SUMIFS cannot take lists its cells, unless they lie in more places than this. */
 const MOST_RUNS = 30;
 const MOST_ARGUMENTS = 255;
+const FEWEST_PIECES_COUNTED = 3;
 /** A text in a formula is at most 255 characters long, and spreadsheets differ on how they read `_x0041_` there. */
 const TEXT_PIECES = /\p{Cc}|_(?=x[\da-f]{4}_)|(?:(?!_x[\da-f]{4}_)\P{Cc}){1,120}/giu;
 
@@ -101,8 +102,10 @@ class Printer {
     if (lists.every((list) => !list.length)) return literal(evaluate(term));
     const text = fn.pools ? pooled(term, lists.flat()) : this.paired(term, lists);
     if (fn.takes === "skip" || fn.takes === "raw") return text;
-    const atRisk = args.flatMap((each, i) => (each.kind === "range" && mayBeUndefined(each) ? (lists[i] ?? []) : []));
-    return guarded(text, [...new Set(atRisk)].map((range) => `COUNTIF(${range},${UNDEFINED})`).join("+"));
+    const guards = args.map((each, i) =>
+      each.kind === "range" && mayBeUndefined(each) ? guardOf(each, lists[i] ?? [], fn) : "",
+    );
+    return guarded(text, [...new Set(guards)].filter(Boolean).join("+"));
   }
 
   private argument(argument: Argument, fn: SheetFunction): string[] {
@@ -156,6 +159,14 @@ class Printer {
     const spoiled = atRisk ? `SUMPRODUCT(${where},--(${amounts}=${UNDEFINED}))` : "";
     return guarded(`SUMPRODUCT(${where},${amounts})`, spoiled);
   }
+}
+
+/** How many of a range's cells are undefined. COUNTIF takes only one piece, so a sum of several counts its numbers. */
+function guardOf({ series, rows }: RangeTerm, pieces: readonly string[], fn: SheetFunction): string {
+  if (fn !== SUM || pieces.length < FEWEST_PIECES_COUNTED || pieces.length > MOST_ARGUMENTS)
+    return pieces.map((piece) => `COUNTIF(${piece},${UNDEFINED})`).join("+");
+  const amounts = rows.filter((row) => series.valueAt(row) === null || isNumber(series.valueAt(row)));
+  return `${amounts.length}-COUNT(${pieces.join(",")})`;
 }
 
 /** Excel passes over text in a range, which would count an undefined amount as zero. */

@@ -6,7 +6,9 @@ const isSame = (a: Value, b: Value): boolean => a === b || (isNumber(a) && isNum
 
 /** How `excel.ts` prints a power, or a division by an expression, rests on their values. */
 function printsAlike({ operator, right }: Extract<Term, { kind: "operation" }>): boolean {
-  return operator === "/" ? ["cell", "constant"].includes(bare(right).kind) : operator !== "^";
+  if (operator !== "/") return operator !== "^";
+  const { kind } = bare(right);
+  return kind === "cell" || kind === "constant";
 }
 
 /**
@@ -15,7 +17,9 @@ function printsAlike({ operator, right }: Extract<Term, { kind: "operation" }>):
  */
 export function fillsDown(first: Argument, second: Argument, third: Argument, references: References): boolean {
   if (first.kind === "range" || second.kind === "range" || third.kind === "range") return false;
-  const [a, b, c] = [bare(first), bare(second), bare(third)];
+  const a = bare(first);
+  const b = bare(second);
+  const c = bare(third);
   switch (c.kind) {
     case "constant":
       return a.kind === "constant" && b.kind === "constant" && isSame(a.value, b.value) && isSame(b.value, c.value);

@@ -4,6 +4,7 @@ import { Column, type ColumnOptions } from "../column.js";
 import type { Audience } from "../exhibit.js";
 import { Input, type Scalar } from "../figure.js";
 import type { Cell, Series, Term } from "../formulas/term.js";
+import { span } from "../rows.js";
 import type { Table } from "../table.js";
 import { inWords, type Naming } from "./words.js";
 
@@ -20,6 +21,7 @@ export interface Surroundings {
 
 const MOST_VARIANTS = 3;
 const MOST_ROWS_READ = 300;
+const SAMPLED = 30;
 
 export function columnNumber(column: Column): string | undefined {
   const { table } = column;
@@ -78,10 +80,17 @@ function naming(surroundings: Surroundings, table?: Table): (row?: number) => Na
 }
 
 /** Braces keep a reference apart from the arithmetic while it is built; print wants plain parentheses. */
-const printed = (term: Term, names: Naming): string =>
-  inWords(term, names)
-    .replace(/\{([^{}]*)\}/g, "($1)")
-    .replace(/\{([^{}]*)\}/g, "($1)");
+const printed = (words: string): string => words.replace(/\{([^{}]*)\}/g, "($1)").replace(/\{([^{}]*)\}/g, "($1)");
+
+/** Of a long table, its first rows and some from all the way down. */
+function rowsRead(all: readonly number[]): readonly number[] {
+  if (all.length <= MOST_ROWS_READ) return all;
+  const step = Math.floor((all.length - SAMPLED) / SAMPLED);
+  return [
+    ...all.slice(0, SAMPLED),
+    ...span(1, SAMPLED).map((at) => all[all.length - 1 - (SAMPLED - at) * step] as number),
+  ];
+}
 
 /** The rows that have each wording. Once there are too many wordings to list, the rest of the rows are not read. */
 function variantsOf(rows: readonly number[], textOf: (row: number) => string): [string, number[]][] {
@@ -92,15 +101,15 @@ function variantsOf(rows: readonly number[], textOf: (row: number) => string): [
     if (members) members.push(row);
     else if (variants.set(text, [row]).size > MOST_VARIANTS) break;
   }
-  return [...variants];
+  return Array.from(variants, ([words, members]) => [printed(words), members]);
 }
 
 function formulaNote(column: Column, surroundings: Surroundings): string {
   const { table } = column;
   const all = table.index.data;
-  const rows = all.slice(0, MOST_ROWS_READ).filter((row) => column.valueAt(row) !== undefined);
+  const rows = rowsRead(all).filter((row) => column.valueAt(row) !== undefined);
   const namesAt = naming(surroundings, table);
-  const variants = variantsOf(rows, (row) => printed(column.termAt(row) as Term, namesAt(row)));
+  const variants = variantsOf(rows, (row) => inWords(column.termAt(row) as Term, namesAt(row)));
   const label = (row: number | undefined) => String(table.key.valueAt(row as number));
   const [first] = variants;
   if (!first || variants.length === 1) return first?.[0] ?? "";
@@ -132,7 +141,7 @@ export function columnNote(column: Column, surroundings: Surroundings): string |
 
 export function scalarNote(scalar: Scalar, surroundings: Surroundings): string {
   const term = scalar.termAt();
-  if (term) return `= ${printed(term, naming(surroundings)())}`;
+  if (term) return `= ${printed(inWords(term, naming(surroundings)()))}`;
   return sourceNote({ series: scalar, row: 0 }, surroundings.audience);
 }
 

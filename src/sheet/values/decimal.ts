@@ -12,3 +12,13 @@ export const settled = (value: Decimal): Decimal => (value.d.length > 4 ? value.
 
 export const ZERO: Decimal = new Decimal(0);
 export const ONE: Decimal = new Decimal(1);
+
+const MOST_KEPT = 4096;
+const wholes = new Array<Decimal | undefined>(MOST_KEPT + 1);
+
+/** For a label or a constant. A small whole number is made once, since ages and years recur by the thousand. */
+export function decimalOf(value: number): Decimal {
+  if (!Number.isInteger(value) || value < 1 || value > MOST_KEPT) return value === 0 ? ZERO : new Decimal(value);
+  wholes[value] ??= new Decimal(value);
+  return wholes[value];
+}
