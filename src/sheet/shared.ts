@@ -2,6 +2,8 @@
 import { createHash } from "node:crypto";
 import type { Book } from "./book.js";
 
+export const digest = (data: unknown): string => createHash("sha256").update(JSON.stringify(data)).digest("base64");
+
 export class Shared<Value> {
   private readonly filings = new WeakMap<object, Map<string, Value>>();
 
@@ -9,7 +11,7 @@ export class Shared<Value> {
   of({ twins }: Pick<Book, "twins">, from: () => unknown, make: () => Value): Value {
     if (!twins) return make();
     const values = this.filings.get(twins.first) ?? new Map<string, Value>();
-    const key = createHash("sha256").update(JSON.stringify(from())).digest("base64");
+    const key = digest(from());
     const value = values.get(key) ?? make();
     this.filings.set(twins.first, values.set(key, value));
     return value;

@@ -3,7 +3,7 @@ import { unzipSync } from "fflate";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { writeNewForm } from "../../bench/new-form.js";
 import { compute, load, render } from "../../src/index.ts";
-import { Archive, Part } from "../../src/render/xlsx/archive.ts";
+import { Archive, Part } from "../../src/render/archive.ts";
 import { example, folderWith } from "../support/filing.js";
 
 afterEach(() => vi.restoreAllMocks());

@@ -3,7 +3,7 @@ import type { GridColumn } from "../../sheet/print/grid.js";
 import { groupBy } from "../../sheet/table.js";
 import { greatest, longestWord, naturalWidth, sum, widthForLines } from "../type/measure.js";
 import { INK, type Type, type } from "../type/style.js";
-import { type Element, type PrintedRow, type PrintedTable, plainText } from "./elements.js";
+import { type Element, type Phrase, type PrintedRow, type PrintedTable, plainText } from "./elements.js";
 
 /** In ems: the least space between columns, one step of indent, and the room kept for a closing parenthesis. */
 export const [GUTTER, INDENT, HANG] = [0.8, 1.1, 0.36];
@@ -100,7 +100,7 @@ interface Panel {
 
 const measured = new WeakMap<PrintedTable, Panel[]>();
 
-function panelsOf(table: PrintedTable): Panel[] {
+export function panelsOf(table: PrintedTable): Panel[] {
   const known = measured.get(table);
   if (known) return known;
   const isUsed = ({ heading, index }: Sized) =>
@@ -123,6 +123,15 @@ function panelsOf(table: PrintedTable): Panel[] {
   });
   measured.set(table, panels);
   return panels;
+}
+
+/** A table's words alone, measured as it is. It keeps no book from being freed. */
+export function detached(table: PrintedTable): PrintedTable {
+  const words = (phrase: Phrase) => (typeof phrase === "string" ? phrase : phrase.map(({ cell: _, ...span }) => span));
+  const rows = table.rows.map(({ style, indent, cells }) => ({ style, indent, cells: cells.map(words) }));
+  const copy = { ...table, rows };
+  measured.set(copy, panelsOf(table));
+  return copy;
 }
 
 /** Tables with the same columns are measured as one, so that they have the same type and widths. */

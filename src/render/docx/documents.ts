@@ -1,16 +1,17 @@
 /** The Word files of a report, from the same manuscripts as its PDFs. */
 import { Document, type ISectionOptions, Packer, Paragraph } from "docx";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
+import type { Book } from "../../sheet/book.js";
+import { Archive } from "../archive.js";
 import type { Assembly, Manuscript } from "../document/assembly.js";
 import { type DocumentPart, LETTER, partsOf } from "../document/parts.js";
 import { Flow } from "./flow.js";
 import { footerOf, headerOf, letterheadOf } from "./furniture.js";
+import { Passages } from "./passages.js";
 import { stylesOf } from "./styles.js";
 import { runs, twips, writable } from "./text.js";
 
-/** A zip file holds local time, so a date with no zone gives the same bytes everywhere. */
-const ZIPPED = "2000-01-01T12:00:00";
-const PROPERTIES = "docProps/core.xml";
+const [PROPERTIES, BODY] = ["docProps/core.xml", "word/document.xml"];
 
 /** A section starts a page, so the prose after an exhibit stays in the exhibit's unless the page must turn. */
 function runningOn(parts: readonly DocumentPart[]): DocumentPart[] {
@@ -56,15 +57,21 @@ function sectionsOf(manuscript: Manuscript, flow: Flow): ISectionOptions[] {
 }
 
 /** The library stamps the clock on the file and on each of its parts. The filing's date takes its place. */
-function dated(bytes: Uint8Array, date = "2000-01-01"): Uint8Array {
-  const parts = unzipSync(bytes, { filter: ({ name }) => !name.endsWith("/") });
-  const properties = strFromU8(parts[PROPERTIES] as Uint8Array);
-  parts[PROPERTIES] = strToU8(properties.replace(/(<dcterms:(?:created|modified)[^>]*>)[^<]*/g, `$1${date}T12:00:00Z`));
-  return zipSync(Object.fromEntries(Object.entries(parts).sort(([a], [b]) => (a < b ? -1 : 1))), { mtime: ZIPPED });
+const dated = (properties: string, date = "2000-01-01"): string =>
+  properties.replace(/(<dcterms:(?:created|modified)[^>]*>)[^<]*/g, `$1${date}T12:00:00Z`);
+
+function repacked(packed: Uint8Array, date: string | undefined, passages: Passages): Promise<Uint8Array> {
+  const archive = new Archive();
+  for (const [name, bytes] of Object.entries(unzipSync(packed, { filter: ({ name }) => !name.endsWith("/") }))) {
+    if (name === BODY) archive.add(name, passages.filledIn(strFromU8(bytes)));
+    else archive.open(name).end(name === PROPERTIES ? dated(strFromU8(bytes), date) : bytes);
+  }
+  return archive.close();
 }
 
-export async function wordFile(manuscript: Manuscript): Promise<Uint8Array> {
-  const flow = new Flow(manuscript.body.slice(1));
+async function wordFile(manuscript: Manuscript, book: Book): Promise<Uint8Array> {
+  const passages = new Passages(book);
+  const flow = new Flow(manuscript.body.slice(1), passages);
   const sections = sectionsOf(manuscript, flow);
   const [title, subject, creator] = [manuscript.title, manuscript.subject, manuscript.author].map(writable);
   const document = new Document({
@@ -73,14 +80,14 @@ export async function wordFile(manuscript: Manuscript): Promise<Uint8Array> {
     styles: stylesOf(),
     numbering: { config: flow.numberings },
   });
-  return dated(await Packer.toBuffer(document), manuscript.date);
+  return repacked(await Packer.toBuffer(document), manuscript.date, passages);
 }
 
 /** By file name. */
 export async function wordFiles(assembly: Assembly): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>();
   for (const document of assembly.report.book.documents.filter(({ word }) => word)) {
-    files.set(document.file.replace(/\.pdf$/, ".docx"), await wordFile(assembly.document(document)));
+    files.set(document.file.replace(/\.pdf$/, ".docx"), await wordFile(assembly.document(document), assembly.report.book));
   }
   return files;
 }

@@ -16,10 +16,12 @@ import {
 import type { Status } from "../../sheet/exhibit.js";
 import { uprightPictureOf } from "../document/charts/chart.js";
 import { contentsOf, nameOf, type Target, titleOf } from "../document/contents.js";
-import { type Element, type Finding, type Phrase, type PlacedChart, plainText } from "../document/elements.js";
+import { type Element, type Finding, type Phrase, type PlacedChart, type PrintedTable, plainText } from "../document/elements.js";
 import { introducesNext } from "../document/keeping.js";
+import { digestOf } from "../document/table-digest.js";
 import { INK } from "../type/style.js";
 import { drawingParagraph } from "./drawing.js";
+import type { Passages } from "./passages.js";
 import { DEEPEST_HEADING, line } from "./styles.js";
 import { grid, TINT, tableEnd, tableParts } from "./table.js";
 import { colour, runs, twips } from "./text.js";
@@ -49,7 +51,10 @@ export class Flow {
   private lastId = 1;
 
   /** `body` is without its title. */
-  constructor(body: readonly Element[]) {
+  constructor(
+    body: readonly Element[],
+    private readonly passages: Passages,
+  ) {
     this.contents = body.some(({ kind }) => kind === "contents") ? contentsOf(body) : [];
     this.highest = Math.min(...body.map((element) => (element.kind === "heading" ? element.level : 2)));
   }
@@ -75,7 +80,7 @@ export class Flow {
       case "notice":
         return this.notice(element.body, setting, keepNext);
       case "table":
-        return tableParts(element, width);
+        return this.table(element, width);
       case "chart":
         return this.chart(element, width);
       case "charts":
@@ -139,15 +144,24 @@ export class Flow {
     ];
   }
 
+  /** A cell must end with a paragraph that the library can see, so the last stands outside the passage. */
+  private table(table: PrintedTable, width: number): Content[] {
+    const parts = this.passages.of(() => [digestOf(table), width], () => tableParts(table, width).slice(0, -1));
+    return [...parts, tableEnd()];
+  }
+
   /** LibreOffice does not turn the words of a shape. */
   private chart({ chart, note }: PlacedChart, width: number): Content[] {
     const { picture, key } = uprightPictureOf(chart, width);
     const notes = [key, note].filter(plainText).map((words) => new Paragraph({ style: "Note", children: runs(words) }));
-    return [
-      new Paragraph({ style: "Caption", children: runs(chart.title) }),
-      drawingParagraph(picture, chart.title, notes.length > 0, () => ++this.lastId),
-      ...(notes.length ? [...notes, tableEnd()] : []),
-    ];
+    let id = this.lastId;
+    const drawn = this.passages.of(
+      () => [picture, chart.title, notes.length, id],
+      () => [drawingParagraph(picture, chart.title, notes.length > 0, () => ++id)],
+    );
+    // Each mark may take one, and so do the frame and the whole.
+    this.lastId += picture.marks.length + 2;
+    return [new Paragraph({ style: "Caption", children: runs(chart.title) }), ...drawn, ...(notes.length ? [...notes, tableEnd()] : [])];
   }
 }
 

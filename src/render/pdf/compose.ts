@@ -1,4 +1,5 @@
 /** Composes a document's sections: which way each exhibit turns, where it starts, and how tightly it is set. */
+import type { Book } from "../../sheet/book.js";
 import type { Manuscript } from "../document/assembly.js";
 import { nameOf } from "../document/contents.js";
 import { type Heading, plainText } from "../document/elements.js";
@@ -111,7 +112,7 @@ function joined(upper: Settled, lower: Settled): Settled | undefined {
   return best && best.cost < apart ? { paper, blocks: best.blocks, on } : undefined;
 }
 
-export function compose(manuscript: Manuscript, logo: Block | undefined): PageRun[] {
+export function compose(manuscript: Manuscript, logo: Block | undefined, book: Book): PageRun[] {
   const { body, cover } = manuscript;
   const outline = outlineOf(body);
   const parts = partsOf(manuscript);
@@ -121,7 +122,7 @@ export function compose(manuscript: Manuscript, logo: Block | undefined): PageRu
     const exhibit = elements.find((element) => element.kind === "exhibit");
     const opens = { exhibit: exhibit && nameOf(exhibit) };
     const on = ({ room }: Paper, squeeze: number): Block[] => {
-      const setting = { width: room.width, squeeze, size: 10 - Math.min(1, squeeze) / 2, outline };
+      const setting = { width: room.width, squeeze, size: 10 - Math.min(1, squeeze) / 2, outline, book };
       const titled = n === 0 && first?.kind === "heading";
       const title = titled ? [titleBlock(first, setting, cover)] : [];
       const text = flow(titled ? rest : elements, setting).map((block, i) => (i ? block : { ...block, opens }));

@@ -67,7 +67,7 @@ class Press {
   }
 
   private composed(manuscript: Manuscript): Composed {
-    return { manuscript, sections: compose(manuscript, this.logo) };
+    return { manuscript, sections: compose(manuscript, this.logo, this.assembly.report.book) };
   }
 
   private print({ manuscript, sections }: Composed, mostPages?: number): Promise<Printed> {

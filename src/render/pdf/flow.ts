@@ -1,5 +1,6 @@
 /** Sets the elements of a filled template as blocks: headings, paragraphs, lists and notices, with what stands among them. */
 import type { Content } from "pdfmake/interfaces.js";
+import type { Book } from "../../sheet/book.js";
 import { label, rule } from "../document/charts/marks.js";
 import type { Element, Heading, PlacedExhibit } from "../document/elements.js";
 import { introducesNext } from "../document/keeping.js";
@@ -17,6 +18,7 @@ export interface Setting extends Spacing {
   /** The size of running text. */
   readonly size: number;
   readonly outline: Outline;
+  readonly book: Book;
 }
 
 const HEADINGS = [
@@ -105,7 +107,7 @@ function blocksOf(element: Element, setting: Setting): Block[] {
     case "notice":
       return notice(element.body, setting);
     case "table":
-      return tableBlocks(element, setting);
+      return tableBlocks(element, setting, setting.book);
     case "chart":
       return [chartBlock(element, setting)];
     case "charts":

@@ -1,7 +1,10 @@
 /** Sets a table: its title, header and rows, totals under a rule, and the notes under the part that they explain. */
 import type { Content, TableCell } from "pdfmake/interfaces.js";
+import type { Book } from "../../sheet/book.js";
+import { Shared } from "../../sheet/shared.js";
+import { digestOf } from "../document/table-digest.js";
 import type { PrintedRow, PrintedTable } from "../document/elements.js";
-import { cellType, FOLD_GAP, folded, INDENT } from "../document/table-fit.js";
+import { cellType, detached, FOLD_GAP, folded, INDENT } from "../document/table-fit.js";
 import { sectionsOf } from "../document/table-sections.js";
 import { greatest, lineCount, sum, widthOf } from "../type/measure.js";
 import { CAPTION, INK, type } from "../type/style.js";
@@ -157,7 +160,7 @@ function foldedGrids(piece: Piece, at: Columns, folds: number, measure: Spacing)
   });
 }
 
-export function tableBlocks(table: PrintedTable, measure: Spacing): Block[] {
+function blocksOf(table: PrintedTable, measure: Spacing): Block[] {
   const { size, sections } = sectionsOf(table, measure.width, Math.max(0, measure.squeeze - 1));
   const space = between(measure, 14, 8);
   return sections.flatMap(({ part, title, rows, notes: texts }) => {
@@ -171,4 +174,10 @@ export function tableBlocks(table: PrintedTable, measure: Spacing): Block[] {
     const last = grids.pop() as Block;
     return [...grids, { ...last, ...stacked([last, ...notes]) }].map((block) => spaced(block, space));
   });
+}
+
+const set = new Shared<Block[]>();
+
+export function tableBlocks(table: PrintedTable, { width, squeeze }: Spacing, book: Book): Block[] {
+  return set.of(book, () => [digestOf(table), width, squeeze], () => blocksOf(detached(table), { width, squeeze }));
 }

@@ -1,5 +1,5 @@
 /** What exceljs's streaming writer has no way to say, added to the XML that it wrote. ECMA-376 Part 1, 18. */
-import { type Archive, before } from "./archive.js";
+import { type Archive, before } from "../archive.js";
 import type { Arrangement } from "./arrangement.js";
 import { chartXml } from "./chart.js";
 import { drawingXml, XML } from "./drawing.js";

@@ -5,7 +5,7 @@
  */
 import type { DataValidation, Style, Worksheet } from "exceljs";
 import WorkbookWriter from "exceljs/lib/stream/xlsx/workbook-writer.js";
-import type { Archive } from "./archive.js";
+import type { Archive } from "../archive.js";
 
 /** exceljs writes text, and buffers of its own that it goes on to reuse. */
 type Written = string | { toBuffer(): Buffer };

@@ -22,7 +22,7 @@ export interface Box {
 export interface Line {
   /** In points. */
   readonly height: number;
-  /** Made only when asked for: the body of a table is written by column. */
+  /** None for a row that is written by column. */
   boxes(): readonly Box[];
 }
 
@@ -108,6 +108,9 @@ export function lookOf(grid: Grid, column: number, { style, indent }: GridRow, l
   };
 }
 
+/** The body of a table of the book is written by column, all but its headings. */
+export const isByColumn = ({ tables }: Grid): boolean => tables.length > 0;
+
 const heights = new Kept<number[]>();
 
 function bodyLines({ grid, links }: GridSection, columns: Columns): Line[] {
@@ -140,11 +143,15 @@ function bodyLines({ grid, links }: GridSection, columns: Columns): Line[] {
     const measure = () => grid.rows.map((_, row) => textHeight(boxes(row, [column])[0] as Box, columns));
     return heights.of(grid, column, () => columns.width(spans[column] as Span), measure);
   });
+  let last = gap();
   return grid.rows.map(({ style, indent }, row) => {
     if (style !== "heading") {
       let tallest = 0;
       for (const each of texts) tallest = Math.max(tallest, each[row] as number);
-      return { height: rowHeight(tallest) + (style === "total" ? 1.5 : 0), boxes: () => boxes(row, shown) };
+      const height = rowHeight(tallest) + (style === "total" ? 1.5 : 0);
+      if (!isByColumn(grid)) return { height, boxes: () => boxes(row, shown) };
+      if (last.height !== height) last = gap(height);
+      return last;
     }
     const span = { first: (spans[label] as Span).first, last: across };
     return lineOf([{ span, content: grid.cell(row, label), look: { font: "strong", indent } }], columns);

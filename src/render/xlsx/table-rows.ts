@@ -1,5 +1,5 @@
 /** A table's rows, put together from its columns. Many rows are compressed once, for every workbook that has them. */
-import type { Part, Stretch } from "./archive.js";
+import type { Part, Stretch } from "../archive.js";
 import { rowStart } from "./cell-xml.js";
 import type { WrittenColumn } from "./table-column.js";
 

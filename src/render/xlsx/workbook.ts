@@ -4,11 +4,11 @@ import { InputError } from "../../diagnostics/diagnostics.js";
 import type { Layout } from "../../sheet/print/layout.js";
 import type { Report } from "../report.js";
 import { Amendments } from "./amendments.js";
-import { Archive } from "./archive.js";
+import { Archive } from "../archive.js";
 import type { Sheet } from "./contents.js";
 import { indexSheet } from "./index-sheet.js";
 import { ArchivedWorkbook } from "./library.js";
-import { type Line, linesOf } from "./lines.js";
+import { isByColumn, type Line, linesOf } from "./lines.js";
 import { pagesOf } from "./pages.js";
 import { Placement } from "./placement.js";
 import { Styles } from "./styles.js";
@@ -74,7 +74,7 @@ export async function renderWorkbook(
       while (row < end) writer.add(lines[row++] as Line);
     };
     for (const { section, body } of arrangement.placed) {
-      if (!("grid" in section) || !section.grid.tables.length) continue;
+      if (!("grid" in section) || !isByColumn(section.grid)) continue;
       addUpTo(body);
       for (const end = body + section.grid.rows.length; row < end; ) {
         const piece = lines.slice(row, Math.min(end, row + ROWS_AT_ONCE));

@@ -2,7 +2,7 @@
 import type { AddWorksheetOptions, DataValidation } from "exceljs";
 import type { Cell } from "../../sheet/formulas/term.js";
 import type { Grid } from "../../sheet/print/grid.js";
-import type { Archive, Part } from "./archive.js";
+import type { Archive, Part } from "../archive.js";
 import type { Arrangement } from "./arrangement.js";
 import { cellEnd, cellStart, ownFormulaXml, rowStart, stored, typeOf } from "./cell-xml.js";
 import type { Columns, Span } from "./columns.js";

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from "vitest";
-import { Part } from "../../../src/render/xlsx/archive.ts";
+import { Part } from "../../../src/render/archive.ts";
 import { Book } from "../../../src/sheet/book.ts";
 import { constant } from "../../../src/sheet/formulas/formula.ts";
 import { sum } from "../../../src/sheet/formulas/functions.ts";

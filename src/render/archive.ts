@@ -1,5 +1,5 @@
 /**
- * The zip file of a workbook. Each part is compressed once, as it is written, and all are packed in order and with a
+ * The zip file of a workbook or a Word document. Each part is compressed once, as it is written, and all are packed in order and with a
  * fixed date, so that the bytes are always the same.
  */
 import { promisify } from "node:util";
@@ -9,10 +9,12 @@ import { Zip, type ZipInputFile } from "fflate";
 /** Zip files hold local time, so a date with no zone is the one that gives the same bytes everywhere. */
 const MODIFIED = "2000-01-01T12:00:00";
 const DEFLATED = 8;
-/** The archive's comment, by which a later build knows its own workbooks. */
+/** The archive's comment, by which a later build knows its own files. */
 const COMMENT = "ratefile";
 /** A part is compressed in pieces of about this many characters, on Node's other threads. */
 const PIECE = 1 << 20;
+/** Not worth handing to another thread. */
+const SMALL_PIECE = 1 << 16;
 const PIECES_IN_FLIGHT = 4;
 /** Level 6 takes three times as long, for a tenth less. */
 const LEVEL = 2;
@@ -34,16 +36,27 @@ export interface Stretch {
   readonly pieces: Part["pieces"];
 }
 
-const ZEROS = Buffer.alloc(1 << 16);
+const POLYNOMIAL = 0xedb88320;
+/** As a CRC holds a polynomial, with the lowest power in the highest bit: 1, and the eighth power that a byte shifts by. */
+const [UNIT, BYTE] = [0x8000_0000, 0x0080_0000];
 
-/** A CRC is linear: a change in its starting value changes its result in a way that rests on the text's length alone. */
-function crcAfter(start: number, { size, crcs: [before, after] }: Stretch): number {
-  let [own, other] = [start, before];
-  for (let left = size; left > 0; left -= ZEROS.length) {
-    const zeros = ZEROS.subarray(0, Math.min(left, ZEROS.length));
-    [own, other] = [crc32(zeros, own), crc32(zeros, other)];
+/** Modulo the CRC's polynomial. */
+function product(a: number, b: number): number {
+  let [sum, shifted] = [0, b];
+  for (let bit = UNIT; bit; bit >>>= 1) {
+    if (a & bit) sum ^= shifted;
+    shifted = (shifted >>> 1) ^ (shifted & 1 ? POLYNOMIAL : 0);
   }
-  return (after ^ own ^ other) >>> 0;
+  return sum;
+}
+
+/** A CRC is linear: a change in its starting value comes out multiplied by a power that the text's length gives. */
+function crcAfter(start: number, { size, crcs: [before, after] }: Stretch): number {
+  let change = start ^ before;
+  for (let [left, power] = [size, BYTE]; left > 0; left = Math.floor(left / 2), power = product(power, power)) {
+    if (left % 2) change = product(power, change);
+  }
+  return (after ^ change) >>> 0;
 }
 
 export class Part {
@@ -79,21 +92,27 @@ export class Part {
     await this.pieces.at(-PIECES_IN_FLIGHT);
   }
 
-  end(xml: string): void {
-    this.waiting += xml;
-    this.pieces.push(deflateRawSync(this.take(), { level: LEVEL }));
+  end(last: string | Uint8Array): void {
+    if (typeof last === "string") this.waiting += last;
+    else this.cut();
+    this.pieces.push(deflateRawSync(this.counted(typeof last === "string" ? this.take() : last), { level: LEVEL }));
   }
 
   /** A piece that ends on a byte, and not with a last block, can be followed by another. */
   private cut(): void {
     if (!this.waiting) return;
-    const options = { level: LEVEL, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: PIECE / 4 };
-    this.pieces.push(deflated(this.take(), options));
+    const bytes = this.counted(this.take());
+    const options = { level: LEVEL, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: Math.max(1 << 10, bytes.length >> 2) };
+    this.pieces.push(bytes.length < SMALL_PIECE ? deflateRawSync(bytes, options) : deflated(bytes, options));
   }
 
   private take(): Buffer {
     const bytes = Buffer.from(this.waiting);
     this.waiting = "";
+    return bytes;
+  }
+
+  private counted(bytes: Uint8Array): Uint8Array {
     this.size += bytes.length;
     this.crc = crc32(bytes, this.crc);
     return bytes;
