@@ -102,7 +102,11 @@ export class Part {
   private cut(): void {
     if (!this.waiting) return;
     const bytes = this.counted(this.take());
-    const options = { level: LEVEL, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: Math.max(1 << 10, bytes.length >> 2) };
+    const options = {
+      level: LEVEL,
+      finishFlush: constants.Z_SYNC_FLUSH,
+      chunkSize: Math.max(1 << 10, bytes.length >> 2),
+    };
     this.pieces.push(bytes.length < SMALL_PIECE ? deflateRawSync(bytes, options) : deflated(bytes, options));
   }
 

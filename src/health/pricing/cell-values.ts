@@ -19,7 +19,7 @@ import { type RateLookup, weightedSum } from "../assumptions/rate-lookup.js";
 import { BENEFITS, type Benefit } from "./captions.js";
 import type { Cell, CellInputs } from "./cells.js";
 import type { InForce } from "./cohort-years.js";
-import { yearKey } from "./cohorts.js";
+import { type Cohort, yearKey } from "./cohorts.js";
 import { expenseRateOf } from "./expenses.js";
 import { type Discounts, incidenceOf } from "./projection.js";
 
@@ -28,6 +28,8 @@ const RATES = {
   death_benefits: "death_benefit",
   surrender_benefits: "cash_value",
 } as const satisfies Record<Benefit, string>;
+
+const isLookup = (rate: RateLookup | Operand): rate is RateLookup => typeof rate !== "number" && "rates" in rate;
 
 export interface CellValues {
   readonly table: Table<Cell>;
@@ -59,15 +61,24 @@ export function declareCellValues(
     const discounted = opening.times(share).times(inForce.table.lookup(discount, ({ year }) => year));
     return inForce.table.column(`${id}_weight`, label, discounted, { format: number(6), group: "Discounted weight" });
   };
-  const valued = (weights: Column, rate: RateLookup | Operand, cell: Cell, last = cell.term): Formula => {
+  const sumOf = (weights: Column, rate: RateLookup | Operand, cell: Cell, last: number): Formula => {
     const cohort = cohorts.of(cell);
     const keyAt = (at: number) => yearKey(cohort, at + 1);
-    if (typeof rate === "number" || !("rates" in rate)) {
-      return (last > 1 ? sum(weights.rowsFrom(keyAt(0), last)) : weights.at(keyAt(0))).times(rate);
-    }
+    if (!isLookup(rate)) return (last > 1 ? sum(weights.rowsFrom(keyAt(0), last)) : weights.at(keyAt(0))).times(rate);
     const schedule = rate.rates.scheduleFor(cell);
     const own = span(1, last).map((year) => rate.cellOf(schedule, { issueAge: cell.issueAge, year }));
     return weightedSum(weights, keyAt, own).times(rate.scaleOf(schedule));
+  };
+  /** Cells of one cohort that take the same schedule share the formula. */
+  const valued = (weights: Column, rate: RateLookup | Operand, years: "term" | "premiumYears") => {
+    const sums = new Map<Cohort, Map<unknown, Formula>>();
+    return (cell: Cell): Formula => {
+      const [cohort, schedule] = [cohorts.of(cell), isLookup(rate) && rate.rates.scheduleFor(cell)];
+      const own = sums.get(cohort) ?? new Map<unknown, Formula>();
+      const formula = own.get(schedule) ?? sumOf(weights, rate, cell, cohort[years]);
+      sums.set(cohort, own.set(schedule, formula));
+      return formula;
+    };
   };
   const column = (id: string, label: string, words: string, of: (cell: Cell) => Operand) => {
     const formulas = new Map(table.rows.map((cell) => [cell, of(cell)]));
@@ -77,13 +88,14 @@ export function declareCellValues(
 
   const benefits = Array.from(incidenceOf(inForce, inForce, timing), ([kind, { share }]) => {
     const adjusted = lift(share).times(kind === "health_claims" ? inForce.adjustment : 1);
-    return {
-      weights: weight(kind, BENEFITS[kind], adjusted, discounts.claims),
-      rate: rates.get(RATES[kind]) as RateLookup,
-    };
+    return valued(
+      weight(kind, BENEFITS[kind], adjusted, discounts.claims),
+      rates.get(RATES[kind]) as RateLookup,
+      "term",
+    );
   });
   const claims = column("claims", "Claims", "the cost per unit, × units", (cell) =>
-    addedUp(benefits.map(({ weights, rate }) => valued(weights, rate, cell))).times(cells.units),
+    addedUp(benefits.map((value) => value(cell))).times(cells.units),
   );
 
   /** Rates follow the premium trend, and the fee does not. */
@@ -91,8 +103,8 @@ export function declareCellValues(
     const rated = weight(id, label, whilePaying(lift(share).times(premiumTrend ?? 1)), discount);
     const fee = cells.fee && premiumTrend ? weight(`${id}_fee`, `${label}, fee`, whilePaying(share), discount) : rated;
     return {
-      rated: (cell: Cell) => valued(rated, cells.schedule ?? 1, cell, cell.premiumYears),
-      fee: cells.fee && ((cell: Cell) => valued(fee, cells.fee as Formula, cell, cell.premiumYears)),
+      rated: valued(rated, cells.schedule ?? 1, "premiumYears"),
+      fee: cells.fee && valued(fee, cells.fee, "premiumYears"),
     };
   };
   const ofPolicies = (
@@ -116,7 +128,7 @@ export function declareCellValues(
   const spent = start && share && onPremium("premium_expense", "Expenses on premium", share.times(paying), start);
   const premiumExpenses = spent && column("premium_expenses", `Expenses, for ${per}`, rate, spent.rated);
   const staying = start && perPolicy && weight("policy_expense", "Expenses per policy", 1, start);
-  const fixed = staying && ((cell: Cell) => valued(staying, perPolicy, cell));
+  const fixed = staying && valued(staying, perPolicy, "term");
   const policyExpenses = ofPolicies([fixed, spent?.fee], "policy_expenses", "Expenses per policy", "the amount");
   return { table, claims, annuity, premiumExpenses, fees, policyExpenses };
 }

@@ -87,7 +87,10 @@ async function wordFile(manuscript: Manuscript, book: Book): Promise<Uint8Array>
 export async function wordFiles(assembly: Assembly): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>();
   for (const document of assembly.report.book.documents.filter(({ word }) => word)) {
-    files.set(document.file.replace(/\.pdf$/, ".docx"), await wordFile(assembly.document(document), assembly.report.book));
+    files.set(
+      document.file.replace(/\.pdf$/, ".docx"),
+      await wordFile(assembly.document(document), assembly.report.book),
+    );
   }
   return files;
 }

@@ -16,7 +16,14 @@ import {
 import type { Status } from "../../sheet/exhibit.js";
 import { uprightPictureOf } from "../document/charts/chart.js";
 import { contentsOf, nameOf, type Target, titleOf } from "../document/contents.js";
-import { type Element, type Finding, type Phrase, type PlacedChart, type PrintedTable, plainText } from "../document/elements.js";
+import {
+  type Element,
+  type Finding,
+  type Phrase,
+  type PlacedChart,
+  type PrintedTable,
+  plainText,
+} from "../document/elements.js";
 import { introducesNext } from "../document/keeping.js";
 import { digestOf } from "../document/table-digest.js";
 import { INK } from "../type/style.js";
@@ -146,7 +153,10 @@ export class Flow {
 
   /** A cell must end with a paragraph that the library can see, so the last stands outside the passage. */
   private table(table: PrintedTable, width: number): Content[] {
-    const parts = this.passages.of(() => [digestOf(table), width], () => tableParts(table, width).slice(0, -1));
+    const parts = this.passages.of(
+      () => [digestOf(table), width],
+      () => tableParts(table, width).slice(0, -1),
+    );
     return [...parts, tableEnd()];
   }
 
@@ -161,7 +171,11 @@ export class Flow {
     );
     // Each mark may take one, and so do the frame and the whole.
     this.lastId += picture.marks.length + 2;
-    return [new Paragraph({ style: "Caption", children: runs(chart.title) }), ...drawn, ...(notes.length ? [...notes, tableEnd()] : [])];
+    return [
+      new Paragraph({ style: "Caption", children: runs(chart.title) }),
+      ...drawn,
+      ...(notes.length ? [...notes, tableEnd()] : []),
+    ];
   }
 }
 

@@ -2,8 +2,8 @@
 import type { Content, TableCell } from "pdfmake/interfaces.js";
 import type { Book } from "../../sheet/book.js";
 import { Shared } from "../../sheet/shared.js";
-import { digestOf } from "../document/table-digest.js";
 import type { PrintedRow, PrintedTable } from "../document/elements.js";
+import { digestOf } from "../document/table-digest.js";
 import { cellType, detached, FOLD_GAP, folded, INDENT } from "../document/table-fit.js";
 import { sectionsOf } from "../document/table-sections.js";
 import { greatest, lineCount, sum, widthOf } from "../type/measure.js";
@@ -179,5 +179,9 @@ function blocksOf(table: PrintedTable, measure: Spacing): Block[] {
 const set = new Shared<Block[]>();
 
 export function tableBlocks(table: PrintedTable, { width, squeeze }: Spacing, book: Book): Block[] {
-  return set.of(book, () => [digestOf(table), width, squeeze], () => blocksOf(detached(table), { width, squeeze }));
+  return set.of(
+    book,
+    () => [digestOf(table), width, squeeze],
+    () => blocksOf(detached(table), { width, squeeze }),
+  );
 }

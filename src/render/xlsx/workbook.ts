@@ -2,9 +2,9 @@
 import type { Progress } from "../../data/types.js";
 import { InputError } from "../../diagnostics/diagnostics.js";
 import type { Layout } from "../../sheet/print/layout.js";
+import { Archive } from "../archive.js";
 import type { Report } from "../report.js";
 import { Amendments } from "./amendments.js";
-import { Archive } from "../archive.js";
 import type { Sheet } from "./contents.js";
 import { indexSheet } from "./index-sheet.js";
 import { ArchivedWorkbook } from "./library.js";

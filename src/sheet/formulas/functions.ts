@@ -44,8 +44,7 @@ function unary(name: string, word: string, evaluate: (x: Decimal) => Value, trai
 }
 
 /** `flat` is slow, and most functions are given one range. */
-const pool = (args: Decimal[][]): Decimal[] =>
-  (args.length === 1 ? args[0] : args.flat()) as Decimal[];
+const pool = (args: Decimal[][]): Decimal[] => (args.length === 1 ? args[0] : args.flat()) as Decimal[];
 
 function aggregate(name: string, word: string, evaluate: (xs: Decimal[]) => Value, traits: Partial<SheetFunction>) {
   const words = (args: readonly string[]) =>
