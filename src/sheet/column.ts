@@ -158,12 +158,13 @@ export class Column extends Formula implements Series {
   at(key: string | number): Formula {
     let cell: Term | undefined;
     return formula(() => {
-      cell ??= this.cellAt(key);
+      cell ??= this.reference(key);
       return cell;
     });
   }
 
-  cellAt(key: string | number): Term {
+  /** As `at`, for a formula that chooses its cell row by row. */
+  reference(key: string | number): Term {
     return this.cell(this.table.index.get(key));
   }
 

@@ -122,7 +122,7 @@ export class Table<Row extends RowSpec = RowSpec> {
   lookup(column: Column, keyOf: (row: Row) => Key, phrase = ""): Formula {
     const cell = formula((at) => {
       const row = this.rowAt(at.table, at.row);
-      return row ? column.cellAt(keyOf(row)) : blank.term(at);
+      return row ? column.reference(keyOf(row)) : blank.term(at);
     });
     return cell.worded((name) => `${name(column)} ${phrase}`.trim());
   }

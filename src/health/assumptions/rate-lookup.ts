@@ -21,7 +21,7 @@ export interface RateLookup {
 export const rateIn = (cell: RateCell): Operand => ("level" in cell ? cell.level : cell.column.at(cell.key));
 
 export const termOf = (cell: RateCell, at: Position): Term =>
-  "level" in cell ? lift(cell.level).term(at) : cell.column.cellAt(cell.key);
+  "level" in cell ? lift(cell.level).term(at) : cell.column.reference(cell.key);
 
 /** A rate's row in its column, or 0 for a level one. */
 const rowOf = (cell: RateCell): number => ("level" in cell ? 0 : cell.column.table.index.get(cell.key));

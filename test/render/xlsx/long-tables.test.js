@@ -1,5 +1,6 @@
 import { afterEach, expect, it, vi } from "vitest";
 import { Part } from "../../../src/render/archive.ts";
+import { Placement } from "../../../src/render/xlsx/placement.ts";
 import { Book } from "../../../src/sheet/book.ts";
 import { constant } from "../../../src/sheet/formulas/formula.ts";
 import { sum } from "../../../src/sheet/formulas/functions.ts";
@@ -12,12 +13,13 @@ import { hasValidator, openXmlFaults } from "../open-xml.js";
 
 afterEach(() => vi.restoreAllMocks());
 
-/** A long table that reads a short one. No option changes a value or a term of the long one. */
-function declared(twins, { sheet = "Rates", before = false, places = 4, rate = number(2), long = {}, scattered } = {}) {
+/** A long table that reads a short one. Only `first` changes a value of the long one. */
+function declared(twins, options = {}) {
+  const { sheet = "Rates", before = false, places = 4, rate = number(2), long = {}, scattered, first = 1 } = options;
   const book = new Book(twins);
   const rates = book.table("rates", { title: "Rates", sheet, key: ["age", "Age"], rows: keyed([1, 2]) });
   if (before) rates.label("band", "Band", ({ key }) => key);
-  const given = rates.input("rate", "Rate", ({ key }) => ({ value: new Decimal(key) }), { format: rate });
+  const given = rates.input("rate", "Rate", ({ key }) => ({ value: new Decimal(key * first) }), { format: rate });
   const rows = keyed(span(1, scattered ? 4000 : 400).map((row) => ` cell <${row}>`));
   const cells = book.table("cells", { title: "Cells", key: ["cell", "Cell"], rows, detail: true });
   const units = cells.input("units", "Units", () => ({ value: new Decimal(3) }));
@@ -57,17 +59,32 @@ it("a long table is repeated under another byline", async () => {
 it.each([
   ["what it reads is on another sheet", {}, { sheet: "Other rates" }],
   ["what it reads is in another column", { before: true }, {}],
-  ["a column has another format", {}, { places: 3 }],
   ["an earlier sheet gives its styles other numbers", { rate: number(0) }, { rate: percent(1) }],
   [
     "a cell is marked",
     { long: { mark: (key) => key === " cell <1>" && "A note." } },
     { long: { mark: () => "A note." } },
   ],
-  ["a limit adds places", { places: 2 }, { long: { limit: constant(0.858) }, places: 2 }],
-  ["one of its formulas is in parts", { scattered: true }, { scattered: true }],
+  ["one of its columns has other values", {}, { first: 5 }],
 ])("it is written again where %s", async (_, general, own) => {
   expect(await repeats(general, own)).toBe(0);
+});
+
+it.each([
+  ["a column has another format", {}, { places: 3 }],
+  ["a limit adds places", { places: 2 }, { long: { limit: constant(0.858) }, places: 2 }],
+  ["one of its formulas is in parts", { scattered: true }, { scattered: true }],
+])("its rows are the same, and the rest of the workbook its own, where %s", async (_, general, own) => {
+  expect(await repeats(general, own)).toBe(1);
+});
+
+it("only the columns that differ are written again", async () => {
+  const model = declared(new Twins());
+  await workbookOf(model);
+  const asked = vi.spyOn(Placement.prototype, "formulaAt");
+  await workbookOf(declared(new Twins(model), { first: 5 }));
+  const written = new Set(asked.mock.calls.map(([{ series }]) => `${series.table.id}.${series.id}`));
+  expect([...written]).toEqual(["rates.rate", "cells.cost"]);
 });
 
 it.skipIf(!hasValidator)("its inline texts are valid Open XML", async () => {
