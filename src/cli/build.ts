@@ -1,6 +1,7 @@
 /** `ratefile build`: writes the documents of one filing or several. If any has bad input, nothing is written. */
 import { basename, dirname, extname, join, posix, resolve } from "node:path";
 import { InputError, Problem } from "../diagnostics/diagnostics.js";
+import { statesOf } from "../filing/header.js";
 import { filingFile } from "../filing/load.js";
 import { compute, load, type OutputKind } from "../index.js";
 import { groupBy } from "../sheet/table.js";
@@ -34,11 +35,11 @@ export async function build(
   options: BuildOptions,
   onFile?: (path: string) => void,
 ): Promise<number> {
-  const { out, only, templates, strict, set } = options;
+  const { out, only, templates, strict, set, state } = options;
   refuseCollisions(filings);
   const files = new Map<string, Uint8Array>();
   const inputs: string[] = [];
-  const built: { folder: string; text: string; names: string[] }[] = [];
+  const built: { folder: string; text: string; names: string[]; isOneOfSeveral: boolean }[] = [];
   const thread = new SecondThread({ only, templates, onProgress: showProgress });
   const noteFile = (path: string) => {
     inputs.push(path);
@@ -49,14 +50,15 @@ export async function build(
     let shared: Shared | undefined;
     try {
       const loaded = await load(filing, { set, onProgress: showProgress, onFile: noteFile });
-      shared = thread.share(loaded, { filing, set });
-      const results = compute(loaded);
+      shared = thread.share(loaded, { filing, set, state });
+      const results = compute(loaded, { state });
       showDiagnostics(results.report.diagnostics, filing);
       const rendered = await thread.render(results, shared);
       showDiagnostics(rendered.diagnostics, filing);
-      const folder = filings.length > 1 ? folderName(filing) : ".";
+      const isOneOfSeveral = results.state !== undefined && statesOf(results.filing.header).length > 1;
+      const folder = posix.join(filings.length > 1 ? folderName(filing) : ".", isOneOfSeveral ? results.state : ".");
       for (const [name, bytes] of rendered.files) files.set(posix.join(folder, name), bytes);
-      built.push({ folder, text: summary(results), names: [...rendered.files.keys()] });
+      built.push({ folder, text: summary(results), names: [...rendered.files.keys()], isOneOfSeveral });
       const warned = results.status === "pass" && rendered.diagnostics.length > 0;
       status = Math.max(status, exitStatus(warned ? "warn" : results.status, strict));
     } catch (error) {
@@ -73,10 +75,13 @@ export async function build(
   await writeAll(out, files);
   const paths = built.flatMap(({ folder }) => target.staleIn(folder, [...files.keys()]));
   showDiagnostics([...spared, ...(paths.length ? [Problem.of("output-stale", { paths }).at()] : [])]);
-  const reports = built.map(({ folder, text, names }) => {
+  const reports = built.map(({ folder, text, names, isOneOfSeveral }) => {
     const written = names.filter((name) => files.has(posix.join(folder, name)));
     const wrote = `Wrote ${topLevel(written).join(", ") || "nothing"} in ${join(out, folder)}`;
-    return [text, "", wrote, ...whatToSend(written)].join("\n");
+    const others = isOneOfSeveral
+      ? ["The other states' packages, and the files for all the states, were not built."]
+      : [];
+    return [text, "", wrote, ...whatToSend(written), ...others].join("\n");
   });
   say(reports.join("\n\n"));
   return status;

@@ -66,6 +66,7 @@ export function program(finish: (status: number) => void): Command {
     .option("--only <kinds>", `some of ${OUTPUT_KINDS.join(",")}`, kinds)
     .option("--templates <dir>", "a folder of templates that replace the built-in ones, file by file", unquoted)
     .option("--watch", "build again whenever an input or a template changes")
+    .addOption(state())
     .addOption(set())
     .addOption(strict())
     .addHelpText(
@@ -73,6 +74,7 @@ export function program(finish: (status: number) => void): Command {
       examples(
         "build my-filing",
         "build filings/* --out out --only pdf",
+        "build my-filing --state IA",
         "build my-filing --set revision.increase=12%",
       ),
     )

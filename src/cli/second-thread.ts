@@ -49,10 +49,10 @@ export class SecondThread {
   }
 
   /** Before the filing is computed. Nothing if it is not worth sharing. */
-  share(filing: Filing, source: Pick<Request, "filing" | "set">): Shared | undefined {
+  share(filing: Filing, source: Pick<Request, "filing" | "set" | "state">): Shared | undefined {
     const { header, bytesRead, inputs } = loaded(filing);
     const states = statesOf(header);
-    const packages = states.length > 1 ? states : [];
+    const packages = states.length > 1 && source.state === undefined ? states : [];
     const jobs = jobsOf(packages, this.options);
     if (jobs.length < 2 || bytesRead > MOST_INPUT_BYTES) return undefined;
     const worker = packages.length ? this.started() : this.worker;

@@ -7,6 +7,7 @@ import { claim, doJob, type Job } from "./jobs.js";
 export interface Request {
   readonly filing: string;
   readonly set: LoadOptions["set"];
+  readonly state: string | undefined;
   readonly templates: string | undefined;
   /** As the main thread read them. A file may have changed since. */
   readonly inputs: readonly InputFile[];
@@ -18,10 +19,10 @@ export interface Request {
 
 export type Reply = readonly [job: number, made: Rendered];
 
-async function serve({ filing, set, templates, inputs, jobs, claims, port }: Request): Promise<void> {
+async function serve({ filing, set, state, templates, inputs, jobs, claims, port }: Request): Promise<void> {
   const loaded = await load(filing, { set });
   if (!isDeepStrictEqual(loaded.inputs, inputs)) return;
-  const results = compute(loaded);
+  const results = compute(loaded, { state });
   for (const [at, job] of [...jobs.entries()].reverse()) {
     if (!claim(claims, at)) return;
     port.postMessage([at, await doJob(results, job, { templates })] satisfies Reply);

@@ -8,6 +8,7 @@ import { fullLabel } from "../sheet/print/notes.js";
 import { isSummary } from "../sheet/rows.js";
 import type { Table } from "../sheet/table.js";
 import { isoDateOf } from "../sheet/values/date.js";
+import type { Decimal } from "../sheet/values/decimal.js";
 import type { Format } from "../sheet/values/format.js";
 import type { Report } from "./report.js";
 
@@ -79,15 +80,30 @@ export interface ResultsJson {
   readonly overrides: readonly { readonly path: string; readonly value: string }[];
 }
 
+/** By row. A column that has twins is written for each of them. */
+const written = new WeakMap<Series, string[]>();
+
+function digitsOf({ twin }: Series, row: number, value: Decimal): string {
+  if (!twin) return value.toString();
+  const texts = written.get(twin) ?? [];
+  if (!texts.length) written.set(twin, texts);
+  texts[row] ??= value.toString();
+  return texts[row];
+}
+
 export function valueJson(series: Series, row: number): string | null | undefined {
   const value = series.valueAt(row);
-  if (isNumber(value)) return series.format.kind === "date" ? isoDateOf(value) : value.toString();
+  if (isNumber(value)) return series.format.kind === "date" ? isoDateOf(value) : digitsOf(series, row, value);
   return value === null || value === undefined ? value : String(value);
 }
 
 function rowJson(key: readonly [string, string], cells: readonly (readonly [string, Column, number])[]): RowJson {
-  const filled = cells.map(([name, column, row]) => [name, valueJson(column, row)]).filter(([, v]) => v !== undefined);
-  return Object.fromEntries([key, ...filled]);
+  const filled: (readonly [string, string | null])[] = [key];
+  for (const { 0: name, 1: column, 2: row } of cells) {
+    const value = valueJson(column, row);
+    if (value !== undefined) filled.push([name, value]);
+  }
+  return Object.fromEntries(filled);
 }
 
 function columnJson(column: Column): ColumnJson {

@@ -35,3 +35,23 @@ it.skipIf(availableParallelism() < 2)("the packages of a second thread that dies
   const results = compute(loaded);
   expect((await thread.render(results, shared)).files).toEqual((await render(results, options)).files);
 });
+
+it("--state writes one state's folder as a whole build does, and leaves the rest", () => {
+  const [filing, out] = [filingWith(SMALL + STATES, SMALL_DATA), folderWith({ "IA/handout.pdf": "as filed" })];
+  const [whole, only] = [folderWith(), ["--only", "pdf,xlsx,json"]];
+  ratefile(["build", filing, "--out", whole, ...only]);
+  const { status, stdout, stderr } = ratefile(["build", filing, "--out", out, "--state", "Washington", ...only]);
+  expect(status).toBe(0);
+  const own = Object.entries(contentsOf(whole)).filter(([name]) => name.startsWith("WA/"));
+  expect(own.length).toBeGreaterThan(3);
+  expect(contentsOf(out)).toEqual({ "IA/handout.pdf": "as filed", ...Object.fromEntries(own) });
+  expect(stdout).toContain("The other states' packages, and the files for all the states, were not built.");
+  expect(stderr).not.toContain("output-stale");
+});
+
+it("--state refuses a state that the filing is not for", () => {
+  const out = folderWith();
+  const { status, stderr } = ratefile(["build", filingWith(SMALL + STATES, SMALL_DATA), "--out", out, "--state", "TX"]);
+  expect([status, contentsOf(out)]).toEqual([2, {}]);
+  expect(stderr).toContain("Name IA, OH or WA");
+});

@@ -124,3 +124,20 @@ test("a function that pairs its cells by position refuses a range with a gap", (
   book.figure("x", "X", sheet.FACTOR, sheet.slope(y.rows([1, 2, 4], ""), table.key.rows([1, 2, 4], "")));
   expect(() => excelAt(book, "x")).toThrow("least-squares slope of y on Year needs adjacent cells");
 });
+
+test("a sum of scattered cells is guarded by how many of them are numbers, blanks apart", () => {
+  const book = new Book();
+  const { table, a, b } = years(book, { a: [1, 1, undefined, 1, 1, 1, 1], b: [2, 2, 2, 2, 0, 2, 2] });
+  const share = table.column("share", "Share", a.over(b));
+  book.figure("odd", "Odd years", sheet.FACTOR, sum(share.rows([1, 3, 5, 7], "")));
+  const cells = "years!D7,years!D9,years!D11,years!D13";
+  expect(excelAt(book, "odd")).toBe(guarded(`IF(3-COUNT(${cells}),NA(),SUM(${cells}))`));
+});
+
+test("a figure is listed without the class that its exhibit's title starts with", () => {
+  const book = new Book();
+  const figures = ["BI: trend", "PD: Trend", "Expenses"].map((label) => book.figure(label, label, sheet.FACTOR, 1));
+  exhibit(book, [{ figures }], { title: "BI: Indicated change" });
+  const [{ grid }] = new Layout(book).exhibits[0].parts;
+  expect([0, 1, 2].map((row) => grid.cell(row, 1))).toEqual(["Trend", "PD: Trend", "Expenses"]);
+});

@@ -157,11 +157,21 @@ function list(title: string | undefined, holds: GridColumn["holds"][], rows: (Ce
   };
 }
 
-/** Letter, label, value, and the formula or source. */
-export function figuresGrid(title: string | undefined, figures: readonly Scalar[], surroundings: Surroundings): Grid {
+function without(prefix: string | undefined, label: string): string {
+  if (!prefix || !label.startsWith(prefix)) return label;
+  return label.slice(prefix.length).replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** Letter, label, value, and the formula or source. A label goes without the `prefix` that the exhibit's title has too. */
+export function figuresGrid(
+  title: string | undefined,
+  figures: readonly Scalar[],
+  surroundings: Surroundings,
+  prefix?: string,
+): Grid {
   const row = (series: Scalar) => [
     surroundings.letterOf(series),
-    series.label,
+    without(prefix, series.label),
     { series, row: 0 },
     scalarNote(series, surroundings),
   ];

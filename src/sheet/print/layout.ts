@@ -18,6 +18,8 @@ export interface NumberedExhibit {
 
 /** A title that numbers its table already. */
 const OWN_NUMBER = /^Part \d+(?=\. )/;
+/** What an exhibit is of, such as a class, where its title starts with that. */
+const PREFIX = /^.+?: /;
 
 export class Layout {
   readonly exhibits: readonly NumberedExhibit[];
@@ -48,7 +50,9 @@ export class Layout {
       return {
         exhibit,
         number: i + 1,
-        parts: exhibit.blocks.map((block) => named(partOf(block, surroundings), surroundings)),
+        parts: exhibit.blocks.map((block) =>
+          named(partOf(block, surroundings, PREFIX.exec(exhibit.title)?.[0]), surroundings),
+        ),
       };
     });
     const listed = new Set(exhibits.flatMap(figuresOf));
@@ -107,10 +111,10 @@ function figuresOf({ blocks }: Pick<Exhibit, "blocks">): Scalar[] {
   return [...new Set(blocks.flatMap((block) => ("figures" in block ? block.figures : [])))];
 }
 
-function partOf(block: Block, surroundings: Surroundings): Part {
+function partOf(block: Block, surroundings: Surroundings, prefix?: string): Part {
   if ("chart" in block) return block;
   if ("table" in block) return { grid: tableGrid(block, surroundings) };
-  if ("figures" in block) return { grid: figuresGrid(block.title, block.figures, surroundings) };
+  if ("figures" in block) return { grid: figuresGrid(block.title, block.figures, surroundings, prefix) };
   return { grid: statementsGrid(block.title, block.statements) };
 }
 
