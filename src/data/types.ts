@@ -43,6 +43,8 @@ export interface TableOptions {
   readonly where?: ReadonlyMap<string, readonly Typed[]>;
   /** What one unit in the file is worth: 1000 for thousands, 0.001 for rates per 1,000. */
   readonly unit?: Decimal;
+  /** What a rate table is multiplied by once it is read, which may be the unit that its file states. */
+  readonly scaledBy?: Decimal | undefined;
   /** Declared where the file alone leaves doubt. */
   readonly decimal?: "point" | "comma";
   readonly encoding?: Typed;

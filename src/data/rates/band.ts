@@ -55,6 +55,11 @@ export function keysIn({ from, to }: Band, last: number = LIMITS.projectionYears
   return Array.from({ length: (to ?? last) - from + 1 }, (_, step) => from + step);
 }
 
+/** The last duration that any of these rates names. */
+export function lastDuration(rates: readonly { readonly duration?: Band | undefined }[]): number {
+  return rates.reduce((most, { duration }) => Math.max(most, duration?.to ?? duration?.from ?? 0), 0);
+}
+
 export function isUltimate(text: string): boolean {
   return /^(?:ult\.?|ultimate)(?: rates?)?$/i.test(text.trim());
 }

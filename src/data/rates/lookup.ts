@@ -7,6 +7,8 @@ export interface BandRate extends Rate {
 }
 
 export interface LifeRates extends RateTable {
+  /** Its last duration is written as one that continues: `6+`, or `Ultimate`. */
+  readonly openEnded?: boolean;
   /** One rate for life, set by the age at issue. */
   readonly byIssueAge?: ReadonlyMap<number, BandRate>;
 }
@@ -28,9 +30,14 @@ export type TablePoint = { readonly rate: BandRate | undefined } & (
   | ({ readonly axis: "select" } & LifeYear)
 );
 
+/** Each is found once, since a large form looks up a rate 100,000 times. */
+const lastKeys = new WeakMap<ReadonlyMap<number, Rate>, number>();
+
 /** A gap before the last duration stays a gap. */
 function continued(rates: ReadonlyMap<number, Rate> | undefined, year: number): number {
-  return !rates?.size || rates.has(year) ? year : Math.min(year, Math.max(...rates.keys()));
+  if (!rates?.size || rates.has(year)) return year;
+  if (!lastKeys.has(rates)) lastKeys.set(rates, Math.max(...rates.keys()));
+  return Math.min(year, lastKeys.get(rates) as number);
 }
 
 /** Rates by duration continue their last one, and so do select rates that have no ultimate rates to follow them. */

@@ -2,7 +2,7 @@
 import { Problem } from "../../diagnostics/diagnostics.js";
 import type { Faults } from "../tables/faults.js";
 import type { Rate } from "../types.js";
-import { type Band, keysIn } from "./band.js";
+import { type Band, keysIn, lastDuration } from "./band.js";
 import type { BandRate, LifeRates } from "./lookup.js";
 
 /** A rate by attained age, by issue age, by duration, or by issue age and duration. */
@@ -24,7 +24,7 @@ export function firstDuration(rates: readonly KeyedRate[], faults: Faults): numb
 export function tableOf(rates: readonly KeyedRate[], first: number, description: string, faults: Faults): LifeRates {
   const [byAge, byIssueAge, byDuration]: [Rates, Rates, Rates] = [new Map(), new Map(), new Map()];
   const select = new Map<number, Rates>();
-  const last = rates.reduce((most, { duration }) => Math.max(most, duration?.to ?? duration?.from ?? 0), 0);
+  const last = lastDuration(rates);
 
   /** False if a key is taken. */
   const put = (into: Rates, keys: readonly number[], shift: number, name: string, rate: BandRate) =>
@@ -54,6 +54,7 @@ export function tableOf(rates: readonly KeyedRate[], first: number, description:
     ...(byAge.size > 0 && { byAge: inOrder(byAge) }),
     ...(byIssueAge.size > 0 && { byIssueAge: inOrder(byIssueAge) }),
     ...(byDuration.size > 0 && { byDuration: inOrder(byDuration) }),
+    ...(rates.some(({ duration }) => duration && duration.to === undefined) && { openEnded: true }),
     ...(select.size > 0 && {
       select: inOrder([...select].map(([age, years]) => [age, inOrder(years)])),
       selectPeriod: last - first + 1,

@@ -6,7 +6,7 @@ import type { Faults } from "../tables/faults.js";
 import { checkFootnotes } from "../tables/units.js";
 import type { Field, Fields, RateSource, ReadContext, Row, Typed } from "../types.js";
 import { isBlank } from "../values/field.js";
-import { type Band, isUltimate, parseBand, single } from "./band.js";
+import { type Band, isUltimate, lastDuration, parseBand, single } from "./band.js";
 import { HEADINGS, type RateGrid } from "./layout.js";
 import type { KeyedRate } from "./rate-book.js";
 
@@ -85,7 +85,7 @@ export async function listedRates(
     const [age, issueAge, duration] = ["age", "issue_age", time ?? "duration"].map((key) => bandOf(row, key, faults));
     return { row, age, issueAge, duration };
   });
-  const last = keyed.reduce((most, { duration }) => Math.max(most, duration?.to ?? duration?.from ?? 0), 0);
+  const last = lastDuration(keyed);
   const rates = keyed.flatMap(({ row, age, issueAge, duration: stated }) => {
     const dash = row.dashes?.includes("rate");
     const rate = { value: row.values.rate as Decimal, dash, place: row.place, classes: classesOf(row, by, faults) };

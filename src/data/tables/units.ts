@@ -10,14 +10,20 @@ function fits(unit: Decimal, stated: string): boolean {
   return stated === EITHER ? unit.eq(1000) || unit.eq(1_000_000) : unit.eq(stated);
 }
 
+type Scaling = Pick<FileRows, "unit" | "scaledBy">;
+
+const isScaledTo = (stated: string, { unit, scaledBy }: Scaling) => !unit && !!scaledBy && fits(scaledBy, stated);
+
 /** A title or a footnote may be about other figures, so it draws only a warning. */
-function checkCaptions(captions: readonly Typed[], unit: Decimal | undefined, diagnostics: Diagnostics): void {
+function checkCaptions(captions: readonly Typed[], source: Scaling, diagnostics: Diagnostics): void {
+  const { unit } = source;
   const scales = captions.flatMap((caption) => {
     const stated = scaleIn(caption.text);
     return stated ? [{ ...caption, stated }] : [];
   });
   const [first] = scales;
-  if (!first || unit?.eq(1) || scales.some(({ stated }) => unit && fits(unit, stated))) return;
+  if (!first || unit?.eq(1) || scales.some(({ stated }) => (unit ? fits(unit, stated) : isScaledTo(stated, source))))
+    return;
   diagnostics.report(
     "unit-in-title",
     { text: first.text, stated: first.stated, declared: unit?.toString() },
@@ -38,9 +44,10 @@ function isOnlyShownIn(stated: string | undefined, header: Header, columns: read
 export function checkUnits(
   header: Header,
   columns: readonly Pick<Column, "field" | "at">[],
-  { unit, place }: FileRows,
+  source: FileRows,
   diagnostics: Diagnostics,
 ): void {
+  const { unit, place } = source;
   const rows = [...sampleRows(header, 20)];
   const figures = columns
     .filter(({ field }) => field.kind === "amount" || field.kind === "number")
@@ -67,8 +74,9 @@ export function checkUnits(
     const inDollars = anyStated && /\(\$\)$/.test(text);
     if (!scaled && stated) report("unit-not-applied");
     else if (!scaled || (!unit && isOnlyShownIn(stated, header, under(at)))) continue;
+    else if (stated && isScaledTo(stated, source)) continue;
     else if (stated && !isUnmistakable(text))
-      checkCaptions([{ text, place: headerPlace(header, at) }], unit, diagnostics);
+      checkCaptions([{ text, place: headerPlace(header, at) }], source, diagnostics);
     else if (stated && !unit) report("unit-undeclared");
     else if (scaling && signed && unit.eq("0.01")) report("unit-twice");
     else if (scaling && (stated ? !fits(unit, stated) : inDollars)) report("unit-differs");
@@ -78,7 +86,7 @@ export function checkUnits(
   const captions = [...header.captions, ...corner]
     .filter((text) => unit || !isOnlyShownIn(scaleIn(text), header, under()))
     .map((text) => ({ text, place: headerPlace(header) }));
-  if (amounts.length > 0 && !anyStated) checkCaptions(captions, unit, diagnostics);
+  if (amounts.length > 0 && !anyStated) checkCaptions(captions, source, diagnostics);
   if (scaling && amounts.length === 0) diagnostics.report("unit-unused", {}, place);
 }
 
@@ -86,8 +94,8 @@ export function checkUnits(
 export function checkFootnotes(
   notes: readonly Typed[],
   columns: readonly Pick<Column, "field">[],
-  { unit }: FileRows,
+  source: FileRows,
   diagnostics: Diagnostics,
 ): void {
-  if (columns.some(({ field }) => field.kind === "amount")) checkCaptions(notes, unit, diagnostics);
+  if (columns.some(({ field }) => field.kind === "amount")) checkCaptions(notes, source, diagnostics);
 }

@@ -88,6 +88,12 @@ export const pricing = {
       `This multiplies every rate by ${a.text}. Write ${a.text}% if that was meant, or give the multiple as a percentage to confirm it.`,
     (a) => `A table of rates is multiplied by ${a.text}, which is unusually large.`,
   ),
+  "scaled-twice": warning(
+    "A rate table has the same small unit and scale",
+    (a: { text: string }) =>
+      `"unit" and "scale" each multiply these rates by ${a.text}, so it is applied twice. Remove one.`,
+    (a) => `A table of rates is multiplied by ${a.text} twice.`,
+  ),
   "override-key": error(
     "An override names no cell of its table",
     (a: { key: string; select: boolean }) =>
@@ -103,7 +109,7 @@ export const pricing = {
   "rate-continued": warning(
     "A table by policy year ends before the projection does",
     (a: { path: string; label: string; last: number }) =>
-      `The table of ${a.path} ends with policy year ${a.last}, so that rate is used for the later years. To use others, extend the table or give the rates as a list.`,
+      `The table of ${a.path} ends with policy year ${a.last}, so that rate is used for the later years. Write ${a.last}+ to confirm that, or extend the table.`,
     (a) =>
       `The table for the ${a.label.toLowerCase()} ends with policy year ${a.last}, and that rate is used for later years.`,
   ),
@@ -186,6 +192,12 @@ export const pricing = {
     (a: { names: readonly string[] }) =>
       `The cells differ by ${listed(a.names)}, which pricing.by does not list, so every cell takes the same assumptions and rates whatever it holds there. Add "by: [${a.names.join(", ")}]", or remove the column.`,
     (a) => `The pricing cells differ by ${listed(a.names)}, but no assumption or rate varies with that.`,
+  ),
+  "column-unread": warning(
+    "A column that is not read looks like an optional one that is absent",
+    (a: { heading: string; name: string; instead: string }) =>
+      `The column "${a.heading}" is not read, so ${a.instead}. If it holds the ${a.name.replaceAll("_", " ")}, add "columns: { ${a.name}: ${a.heading} }". If not, rename it, or leave it out with "range".`,
+    (a) => `The data's column "${a.heading}" is not used, and ${a.instead}.`,
   ),
   "riders-no-benefit": error(
     "Riders are listed, and benefit is not a class",

@@ -99,20 +99,27 @@ export class ValuationBasis {
     return this.scalar(rate, "Interest rate", percent(1));
   }
 
-  /** One of its single inputs, listed in the exhibit. */
-  scalar(given: Given<Decimal>, label: string, format = percent(0)): Scalar {
+  /** One of its single inputs, listed in the exhibit unless another basis has listed it. */
+  scalar(given: Given<Decimal>, label: string, format = percent(0), print = true): Scalar {
     const input = this.book.input(given.path, `${label} (${this.set.name})`, format, given);
+    if (!print) return input;
     if (this.scalars.length === 0) this.blocks.push({ figures: this.scalars });
     if (!this.scalars.includes(input)) this.scalars.push(input);
     return input;
   }
 
-  /** One of its tables of inputs, printed in the exhibit. */
-  table<Row extends RowSpec>(id: string, title: string, key: readonly [string, string], rows: readonly Row[]) {
+  /** One of its tables of inputs. */
+  table<Row extends RowSpec>(
+    id: string,
+    title: string,
+    key: readonly [string, string],
+    rows: readonly Row[],
+    print = true,
+  ) {
     const { name } = this.set;
     const options = { title: `${title} (${name})`, key, rows, numbered: false };
     const table = this.book.table(`assumptions.${name}.${id}`, options);
-    this.blocks.push({ table });
+    this.blocks.push({ table, print });
     return table;
   }
 

@@ -4,7 +4,7 @@ import type { LifeYear } from "../../data/rates/lookup.js";
 import type { Rate } from "../../data/types.js";
 import { listed } from "../../diagnostics/wording/entry.js";
 import { captionOf } from "../../filing/index.js";
-import { type Column, fitting, formatValue, groupBy, type Scalar } from "../../sheet/index.js";
+import { type Column, fitting, formatValue, groupBy, percent, type Scalar } from "../../sheet/index.js";
 import { bandsOf, inOrder, type Run, runsOf, selectBandsOf } from "./bands.js";
 import type { ValuationBasis } from "./basis.js";
 import type { RateCell, RateLookup } from "./rate-lookup.js";
@@ -25,6 +25,8 @@ interface Use {
   readonly schedule: Schedule;
   /** The words to print for its value in each of its classes. */
   readonly shown: Readonly<Record<string, string>>;
+  /** The set that it is inherited from, if the exhibit has printed it there. */
+  readonly printedIn: string | undefined;
   /** The years of cover, by issue age. */
   readonly terms: ReadonlyMap<number, number>;
   readonly cells: Map<Axis, (key: number) => RateCell>;
@@ -39,41 +41,65 @@ const classNames = (uses: readonly Use[]) => [
 ];
 const spaced = (name: string) => name.replaceAll("_", " ");
 
+const isNew = (uses: readonly Use[]) => uses.some(({ printedIn }) => printedIn === undefined);
+
+/** `tobacco N`, or the filing's own words for it. */
+const classInWords = ({ schedule, shown }: Use, name: string) =>
+  shown[name] === schedule.classes[name] ? `${spaced(name)} ${shown[name]}` : (shown[name] as string);
+
 /** The classes that all of these schedules have alike, in words, and the names of those that tell them apart. */
 function classesAmong(uses: readonly Use[]) {
   const [first = {}, ...others] = uses.map(({ schedule }) => schedule.classes);
   const isCommon = (name: string) => others.every((classes) => classes[name] === first[name]);
-  const common = classNames(uses).flatMap((name) => (isCommon(name) ? `${spaced(name)} ${uses[0]?.shown[name]}` : []));
+  const common = classNames(uses).flatMap((name) => (isCommon(name) ? classInWords(uses[0] as Use, name) : []));
   return { common, varying: classNames(uses).filter((name) => !isCommon(name)) };
 }
 
 const pointsOf = ({ schedule, terms }: Use) => pointsUsed(schedule, terms);
 
 function sourceText({ name, schedule }: Use): string {
-  const { level, description, byAge, scale } = schedule;
+  const { level, description, byAge, scale, converted } = schedule;
   const typed = level
     ? `${formatValue(level.value, fitting(RATE_KINDS[name].format, [level.value]), "minus")} in every year`
     : `By ${byAge ? "attained age" : "policy year"}`;
-  return `${description ?? typed}${scale ? ", times the scale below" : ""}`;
+  return `${description ?? typed}${converted ? " (converted below)" : ""}${scale ? ", times the scale below" : ""}`;
 }
 
 /** The rate's lines in the list of the basis, and its single inputs. */
 function describe(basis: ValuationBasis, name: RateName, uses: readonly Use[]): void {
   const { label, format, absent } = RATE_KINDS[name];
   if (!uses.length && absent) basis.statements.push([label, absent]);
-  for (const members of groupBy(uses, ({ schedule }) => schedule.path).values()) {
+  const sources = groupBy(uses, ({ schedule }) => schedule.path);
+  for (const members of sources.values()) {
     const first = members[0] as Use;
     const { level, scale, corrections, columns = [] } = first.schedule;
-    const nested = Object.entries(first.shown).filter(([each]) => !columns.includes(each));
-    const own = [label, ...nested.map(([each, value]) => `${spaced(each)} ${value}`)].join(", ");
+    const { varying } = classesAmong(members);
+    const across = columns.filter((each) => sources.size === 1 || varying.includes(each));
+    const nested = Object.keys(first.shown).filter((each) => !across.includes(each));
+    const own = [label, ...nested.map((each) => classInWords(first, each))].join(", ");
     for (const use of members) {
-      if (level) use.level = basis.scalar(level, own, format);
-      if (scale) use.scale = basis.scalar(scale, nested.length ? `${own}: scale` : `${own} scale`);
+      if (level) use.level = basis.scalar(level, own, format, isNew(uses));
+      if (scale)
+        use.scale = basis.scalar(scale, nested.length ? `${own}: scale` : `${own} scale`, percent(0), isNew(uses));
     }
-    const by = columns.length ? `; by ${listed(columns.map(spaced))}` : "";
+    if (!isNew(uses)) continue;
+    const by = across.length ? `; by ${listed(across.map(spaced))}` : "";
     if (!(level && nested.length)) basis.statements.push([own, sourceText(first) + by]);
     if (corrections?.length) basis.statements.push([`${own}, overridden`, captionOf(corrections.join("; "))]);
   }
+}
+
+/** Single ages and bands, or bands of two widths, would interleave in one table. */
+function inLikeBands<Member extends { readonly runs: readonly Run[] }>(members: readonly Member[]): Member[][] {
+  const clash = (a: Run, b: Run) => a.key !== b.key && a.from <= b.to && b.from <= a.to;
+  const tables: Member[][] = [];
+  for (const member of members) {
+    const fits = ({ runs }: Member) => !runs.some((run) => member.runs.some((own) => clash(run, own)));
+    const table = tables.find((others) => others.every(fits));
+    if (table) table.push(member);
+    else tables.push([member]);
+  }
+  return tables;
 }
 
 /** Rates that are the same for all the business share a table. A rate by class, or in bands, has its own. */
@@ -88,12 +114,21 @@ function axisTables(basis: ValuationBasis, axis: Axis, uses: readonly Use[]): vo
   const isPlain = ({ use, runs }: (typeof onAxis)[number]) =>
     !classText(use.schedule) && runs.every(({ from, to }) => from === to);
   const [id, { label }] = [axis.replace("-", "_"), AXES[axis]];
-  for (const [own, members] of groupBy(onAxis, (each) => (isPlain(each) ? undefined : each.use.name))) {
-    const { common, varying } = classesAmong(members.map(({ use }) => use));
-    const by = listed([label.toLowerCase(), ...varying.map(spaced)]);
-    const title = `${[own ? RATE_KINDS[own].label : "Rates", ...common].join(", ")}${common.length ? "," : ""} by ${by}`;
+  const tables = [...groupBy(onAxis, (each) => (isPlain(each) ? undefined : each.use.name))].flatMap(([own, all]) =>
+    inLikeBands(all).map((members, i) => ({
+      own,
+      members,
+      name: `${own ? `${own}_` : ""}by_${id}${i ? `_${i + 1}` : ""}`,
+    })),
+  );
+  for (const { own, members, name } of tables) {
+    const held = members.map(({ use }) => use);
+    const { common, varying } = classesAmong(held);
     const rows = inOrder(members.flatMap(({ runs }) => runs));
-    const table = basis.table(`${own ? `${own}_` : ""}by_${id}`, title, [id, label], rows);
+    const isLevel = varying.length > 0 && rows.every(({ key }) => key === "All");
+    const by = listed([...(isLevel ? [] : [label.toLowerCase()]), ...varying.map(spaced)]);
+    const title = `${[own ? RATE_KINDS[own].label : "Rates", ...common].join(", ")}${common.length ? "," : ""} by ${by}`;
+    const table = basis.table(name, title, [id, label], rows, isNew(held));
     if (axis === "year") table.notes.push("The last value in each column continues.");
     for (const { use, rates, bands, runs } of members) {
       const inUse = new Set(runs.map(({ key }) => key));
@@ -130,7 +165,7 @@ function selectTable(basis: ValuationBasis, name: RateName, uses: readonly Use[]
     }));
   });
   const heading = captionOf([...classNames(uses), "issue age"].join(" / "));
-  const table = basis.table(`select_${name}`, `${label}, select`, ["issue_age", heading], rows);
+  const table = basis.table(`select_${name}`, `${label}, select`, ["issue_age", heading], rows, isNew(uses));
   if (uses.some(({ schedule }) => !schedule.byAge)) table.notes.push("The last rate in each row continues.");
   const years = runsOf(new Set(rows.flatMap(({ rates }) => [...rates.keys()])), (a, b) =>
     rows.every(({ rates }) => !rates.has(b) || rates.get(a) === rates.get(b)),
@@ -158,7 +193,15 @@ function cellOf(use: Use, life: LifeYear): RateCell {
   return (point.axis === "select" ? use.select?.(point) : use.cells.get(point.axis)?.(point.key)) as RateCell;
 }
 
-export function tabulate(basis: ValuationBasis, { set, rates, lives }: RatedSet, words: ClassWords): ProjectionBasis {
+/** What it inherits from the `earlier` bases is not printed again. */
+export function tabulate(
+  basis: ValuationBasis,
+  { set, rates, lives }: RatedSet,
+  words: ClassWords,
+  earlier: readonly ProjectionBasis[],
+): ProjectionBasis {
+  const printedIn = (name: RateName, { path }: Schedule) =>
+    earlier.find((each) => each.rates.get(name)?.rates.schedules.some((other) => other.path === path))?.basis.set.name;
   if (rates.has("lapse") && rates.has("mortality")) {
     const survival = set.decrements === "additive" ? "1 − mortality − lapse" : "(1 − mortality) × (1 − lapse)";
     basis.statements.push(["Decrements", `${captionOf(set.decrements)}: survival is ${survival}`]);
@@ -168,11 +211,23 @@ export function tabulate(basis: ValuationBasis, { set, rates, lives }: RatedSet,
   const uses = [...rates].flatMap(([name, own]) =>
     Array.from(
       own.usesBy(lives.insured),
-      ([schedule, terms]): Use => ({ name, schedule, shown: shownOf(schedule), terms, cells: new Map() }),
+      ([schedule, terms]): Use => ({
+        name,
+        schedule,
+        shown: shownOf(schedule),
+        printedIn: printedIn(name, schedule),
+        terms,
+        cells: new Map(),
+      }),
     ),
   );
   const byName = groupBy(uses, ({ name }) => name);
   for (const name of RATE_NAMES) describe(basis, name, byName.get(name) ?? []);
+  const inherited = [...byName].filter(([, own]) => !isNew(own));
+  for (const [from, kinds] of groupBy(inherited, ([, [first]]) => first?.printedIn)) {
+    const labels = kinds.map(([name]) => RATE_KINDS[name].label.toLowerCase());
+    basis.statements.push([`As in the ${spaced(from ?? "")} basis`, captionOf(listed(labels))]);
+  }
   for (const axis of Object.keys(AXES) as Axis[]) axisTables(basis, axis, uses);
   for (const [name, own] of byName) {
     const select = own.filter(({ schedule }) => schedule.select);

@@ -2,6 +2,7 @@
 import {
   type ByClass,
   type ClassValues,
+  type ClassWords,
   checkByClass,
   classKey,
   forClass,
@@ -12,6 +13,7 @@ import type { ReadContext } from "../../data/types.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { readSchedules, type Schedule } from "./schedule.js";
 import type { RatesConfig } from "./schema.js";
+import { spellingsOf } from "./spellings.js";
 
 /** Policies that are looked up alike. Their classes include `issue_age`. */
 export interface Insured {
@@ -24,15 +26,25 @@ export interface Insured {
 export interface Lives {
   readonly insured: readonly Insured[];
   readonly classes: readonly string[];
+  /** A file may hold these in place of a class's values. */
+  readonly words?: ClassWords;
 }
 
 export class Rates {
   private readonly found = new WeakMap<ClassValues, Schedule | undefined>();
 
   private constructor(
-    private readonly given: ByClass<RatesConfig>,
-    private readonly leaves: ReadonlyMap<RatesConfig, readonly Schedule[]>,
+    readonly schedules: readonly Schedule[],
+    private readonly find: (row: ClassValues) => Schedule | undefined,
+    /** The columns that the schedules vary by, where their order is already set. */
+    readonly keys?: readonly string[],
   ) {}
+
+  /** Each life's schedule is known. */
+  static assigned(lives: readonly (readonly [ClassValues, Schedule])[], keys: readonly string[]): Rates {
+    const byLife = new Map(lives);
+    return new Rates([...new Set(byLife.values())], (row) => byLife.get(row), keys);
+  }
 
   /** Nothing if a file cannot be read, or some of the lives have no schedule. */
   static async read(given: ByClass<RatesConfig>, lives: Lives, context: ReadContext): Promise<Rates | undefined> {
@@ -44,20 +56,18 @@ export class Rates {
     const leaves = new Map<RatesConfig, Schedule[]>();
     for (const { value, classes } of leavesOf(given)) {
       const own = rows.filter((row) => forClass(given, row) === value);
-      const schedules = (await readSchedules(value, { classes: lives.classes, rows: own }, context)) ?? [];
+      const schedules =
+        (await readSchedules(value, { classes: lives.classes, rows: own, words: lives.words }, context)) ?? [];
       leaves.set(
         value,
         schedules.map((schedule) => ({ ...schedule, classes: { ...classes, ...schedule.classes } })),
       );
     }
     if (diagnostics.errorCount > before) return undefined;
-    const rates = new Rates(given, leaves);
-    for (const row of rows) rates.find(row, diagnostics);
-    return diagnostics.errorCount > before ? undefined : rates;
-  }
-
-  get schedules(): Schedule[] {
-    return [...this.leaves.values()].flat();
+    const find = (row: ClassValues, reporting?: Diagnostics) =>
+      fitting(leaves.get(forClass(given, row) as RatesConfig) ?? [], row, lives.words, reporting);
+    for (const row of rows) find(row, diagnostics);
+    return diagnostics.errorCount > before ? undefined : new Rates([...leaves.values()].flat(), find);
   }
 
   /** For one of the lives that it was read for. */
@@ -75,24 +85,26 @@ export class Rates {
     }
     return new Map([...uses].filter(([, terms]) => terms.size > 0));
   }
+}
 
-  private find(row: ClassValues, diagnostics?: Diagnostics): Schedule | undefined {
-    const schedules = this.leaves.get(forClass(this.given, row) as RatesConfig) ?? [];
-    const [first] = schedules;
-    const by = first?.columns ?? [];
-    const fitting = by.reduce((left, name) => {
-      const value = matching(
-        name,
-        row[name] ?? "",
-        left.map(({ classes }) => classes[name] as string),
-      );
-      return left.filter(({ classes }) => classes[name] === value);
-    }, schedules);
-    if (first && !fitting.length) {
-      const keys = schedules.map(({ classes }) => classKey(by, classes));
-      const missing = { path: first.path, name: by.join(" / "), value: classKey(by, row), keys };
-      diagnostics?.report("class-value-missing", missing, first.place);
-    }
-    return fitting[0];
+/** The one of a file's schedules that is for this row. */
+function fitting(
+  schedules: readonly Schedule[],
+  row: ClassValues,
+  words: ClassWords | undefined,
+  diagnostics?: Diagnostics,
+) {
+  const [first] = schedules;
+  const by = first?.columns ?? [];
+  const [found] = by.reduce((left, name) => {
+    const values = left.map(({ classes }) => classes[name] as string);
+    const [value] = spellingsOf(name, row[name] ?? "", words).flatMap((each) => matching(name, each, values) ?? []);
+    return left.filter(({ classes }) => classes[name] === value);
+  }, schedules);
+  if (first && !found) {
+    const keys = schedules.map(({ classes }) => classKey(by, classes));
+    const missing = { path: first.path, name: by.join(" / "), value: classKey(by, row), keys };
+    diagnostics?.report("class-value-missing", missing, first.place);
   }
+  return found;
 }

@@ -1,14 +1,14 @@
 /** One assumption's values for one class, however the filing gave them, and which applies to a life in a policy year. */
 
-import type { ClassValues } from "../../actuarial/classes.js";
 import { type LifeRates, type LifeYear, pointIn, type TablePoint } from "../../data/rates/lookup.js";
 import { readRateTables } from "../../data/rates/rate-table.js";
-import type { Rate, ReadContext } from "../../data/types.js";
+import type { Rate, RateSource, ReadContext } from "../../data/types.js";
 import { parseInteger } from "../../data/values/number.js";
+import { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { fileOf, Given, tableOptionsOf, whereIs } from "../../filing/index.js";
 import type { Located } from "../../filing/tree.js";
 import type { Decimal } from "../../sheet/index.js";
-import { rateColumns } from "./rate-columns.js";
+import { rateColumns, type Wanted } from "./rate-columns.js";
 import type { RatesConfig } from "./schema.js";
 
 export interface Schedule extends Partial<LifeRates>, Located {
@@ -20,6 +20,8 @@ export interface Schedule extends Partial<LifeRates>, Located {
   readonly scale?: Given<Decimal> | undefined;
   /** It came from a file, which says nothing of the years after its last. */
   readonly fromFile?: boolean;
+  /** Its file's figures were multiplied by a unit. */
+  readonly converted?: boolean | undefined;
   /** For disclosure: `age 20: 5.12 in place of 512`. */
   readonly corrections?: readonly string[];
 }
@@ -76,13 +78,25 @@ const UNLIKELY_SCALE = 25;
 /** How a table's description begins when its column was named. */
 const ONE_COLUMN = /^Column “.*?” of /;
 
+/** The tables under the first of these headings that the file has. If it has none, the first is reported. */
+async function readUnderAny(sources: readonly RateSource[], classes: readonly string[], context: ReadContext) {
+  for (const source of sources.length > 1 ? sources : []) {
+    const diagnostics = new Diagnostics();
+    const read = await readRateTables(source, classes, { ...context, diagnostics });
+    if (diagnostics.all.some(({ code }) => code === "column-missing")) continue;
+    for (const diagnostic of diagnostics.all) context.diagnostics.add(diagnostic);
+    return read;
+  }
+  return readRateTables(sources[0] as RateSource, classes, context);
+}
+
 /**
  * One schedule, or one for each combination of those `classes` that its file has a column for. Where its rates stand in
  * a column for each class, there is one for each heading that these `rows` lead to.
  */
 export async function readSchedules(
   config: RatesConfig,
-  { classes, rows }: { readonly classes: readonly string[]; readonly rows: readonly ClassValues[] },
+  wanted: Wanted,
   context: ReadContext,
 ): Promise<Schedule[] | undefined> {
   const { path, place } = whereIs(config);
@@ -95,13 +109,19 @@ export async function readSchedules(
   }
   if ("by_age" in config) return [{ ...all, scale, byAge: byNumber(config.by_age, parseInteger) }];
   const chosen = config.table && { number: config.table.value, place: config.table.place };
-  const source = { file: fileOf(config.file), table: chosen, ...tableOptionsOf(config) };
-  const columns = rateColumns(source.columns, classes, rows, context.diagnostics);
+  const source = { file: fileOf(config.file), table: chosen, scaledBy: scale?.value, ...tableOptionsOf(config) };
+  if (scale?.value.lt(1) && source.unit?.eq(scale.value))
+    context.diagnostics.report("scaled-twice", { text: scale.text }, scale.place);
+  const columns = rateColumns(source.columns, wanted, context.diagnostics);
   if (!columns) return undefined;
   const schedules: Schedule[] = [];
-  for (const { classes: across, columns: headings } of columns) {
-    const down = classes.filter((name) => !(name in across));
-    const read = await readRateTables({ ...source, columns: headings }, down, context);
+  for (const { classes: across, spellings } of columns) {
+    const down = wanted.classes.filter((name) => !(name in across));
+    const read = await readUnderAny(
+      spellings.map((headings) => ({ ...source, columns: headings })),
+      down,
+      context,
+    );
     if (!read) return undefined;
     const by = [...Object.keys(across), ...read.by];
     if (read.tables.length * columns.length > 1 && config.override) {
@@ -111,7 +131,8 @@ export async function readSchedules(
       const rates = corrected(table, config.override ?? {}, context);
       const description = columns.length > 1 ? read.description.replace(ONE_COLUMN, "") : rates.description;
       const own = { classes: { ...across, ...values }, columns: by, scale, fromFile: true };
-      schedules.push({ ...all, ...own, ...rates, description });
+      const converted = source.unit && !source.unit.eq(1);
+      schedules.push({ ...all, ...own, ...rates, description, converted });
     }
   }
   return schedules;

@@ -36,7 +36,8 @@ export const assumptions = section({
       return basis;
     };
     const ratesFor = (rated: RatedSet, words: ClassWords): ProjectionBasis => {
-      const basis = tabulated.get(rated.set.name) ?? tabulate(basisFor(rated.set), rated, words);
+      const basis =
+        tabulated.get(rated.set.name) ?? tabulate(basisFor(rated.set), rated, words, [...tabulated.values()]);
       tabulated.set(rated.set.name, basis);
       return basis;
     };

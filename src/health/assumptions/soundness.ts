@@ -125,7 +125,7 @@ function checkSchedule(
   const lacking = points.filter(([, point]) => !point.rate).map(([where]) => where);
   if (lacking.length) diagnostics.report("rate-missing", { path, lacking }, place);
   const last = byDuration && Math.max(...byDuration.keys());
-  if (schedule.fromFile && last && Math.max(...terms.values()) > last) {
+  if (schedule.fromFile && !schedule.openEnded && last && Math.max(...terms.values()) > last) {
     diagnostics.report("rate-continued", { path, label, last }, place);
   }
   const inUse = points.flatMap(([where, point]) => (point.rate ? [{ where, point, rate: point.rate }] : []));

@@ -18,6 +18,8 @@ import type { PricingConfig } from "./schema.js";
 export interface Cell extends Insured {
   readonly key: number;
   readonly name: string | undefined;
+  /** The words to print for its classes. */
+  readonly shown: Readonly<Record<string, string>>;
   /** It adds premium and claims to policies that another cell counts. */
   readonly rider: boolean;
   readonly premiumYears: number;
@@ -63,7 +65,7 @@ export function declareCells(
     place: cell.place,
   });
   if (cells.some(({ name }) => name)) table.label("name", "Description", ({ name }) => name);
-  for (const name of classes) table.label(`by_${name}`, captionOf(name), (cell) => cell.classes[name]);
+  for (const name of classes) table.label(`by_${name}`, captionOf(name), (cell) => cell.shown[name]);
   table.label("issue_age", "Issue age", ({ issueAge }) => issueAge);
   table.label("to_age", "Cover to age", ({ issueAge, term }) => issueAge + term);
   if (cells.some(({ premiumYears, term }) => premiumYears < term)) {

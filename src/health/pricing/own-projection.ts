@@ -1,5 +1,5 @@
 /** A durational projection from the company's own model. It is discounted and tested as a projection of cells is. */
-import { classFields, classValuesOf, groupByClass } from "../../actuarial/classes.js";
+import { type ClassWords, classFields, classValuesOf, groupByClass } from "../../actuarial/classes.js";
 import { absentFrom } from "../../actuarial/periods.js";
 import { LIMITS } from "../../data/limits.js";
 import { sumRows } from "../../data/rows/rows.js";
@@ -9,11 +9,14 @@ import { statesOf } from "../../filing/header.js";
 import { captionOf, type Reading, type RowsConfig, sourceOf } from "../../filing/index.js";
 import { addedUp, type Book, type Column, type Decimal, type Formula, span, type Table } from "../../sheet/index.js";
 import type { ValuationBasis } from "../assumptions/basis.js";
+import { wordsIn } from "../rate-pages/rates.js";
+import type { RatePagesConfig } from "../rate-pages/schema.js";
 import { declareClasses, declareClassRatios, onDemand } from "./class-results.js";
 import { declarePremiumDollar, EXPENSE_KINDS, type ExpenseKind } from "./expenses.js";
 import type { Projection } from "./projection.js";
 import { PROJECTION_COLUMNS } from "./schema.js";
 import { declareTotals, projectionTable } from "./totals.js";
+import { checkLookalikes, PROJECTION_LOOKALIKES } from "./unread-columns.js";
 import type { Years } from "./years.js";
 
 type Amount = Exclude<keyof typeof PROJECTION_COLUMNS, "year">;
@@ -35,6 +38,7 @@ export async function readOwnProjection(config: RowsConfig, classes: readonly st
   const before = diagnostics.errorCount;
   const read = await sumRows(sourceOf(config), { ...classFields(classes), ...PROJECTION_COLUMNS }, context);
   if (!read) return undefined;
+  checkLookalikes(read, PROJECTION_LOOKALIKES, diagnostics);
   const rows = read.rows
     .toSorted((a, b) => a.values.year - b.values.year)
     .map(({ values, place }, i) => ({
@@ -65,10 +69,10 @@ type ModelRow = OwnProjection["rows"][number];
 const entryOf = ({ values, place }: ModelRow, name: Amount) => ({ value: values[name] as Decimal, place });
 
 /** The model's rows, where classes divide them. */
-function modelTable(book: Book, { rows, expenses }: OwnProjection, classes: readonly string[]) {
+function modelTable(book: Book, { rows, expenses }: OwnProjection, classes: readonly string[], words: ClassWords) {
   const key = ["row", "Row"] as const;
   const table = book.table("pricing.model", { title: "Projection by class", sheet: "Model", key, rows, detail: true });
-  for (const name of classes) table.label(`by_${name}`, captionOf(name), (row) => row.classes[name]);
+  for (const name of classes) table.label(`by_${name}`, captionOf(name), (row) => words(name, row.classes[name] ?? ""));
   const year = table.label("year", "Policy year", (row) => row.year);
   const names = ["earned_premium", "incurred_claims", ...expenses] as const;
   const inputs = new Map(names.map((name) => [name, table.input(name, captionOf(name), (row) => entryOf(row, name))]));
@@ -80,9 +84,10 @@ export function declareOwnProjection(
   own: OwnProjection,
   classes: readonly string[],
   basis: ValuationBasis,
+  settings: RatePagesConfig | undefined,
 ) {
   const { rows, expenses } = own;
-  const model = classes.length ? modelTable(book, own, classes) : undefined;
+  const model = classes.length ? modelTable(book, own, classes, wordsIn(settings)) : undefined;
   const yearly = (years: Years, id: string, label: string, name: Amount) =>
     model
       ? years.amount(
@@ -108,6 +113,7 @@ export function declareOwnProjection(
       claimValue: valued("claim_value", "Claims", of("incurred_claims"), totals.discounts.claims),
       expenseValue: dollar && valued("expense_value", "Expenses", addedUp(expenses.map(of)), dollar.discount),
       limit: totals.shortfalls.limit,
+      settings,
     };
     const groupings = classes.map((name) => [name, groupByClass(rows, [name], (row) => row.classes)] as const);
     return declareClasses(book, groupings, source);

@@ -1,50 +1,27 @@
 /** Reads the pricing cells, and reports every fault in them. */
-import { classFields, classKey, classValuesOf, matching } from "../../actuarial/classes.js";
+import { type ClassWords, classFields, classKey, classValuesOf, matching } from "../../actuarial/classes.js";
 import { LIMITS } from "../../data/limits.js";
 import { readRows } from "../../data/rows/rows.js";
-import type { ReadContext, RowSource } from "../../data/types.js";
-import { Diagnostics } from "../../diagnostics/diagnostics.js";
+import type { ReadContext } from "../../data/types.js";
+import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import { type Given, type RowsConfig, sourceOf } from "../../filing/index.js";
 import { groupBy, ONE } from "../../sheet/index.js";
 import type { Cell } from "./cells.js";
 import { CELL_COLUMNS } from "./schema.js";
+import { asText, CELL_LOOKALIKES, checkLookalikes, extraKeys, undeclaredClasses } from "./unread-columns.js";
 
 export interface CellOptions {
   readonly classes: readonly string[];
   readonly riders: readonly Given<string>[];
   /** Whether rates, given or solved, take the place of the cells' premiums. */
   readonly rated: boolean;
-}
-
-const USUAL_CLASSES = /^(sex|gender|tobacco|smoker|tier|plan|benefit|rider|class|state)$/i;
-
-/** Keys that every typed row has, and that are no misspelling of a column. The reader would refuse them. */
-function extraKeys(source: RowSource, known: readonly string[]): string[] {
-  if (source.kind !== "inline") return [];
-  const isExtra = (name: string) =>
-    !known.includes(name) && (USUAL_CLASSES.test(name) || (/^\p{L}/u.test(name) && !nearest(name, known)));
-  const everywhere = (name: string) => source.rows.every(({ cells }) => cells.has(name));
-  return [...(source.rows[0]?.cells.keys() ?? [])].filter((name) => isExtra(name) && everywhere(name));
-}
-
-const asText = (names: readonly string[]) =>
-  Object.fromEntries(names.map((name) => [name, { kind: "text", optional: true, blank: true } as const]));
-
-/** The columns that divide the cells as a class would: their values differ, and repeat. */
-async function undeclaredClasses(source: RowSource, unread: readonly string[], context: ReadContext) {
-  const named = unread.filter((name) => name.trim());
-  if (!named.length) return [];
-  const read = await readRows(source, asText(named), { ...context, diagnostics: new Diagnostics() });
-  return named.filter((name) => {
-    const distinct = new Set(read?.rows.flatMap(({ values }) => values[name] ?? [])).size;
-    return distinct > 1 && (USUAL_CLASSES.test(name) || distinct < (read?.rows.length ?? 0));
-  });
+  readonly words: ClassWords;
 }
 
 export async function readCells(config: RowsConfig, options: CellOptions, context: ReadContext) {
   const { diagnostics } = context;
-  const { classes, rated } = options;
+  const { classes, rated, words } = options;
   const before = diagnostics.errorCount;
   const source = sourceOf(config);
   const extra = extraKeys(source, [...Object.keys(CELL_COLUMNS), ...classes]);
@@ -52,7 +29,9 @@ export async function readCells(config: RowsConfig, options: CellOptions, contex
   const fields = { ...asText(extra), ...classFields(classes), ...CELL_COLUMNS, premium };
   const read = await readRows(source, fields, context);
   if (!read) return undefined;
-  const names = [...extra, ...(await undeclaredClasses(source, read.unread, context))];
+  const warned = checkLookalikes(read, CELL_LOOKALIKES, diagnostics);
+  const unread = read.unread.filter((heading) => !warned.includes(heading));
+  const names = [...extra, ...(await undeclaredClasses(source, { fields, classes, unread }, context))];
   if (names.length) diagnostics.report("cells-class-undeclared", { names }, read.place);
 
   const riders = options.riders.map(({ value }) => value);
@@ -64,6 +43,7 @@ export async function readCells(config: RowsConfig, options: CellOptions, contex
       key: i + 1,
       name,
       classes: { ...own, issue_age: issueAge },
+      shown: Object.fromEntries(Object.entries(own).map(([each, value]) => [each, words(each, value)])),
       rider: matching("benefit", own.benefit ?? "", riders) !== undefined,
       issueAge,
       term,

@@ -12,6 +12,7 @@ import { type AssumptionSet, BENEFIT_RATES, type RatedSet } from "../assumptions
 import { checkTypedRates } from "../assumptions/slips.js";
 import { checkAlike, checkInterest, checkMaturity, checkRates, readForProjection } from "../assumptions/soundness.js";
 import { readRates } from "../rate-pages/rate-file.js";
+import { wordsIn } from "../rate-pages/rates.js";
 import type { Cell } from "./cells.js";
 import { cellRateKeys, PREMIUM_RATE } from "./given-rates.js";
 import { hasEachState, readOwnProjection } from "./own-projection.js";
@@ -84,9 +85,11 @@ async function readBlock(config: PricingConfig, given: RowsConfig, set: Assumpti
     diagnostics.report("keys-conflict", { keys: ["cells", "rates"], why }, whereIs(config.rates).place);
   }
   const rated = config.premium !== undefined || config.solve !== undefined;
-  const cells = (await readCells(given, { classes, riders: config.riders ?? [], rated }, context)) ?? [];
-  const lives = { insured: cells, classes };
-  const premium = await readPremiumRates(config, lives, context);
+  const words = wordsIn(config.rate_pages);
+  const cells = (await readCells(given, { classes, riders: config.riders ?? [], rated, words }, context)) ?? [];
+  const lives = { insured: cells, classes, words };
+  // Filed rates keep the spelling of their file, so they must have that of the cells.
+  const premium = await readPremiumRates(config, { insured: cells, classes }, context);
   const target = config.solve && readTarget(config.solve, classes, cells, diagnostics);
   const minimum = config.solve?.state_minimum;
   if (minimum?.value && context.header && !statesOf(context.header).length) {

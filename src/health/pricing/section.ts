@@ -48,7 +48,7 @@ const RATED_BY = ["rates", "policy_fee", "rate_pages"];
 function fromModel({ config, own, classes, rates, set, place }: ModelData, context: Declaring): Pricing {
   const isFiled = (row: { readonly classes: ClassValues }) => inStates(context)(row.classes);
   const rows = own.rows.filter(isFiled);
-  const parts = declareOwnProjection(context.book, { ...own, rows }, classes, basisOf(set, context));
+  const parts = declareOwnProjection(context.book, { ...own, rows }, classes, basisOf(set, context), config.rate_pages);
   const { projection } = parts;
   checkUnits(projection.claims, projection.premium, "data", place, context.diagnostics);
   const filed = rates && hasRatePages(context);
