@@ -11,6 +11,7 @@ import type { Book } from "./sheet/book.js";
 import type { Facts } from "./sheet/exhibit.js";
 import { cellOrProblem } from "./sheet/suggestions.js";
 import { comparisonFacts, type WhatIfReport, whatIfReport } from "./what-if.js";
+import { withItsRates } from "./what-if-rates.js";
 
 export interface Answered extends Report {
   /** Nothing unless it is one state's, and that state has objections. */
@@ -75,7 +76,10 @@ export function withResponse(
     .flatMap((item) => item.whatIfs)
     .flatMap((whatIf) => {
       try {
-        return whatIfReport(whatIf, filed, reportWith(whatIf));
+        const faults = new Diagnostics();
+        const rated = withItsRates(whatIf, filed, code, faults) as WhatIf;
+        faults.throwIfErrors();
+        return whatIfReport(rated, filed, reportWith(rated));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         const errors = error.diagnostics.filter(({ severity }) => severity === "error");
@@ -87,7 +91,7 @@ export function withResponse(
   for (const { prefix, report } of whatIfs) book.beside.set(prefix, report.book);
   const items = letter.items.map((item) => {
     checkAnswer(item, diagnostics);
-    const own = whatIfs.filter(({ whatIf }) => item.whatIfs.includes(whatIf));
+    const own = whatIfs.filter(({ whatIf }) => item.whatIfs.some(({ number }) => number === whatIf.number));
     return {
       number: item.number,
       question: item.config.question.value,
@@ -107,6 +111,7 @@ export function withResponse(
     closing: config.closing?.value ?? null,
     items,
     failing: [...book.checks.values()].flatMap(({ status, title }) => (status === "fail" ? title : [])),
+    enclosed: config.enclosures?.map(({ value }) => value) ?? [],
     enclosures: whatIfs.map(({ name, whatIf }) => ({ file: `${name}.xlsx`, title: whatIf.config.title.value })),
   };
   book.documents.push({

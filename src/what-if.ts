@@ -14,6 +14,7 @@ import { filedWarnings } from "./render/warnings.js";
 import { cellAt } from "./sheet/address.js";
 import type { Facts } from "./sheet/exhibit.js";
 import { cellOrProblem } from "./sheet/suggestions.js";
+import { basisOfRates, rateFacts } from "./what-if-rates.js";
 
 export interface WhatIfReport {
   readonly whatIf: WhatIf;
@@ -41,6 +42,7 @@ function changesOf({ version }: WhatIf, filed: Report, supposed: Report) {
 export function whatIfReport(whatIf: WhatIf, filed: Report, supposed: Report): WhatIfReport {
   const { number, config } = whatIf;
   const changes = changesOf(whatIf, filed, supposed);
+  const rates = basisOfRates(whatIf);
   const report = {
     ...supposed,
     title: `What-if ${number}: ${config.title.value}`,
@@ -49,10 +51,14 @@ export function whatIfReport(whatIf: WhatIf, filed: Report, supposed: Report): W
       ["Filing", filed.title] as const,
       ...supposed.particulars,
       ...changes.map((change) => [change.label, `${change.supposed} (filed: ${change.filed})`] as const),
+      ...(rates ? [["Premium rates", rates === "held" ? "As filed" : "Solved again"] as const] : []),
     ],
   };
   return { whatIf, name: `what-if-${number}`, prefix: `what_if.${number}`, report };
 }
+
+/** Where the loss ratio is solved for, these are what a change moves. */
+const NEW_FORM_FIGURES = ["pricing.average_premium", "pricing.profit_margin"];
 
 function figureFacts({ whatIf, prefix, report }: WhatIfReport, filed: Report, diagnostics: Diagnostics): Facts[] {
   const changed = new Set(changesIn(whatIf.version.changes).map(({ path }) => path));
@@ -60,13 +66,14 @@ function figureFacts({ whatIf, prefix, report }: WhatIfReport, filed: Report, di
   const valueIn = ({ book }: Report, address: string) =>
     book.figures.get(address)?.value?.toSignificantDigits(20).toString();
   const moves = (address: string) => !changed.has(address) && valueIn(filed, address) !== valueIn(report, address);
-  const usual = headlines.filter(({ address, options }) => !options.working && moves(address));
+  const main = headlines.flatMap(({ address, options }) => (options.working ? [] : address));
+  const usual = [...main, ...NEW_FORM_FIGURES].filter(moves);
   const asked = whatIf.config.figures?.map(({ value, place }) => {
     const found = cellAt(report.book, value) ?? cellOrProblem(filed.book, value);
     if (found instanceof Problem) diagnostics.add(found.at(place));
     return value;
   });
-  return [...new Set(asked ?? usual.map(({ address }) => address))].flatMap((address) => {
+  return [...new Set(asked ?? usual)].flatMap((address) => {
     const [before, after] = [filed, report].map(({ book }) => cellAt(book, address));
     const cell = before ?? after;
     return cell
@@ -91,7 +98,7 @@ const resultsText = (report: Report) => {
 };
 
 export function comparisonFacts(each: WhatIfReport, filed: Report, diagnostics: Diagnostics): Facts {
-  const { whatIf, name, report } = each;
+  const { whatIf, name, prefix, report } = each;
   const { number, config } = whatIf;
   if (resultsText(report) === resultsText(filed)) diagnostics.report("what-if-idle", { number }, whereIs(config).place);
   // A what-if has no memorandum, and so no gaps.
@@ -103,6 +110,9 @@ export function comparisonFacts(each: WhatIfReport, filed: Report, diagnostics: 
     workbook: `${name}.xlsx`,
     changes: changesOf(whatIf, filed, report).map(({ path: _, ...words }) => words),
     figures: figureFacts(each, filed, diagnostics),
+    held: basisOfRates(whatIf) === "held",
+    solved: basisOfRates(whatIf) === "solved",
+    rates: rateFacts(filed, report, prefix),
     chosen: config.figures !== undefined,
     checked: report.book.checks.size > 0,
     checks: checkFacts(filed, report),

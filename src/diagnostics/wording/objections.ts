@@ -30,6 +30,16 @@ export const objections = {
     (a: { kind: string; name: string; known: readonly string[]; nearest: string | undefined }) =>
       `The state's package has no ${a.kind} "${a.name}".${suggesting(a.nearest) || ` It has ${listed(a.known) || "none"}.`}`,
   ),
+  "what-if-rates": error("A what-if says which rates to use, where there is no choice", (a: { solves: boolean }) =>
+    a.solves
+      ? 'This what-if changes pricing.solve, which decides its rates. Remove "rates", or that change.'
+      : '"rates" is for a new form whose rates are solved, and these are not. Remove it.',
+  ),
+  "held-rate-missing": error(
+    "A what-if at the filed rates has a cell with no filed rate",
+    (a: { keys: readonly string[] }) =>
+      `No rate was filed for ${a.keys[0]}${a.keys.length > 1 ? `, or for ${a.keys.length - 1} more` : ""}. Give the what-if "rates: solved", or keep to the classes and ages that were filed.`,
+  ),
   "what-if-idle": advice(
     "A what-if changes no result",
     (a: Numbered) =>

@@ -1,7 +1,7 @@
 /** `objections`, as a filing writes it: for each state, its questions and the actuary's answers. */
 import * as z from "zod";
 import { parseState } from "../../data/values/state.js";
-import { type Config, date, either, filePath, integer, keyedBy, list, mapping, text } from "../schema.js";
+import { type Config, date, either, filePath, integer, keyedBy, keyword, list, mapping, text } from "../schema.js";
 
 export const OBJECTIONS = "objections";
 
@@ -29,6 +29,10 @@ const whatIf = mapping("The filing calculated again with some other values.", {
     .record(z.string(), z.unknown())
     .meta({ description: "The parts of the filing to replace, as under by_state." })
     .optional(),
+  rates: keyword(
+    "Whether solved rates stay as filed, or are solved again. By default they stay, unless pricing.solve is changed.",
+    ["filed", "solved"],
+  ).optional(),
   figures: addresses("The figures to compare. By default the headline figures that move.").optional(),
 });
 
@@ -49,6 +53,7 @@ const letter = mapping("The response to one state.", {
   reference: text("The tracking number of the filing.").optional(),
   opening: text("A paragraph before the first objection.").optional(),
   closing: text("A paragraph after the last.").optional(),
+  enclosures: list("What else is sent with the letter.", text("An enclosure, in words.")).optional(),
   answers: filePath("A Markdown or Word file with a heading, such as Objection 2, for each answer.").optional(),
   items: list("The objections.", item),
 });

@@ -77,7 +77,9 @@ export function declareGivenRates(
         classes: { ...schedule.classes, ...each.ages } as ClassValues,
       })),
     );
-  const keys = [...classes, ...AGES].filter((name) => all.some((row) => row.classes[name] !== undefined));
+  const keys = (rates.keys ?? [...classes, ...AGES]).filter((name) =>
+    all.some((row) => row.classes[name] !== undefined),
+  );
   const rows = all.map((row) => {
     const own = keys.filter((name) => row.classes[name] !== undefined);
     return { ...row, key: classKey(own, row.classes) || "all" };

@@ -5,6 +5,8 @@ import type { Book, Column, Scalar, Table } from "../../sheet/index.js";
 import { labelled, type RateRow } from "../rate-pages/rates.js";
 import type { Cell } from "./cells.js";
 
+export const RATES_TABLE = "pricing.rates";
+
 export interface RateTable {
   readonly table: Table<RateRow>;
   readonly keys: readonly string[];
@@ -23,7 +25,7 @@ export function rateTable<Row extends RateRow>(
   words: ClassWords,
 ) {
   const heading = captionOf(keys.join(" / ")) || "Insured";
-  return book.table("pricing.rates", {
+  return book.table(RATES_TABLE, {
     title,
     sheet: "Rates",
     key: ["key", heading],
