@@ -54,6 +54,10 @@ async function versionAt(given: string, options: CommonOptions): Promise<Compare
   }
 }
 
+function answerFiles({ results }: ComparedVersion): string[] {
+  return [...(results?.filing.letters.values() ?? [])].flatMap(({ inputs }) => inputs.map(({ path }) => path));
+}
+
 function toAttribute(
   older: ComparedVersion,
   newer: ComparedVersion,
@@ -90,7 +94,7 @@ function tableText(table: Table, layout: Layout): string {
 export async function diff(oldPath: string, newPath: string, options: DiffOptions): Promise<number> {
   const [older, newer] = [await versionAt(oldPath, { state: options.state }), await versionAt(newPath, options)];
   if (!older || !newer) return BAD_INPUT;
-  const differences = compare(older.json, newer.json);
+  const differences = compare(older.json, newer.json, [older, newer].flatMap(answerFiles));
   const states = changesByState(older.json, newer.json, differences.figures);
   const inStates = states.flatMap(({ name, figures }) =>
     figures.map((each) => ({ ...each, label: `${name}: ${each.label}` })),

@@ -71,3 +71,10 @@ export function captionsIn(versions: readonly { readonly json: ResultsJson; read
     versions.map(({ json }) => captionsByAddress(json, name)).findLast(Boolean) ??
     (isFile(name) ? name : pathInWords(name));
 }
+
+/** Gives the words that the first version with such a row prints for it. Stored results keep only its key. */
+export function rowLabelsIn(versions: readonly { readonly results?: Results }[]) {
+  const tables = versions.flatMap(({ results }) => [...(results?.report.book.tables.values() ?? [])]);
+  return (id: string, key: string): string | undefined =>
+    tables.flatMap((table) => (table.id === id ? table.rows : [])).find((row) => String(row.key) === key)?.label;
+}

@@ -9,13 +9,23 @@ import {
   Decimal,
   type Format,
   type Formula,
+  formatValue,
   later,
+  number,
+  percent,
   type Table,
   undefinedValue,
 } from "../sheet/index.js";
 import type { Step } from "./attribution.js";
 import { isStatesOwn, type StateChanges } from "./by-state.js";
-import { type Change, type Differences, type FigureChange, isDecimal, sameResult } from "./compare.js";
+import {
+  type Change,
+  type Differences,
+  type FigureChange,
+  isDecimal,
+  type RateChanges,
+  sameResult,
+} from "./compare.js";
 
 export interface Attributed {
   readonly address: string;
@@ -38,27 +48,64 @@ interface Reader {
   input(name: string): string;
   result(label: string, address: string): string;
   sees(item: { readonly working?: boolean | undefined }): boolean;
-}
-
-export const AUTHOR: Reader = {
-  input: (name) => name,
-  result: (label, address) => `${label} (${address})`,
-  sees: () => true,
-};
-
-export function regulator(input: Reader["input"]): Reader {
-  return { input, result: (label) => label, sees: ({ working }) => !working };
+  /** Of a row of a table, if it has other words than its key. */
+  row(table: string, key: string): string | undefined;
+  readonly mostRates: number;
 }
 
 const LONGEST_TEXT = 160;
 const HASH_DIGITS = 12;
 const MOST_DATA_SHOWN = 40;
+const MOST_PLACES = 8;
+
+export const AUTHOR: Reader = {
+  input: (name) => name,
+  result: (label, address) => `${label} (${address})`,
+  sees: () => true,
+  row: () => undefined,
+  mostRates: MOST_DATA_SHOWN,
+};
+
+export function regulator(words: Pick<Reader, "input" | "row">): Reader {
+  return { ...words, result: (label) => label, sees: ({ working }) => !working, mostRates: Number.POSITIVE_INFINITY };
+}
 
 /** A move too small for a figure's usual places would print as none. */
 function finer(format: Format): Format {
   return format.kind === "percent"
     ? { kind: "percent", places: format.places + 1 }
     : { kind: format.kind, places: format.places };
+}
+
+const printsAsNone = (move: Decimal, format: Format) => !/[1-9]/.test(formatValue(move, format));
+
+/** `Under 0.01%`, for a figure that moved by less than its last printed digit. */
+function slightMove({ old: before, new: after, format }: FigureChange): string | undefined {
+  const shown = finer(format);
+  if (!isDecimal(before) || !isDecimal(after) || !printsAsNone(new Decimal(after).minus(before), shown))
+    return undefined;
+  const digit = new Decimal(10).pow(-shown.places - (shown.kind === "percent" ? 2 : 0));
+  return `Under ${formatValue(digit, shown)}`;
+}
+
+const firstOf = (most: number, { length }: readonly unknown[]) =>
+  length > most ? `, the first ${most} of ${length}` : "";
+
+function ratesTable(book: Book, { table: id, heading, places, rows }: RateChanges, reader: Reader) {
+  const table = book.table(`diff.${id}`, {
+    title: `Annual rates that changed${firstOf(reader.mostRates, rows)}`,
+    key: ["rate", heading],
+    rows: rows.slice(0, reader.mostRates).map((row) => ({ ...row, label: reader.row(id, row.key) ?? row.key })),
+    numbered: false,
+  });
+  const side = (name: "old" | "new", label: string) => {
+    const entry = ({ [name]: rate }: Change<string | null>) =>
+      isDecimal(rate) ? { value: new Decimal(rate) } : undefined;
+    return table.input(name, label, entry, { format: number(places) });
+  };
+  const [before, after] = [side("old", "Before"), side("new", "After")];
+  table.column("change", "Change", after.over(before).minus(1), { format: percent(2), note: false });
+  return table;
 }
 
 function sidesTable<Row extends Change & { key: string; label?: string }>(
@@ -94,7 +141,8 @@ function figuresTable(book: Book, id: string, title: string, all: Differences["f
       return value === null ? undefinedValue : constant(value ?? "(none)");
     };
     const sides = { old: side("old"), new: side("new") };
-    const change = isDecimal(figure.old) && isDecimal(figure.new) ? sides.new.minus(sides.old) : blank;
+    const [move, slight] = [isDecimal(figure.old) && isDecimal(figure.new), slightMove(figure)];
+    const change = slight ? constant(slight) : move ? sides.new.minus(sides.old) : blank;
     const value = table.byRow(({ key }) => (key === "change" ? change : sides[key]));
     table.column(figure.address, figure.headline ? figure.label : reader.result(figure.label, figure.address), value, {
       format: finer(figure.format),
@@ -127,7 +175,10 @@ function attributionTable(
     total: "All changes",
     numbered: false,
   });
-  const format = finer(figure.format);
+  const effects = rows.slice(1).map(({ value }, i) => new Decimal(value).minus(rows[i]?.value ?? 0));
+  let format = finer(figure.format);
+  while (format.places < MOST_PLACES && effects.some((effect) => printsAsNone(effect, format)))
+    format = { ...format, places: format.places + 1 };
   const entries = new Map(
     rows.map(({ key, value }) => [
       key,
@@ -181,7 +232,7 @@ export function changesBook({ differences, states, attributed, steps }: Moves, r
       ...sidesTable(
         book,
         "data",
-        `Values that changed in those files${data.length > MOST_DATA_SHOWN ? `, the first ${MOST_DATA_SHOWN} of ${data.length}` : ""}`,
+        `Values that changed in those files${firstOf(MOST_DATA_SHOWN, data)}`,
         "Value",
         data.slice(0, MOST_DATA_SHOWN).map((cell) => ({
           key: cell.address,
@@ -210,6 +261,7 @@ export function changesBook({ differences, states, attributed, steps }: Moves, r
         checks.map((check) => ({ ...check, key: check.id, label: reader.result(check.title, check.id) })),
       ),
     ],
+    rates: differences.rates ? [ratesTable(book, differences.rates, reader)] : [],
     attribution: steps.length
       ? attributed.flatMap((figure, i) => (reader.sees(figure) ? attributionTable(book, figure, i, steps, reader) : []))
       : [],

@@ -5,6 +5,7 @@ import type { ResultsJson, TableJson } from "../render/json.js";
 import type { Status } from "../sheet/exhibit.js";
 import { Decimal } from "../sheet/values/decimal.js";
 import { type Format, TEXT } from "../sheet/values/format.js";
+import { RATES_TABLE } from "../what-if-rates.js";
 
 /** A side is absent where that version has no such thing. */
 export interface Change<Value = string> {
@@ -20,6 +21,14 @@ export interface FigureChange extends Change<string | null> {
   readonly working?: boolean;
 }
 
+export interface RateChanges {
+  readonly table: string;
+  /** Of its key. */
+  readonly heading: string;
+  readonly places: number;
+  readonly rows: readonly (Change<string | null> & { readonly key: string })[];
+}
+
 export interface Differences {
   readonly inputs: readonly (Change & { readonly path: string })[];
   /** By SHA-256. */
@@ -27,6 +36,8 @@ export interface Differences {
   /** The inputs in those files that the results show. A ledger's are its sums. */
   readonly data: readonly (Change<string | null> & { readonly address: string })[];
   readonly figures: readonly FigureChange[];
+  /** A new form's rates. Those that are one state's own are in that state's results alone. */
+  readonly rates: RateChanges | null;
   readonly tables: readonly {
     readonly id: string;
     readonly title: string;
@@ -90,14 +101,26 @@ function cellsReadFrom({ tables }: ResultsJson, paths: readonly string[]) {
   );
 }
 
-export function compare(older: ResultsJson, newer: ResultsJson): Differences {
+function ratesChanged(older: ResultsJson, newer: ResultsJson): RateChanges | null {
+  const [before, after] = [older, newer].map(({ tables }) => tables[RATES_TABLE]);
+  if (!before || !after) return null;
+  const ratesOf = ({ key, rows }: TableJson) => rows.map((row) => [row[key] as string, row.rate ?? null] as const);
+  const rows = changed(ratesOf(before), ratesOf(after), sameResult);
+  const formats = [before, after].map(({ columns }) => columns.find((column) => column.id === "rate")?.format);
+  const places = Math.max(...formats.map((format) => format?.places ?? 0));
+  return rows.length ? { table: RATES_TABLE, heading: after.columns[0]?.label ?? "", places, rows } : null;
+}
+
+/** The files `apart` are no part of the filing, as the answers to objections are not. */
+export function compare(older: ResultsJson, newer: ResultsJson, apart: readonly string[] = []): Differences {
   const [labels, tables] = [
     { ...older.labels, ...newer.labels },
     { ...older.tables, ...newer.tables },
   ];
   const titles = new Map([...older.checks, ...newer.checks].map(({ id, title }) => [id, title]));
   // The first input is the filing itself, whose changes are listed value by value.
-  const hashes = ({ inputs }: ResultsJson) => inputs.slice(1).map(({ path, sha256 }) => [path, sha256] as const);
+  const hashes = ({ inputs }: ResultsJson) =>
+    inputs.slice(1).flatMap(({ path, sha256 }) => (apart.includes(path) ? [] : [[path, sha256] as const]));
   const statuses = ({ checks }: ResultsJson) => checks.map(({ id, status }) => [id, status] as const);
   const figures = changed(Object.entries(older.figures), Object.entries(newer.figures), sameResult);
   const files = changed(hashes(older), hashes(newer), Object.is).map(({ key, ...sides }) => ({ path: key, ...sides }));
@@ -114,6 +137,7 @@ export function compare(older: ResultsJson, newer: ResultsJson): Differences {
       ...(labels[key] ?? { label: key, format: TEXT, headline: false }),
       ...sides,
     })),
+    rates: ratesChanged(older, newer),
     tables: Object.entries(tables)
       .map(([id, { title, working }]) => ({
         id,

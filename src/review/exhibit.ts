@@ -6,7 +6,7 @@ import type { ResultsJson } from "../render/json.js";
 import type { Report } from "../render/report.js";
 import type { Results } from "../results.js";
 import { Layout } from "../sheet/print/layout.js";
-import { captionsIn } from "./captions.js";
+import { captionsIn, rowLabelsIn } from "./captions.js";
 import { changesBook, type Moves, regulator } from "./changes.js";
 
 export interface ComparedVersion {
@@ -34,7 +34,10 @@ function factsOf({ json }: ComparedVersion) {
 }
 
 export async function changesExhibit({ older, newer, moves }: Comparison, templates: string | undefined) {
-  const { book, parts } = changesBook(moves, regulator(captionsIn([older, newer])));
+  const { book, parts } = changesBook(
+    moves,
+    regulator({ input: captionsIn([older, newer]), row: rowLabelsIn([newer, older]) }),
+  );
   const layout = new Layout(book);
   const report: Report = { ...frameOf(newer), book: layout.book, diagnostics: [] };
   const ids = Object.entries(parts).map(([name, tables]) => [name, tables.map(({ id }) => id)]);

@@ -142,3 +142,47 @@ it("compares one state's package alone, from filings or from built folders", () 
   expect(diffed(out, newer, "--state", "KY").inputs).toEqual(inputs);
   expect(ratefile(["diff", join(out, "results.json"), newer, "--state", "KY"]).stderr).toContain("error[diff-state]");
 });
+
+describe("solved rates", () => {
+  const form = (loss_ratio, more, files) =>
+    filingWith(
+      {
+        assumptions: { base: { interest: "0%", claim_cost: { by: "sex", values: { F: 30, M: 45 } } } },
+        pricing: {
+          assumptions: "base",
+          by: ["sex"],
+          cells: ["F", "M"].map((sex) => ({ sex, issue_age: 40, to_age: 42, policies: 10 })),
+          solve: { loss_ratio, rate_by: ["sex"] },
+          rate_pages: { effective: "2027-01-01", labels: { sex: { F: "Women" } } },
+        },
+        states: ["OH", "KY"],
+        standards: Object.fromEntries(
+          ["OH", "KY"].map((code) => [code, { minimum_loss_ratio: "50%", citation: "A rule" }]),
+        ),
+        ...more,
+      },
+      files,
+    );
+
+  it("are listed for the state whose own they are, without the answers to its objections", async () => {
+    const amendments = {
+      by_state: { KY: { pricing: { solve: { loss_ratio: "75%" } } } },
+      objections: { KY: { answers: "answers.md", items: [{ question: "Why?" }] } },
+    };
+    const versions = [form("60%"), form("60%", amendments, { "answers.md": "# 1\nBecause.\n" })];
+    const { stdout } = ratefile(["diff", ...versions, "--state", "KY"]);
+    expect(stdout).toMatch(/Annual rates that changed\n.*\n +F +50\.00 +40\.00 +−20\.00%\n +M +75\.00 +60\.00/);
+    expect(stdout).not.toMatch(/answers\.md/);
+    expect(diffed(...versions, "--state", "OH").rates).toBeNull();
+    const out = join(folderWith(), "changes.pdf");
+    ratefile(["diff", ...versions, "--state", "KY", "--out", out]);
+    expect((await pdfPages(readFileSync(out))).join(" ")).toMatch(/Women\s+50\.00\s+40\.00\s+\(20\.00%\)/);
+  });
+
+  it("never show a move as none", () => {
+    const { stdout } = ratefile(["diff", filed, filed, "--set", "pricing.cells.1.premium=100.001"]);
+    expect(stdout).toMatch(/Anticipated loss ratio +60\.00% +60\.00% +Under 0\.01%/);
+    expect(stdout).toMatch(/pricing\.cells\.1\.premium +59\.999% +−0\.001%/);
+    expect(stdout).not.toMatch(/[ −]0\.0+%/);
+  });
+});
