@@ -62,6 +62,7 @@ export function particularsOf(header: Header, states: readonly string[]) {
         numbers,
         coverage: coverage ?? null,
         renewability: renewability ?? null,
+        several: numbers.length > 1,
         market: form?.market?.value ?? null,
         type: form?.type?.value ?? null,
         issue_ages: form?.issue_ages ? `${form.issue_ages.from.value} to ${form.issue_ages.to.value}` : null,

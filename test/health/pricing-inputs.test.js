@@ -118,11 +118,16 @@ test("rates.csv for several states has each state's own rows, with codes and ban
   ]);
 });
 
-test("the rate pages call a rider one, and let a tier in words stand alone", async () => {
+test("the rate pages call a rider one, and let a tier in words stand alone if they all can", async () => {
   const cells = [...CELLS, cell("base", "F", "Insured + 1")];
   const text = documentText(await computed(form({}, { cells })), "rates");
   expect(text).toContain("Icu rider: annual rates");
-  expect(text).toMatch(/Tier 007.*(?<!Tier )Insured \+ 1/);
+  expect(text).toMatch(/Tier 007.*Tier Insured \+ 1/);
+  const inWords = cells.map((cell) => ({
+    ...cell,
+    tier: cell.tier.replace("007", "Single").replace("a, b", "Family"),
+  }));
+  expect(documentText(await computed(form({}, { cells: inWords })), "rates")).toContain("Single Family Insured + 1");
 });
 
 test("a grid of rates by issue age and year has the same places in every column", async () => {

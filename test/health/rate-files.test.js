@@ -79,8 +79,25 @@ it("labels are printed in the assumptions and the solved rates, whose addresses 
   const lapse = { by: "sex", values: { M: { file: "lapses.csv" }, F: { file: "lapses.csv" } } };
   const results = await computed(block({ solve: { loss_ratio: "60%" }, rate_pages }, { lapse }), FILES);
   const text = documentText(results, "exhibits");
-  for (const words of ["40 / base / Women", "Women / 18-44", "Mortality rate, sex Men", "Attained age Men Women"])
+  for (const words of ["40 / base / Women", "Women / 18-44", "Mortality rate, Men", "Attained age Men Women"])
     expect(text).toContain(words);
   expect(text).not.toMatch(/\b[MF] \/ |\/ [MF]\b/);
   expectNear(results, "pricing.rates[40 / base / F].loss_ratio", 0.6, 0.005);
+});
+
+it("a class's headings are worded alike, and several forms are called so", async () => {
+  const classes = [
+    ["Lifetime", "None"],
+    ["3 Year", "Compound"],
+  ];
+  const cells = classes.map(([period, inflation]) => ({ period, inflation, issue_age: 40, to_age: 42, policies: 1 }));
+  const results = await computed({
+    form: { number: ["A-1", "A-2"] },
+    assumptions: { priced: { interest: "0%", claim_cost: 5 } },
+    pricing: { assumptions: "priced", by: ["period", "inflation"], cells, solve: { loss_ratio: "50%" } },
+  });
+  expect(documentText(results, "rates")).toMatch(
+    /Policy forms A-1 and A-2.*Period Lifetime.*Period 3 Year.*Inflation None/,
+  );
+  expect(documentText(results, "handout")).toContain("of forms A-1 and A-2");
 });

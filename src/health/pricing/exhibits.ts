@@ -15,6 +15,8 @@ const MOST_ROWS_PRINTED = 60;
 const MOST_RESERVES_CHARTED = 7;
 /** A projection any longer is also shown with its tail grouped. */
 const MOST_YEARS_UNGROUPED = 15;
+/** The years of a projection any longer leave no room on their page for the grouped table. */
+const MOST_YEARS_ON_A_SHARED_PAGE = 25;
 
 interface Parts {
   readonly projection: Projection;
@@ -107,6 +109,8 @@ export function pricingExhibits(book: Book, parts: Parts): Facts {
     { column: cumulative, label: "Cumulative, with interest" },
   ]);
   const fee = model?.cells.fee;
+  const cells = model && ifShort(model.cells.table);
+  const chartFollows = cells?.print && years.rows.length > MOST_YEARS_ON_A_SHARED_PAGE;
   book.exhibit({
     id: "pricing.anticipated",
     title: "Anticipated loss ratio",
@@ -115,8 +119,8 @@ export function pricingExhibits(book: Book, parts: Parts): Facts {
     wording: { template: "exhibits/pricing/anticipated" },
     blocks: [
       { figures: fee ? [...figures, fee] : figures },
-      ...(model ? [ifShort(model.cells.table)] : []),
-      { chart: pattern },
+      ...(cells ? [cells] : []),
+      ...(chartFollows ? [] : [{ chart: pattern }]),
     ],
   });
   book.exhibit({
@@ -125,7 +129,11 @@ export function pricingExhibits(book: Book, parts: Parts): Facts {
     sheet: "Projection",
     basis: `${basis.describe()}; no reserves`,
     wording: { template: "exhibits/pricing/projection" },
-    blocks: [{ table: years }, ...(pricing.grouped ? [{ table: declareDurations(book, projection) }] : [])],
+    blocks: [
+      { table: years },
+      ...(pricing.grouped ? [{ table: declareDurations(book, projection) }] : []),
+      ...(chartFollows ? [{ chart: pattern }] : []),
+    ],
   });
   supportingExhibits(book, parts, pricing);
   for (const reserve of reserves) {

@@ -3,7 +3,8 @@
 import { classesUsedBy, classKey, groupByClass } from "../../actuarial/classes.js";
 import { parseBand } from "../../actuarial/classes-bands.js";
 import { captionOf } from "../../filing/index.js";
-import { type Book, blank, groupBy, type Table } from "../../sheet/index.js";
+import { type Book, blank, groupBy, type Scalar, type Table } from "../../sheet/index.js";
+import { longDate } from "../../sheet/values/date.js";
 import { classLabel, classLabels, isAge, type RatePages, type RateRow, type Scale, unitOf } from "./rates.js";
 import { modeOf } from "./schema.js";
 
@@ -17,6 +18,9 @@ interface Page {
   readonly down: readonly string[];
   readonly across: readonly string[];
 }
+
+/** Where there are several scales, a page taken alone must say when its own applies. */
+type Dated = Scale & { readonly from: string | undefined };
 
 const classesOf = ({ classes }: RateRow) => classes;
 
@@ -51,26 +55,31 @@ function byAge(names: readonly string[]) {
     names.reduce((order, name) => order || start(a.rows[0], name) - start(b.rows[0], name) || 0, 0);
 }
 
-function titleOf(pages: RatePages, scale: Scale, { rows, heading }: Page): string {
+function titleOf(pages: RatePages, scale: Dated, { rows, heading }: Page): string {
   const { settings, scales } = pages;
   const { classes } = rows[0] as RateRow;
   const unit = unitOf(pages, classes);
   const mode = modeOf(settings).label.toLowerCase();
   const subject = [...(scales.length > 1 ? [scale.label] : []), ...classLabels(pages, heading, classes)].join(", ");
-  if (scales.length > 1) return `${subject} (${mode}${unit ? `, per ${unit}` : ""})`;
+  if (scales.length > 1)
+    return `${subject} (${mode}${unit ? `, per ${unit}` : ""}${scale.from ? `, from ${longDate(scale.from)}` : ""})`;
   const rates = `${mode} rates${unit ? ` per ${unit}` : ""}`;
   return subject ? `${subject}: ${rates}` : captionOf(rates);
 }
 
-function declareGrid(book: Book, pages: RatePages, scale: Scale, page: Page, number: number): Table {
+function declareGrid(book: Book, pages: RatePages, scale: Dated, page: Page, number: number): Table {
   const { settings } = pages;
   const { rows, down, across } = page;
   const lines = groupByClass(rows, down, classesOf).sort(byAge(down));
   const named = down.length === 1 && !down.some(isAge) && (down[0] as string);
+  const values = lines.map(({ key }) => key);
   const grid = book.table(`${pages.id}.rate_pages.${scale.id}.${number}`, {
     title: titleOf(pages, scale, page),
     key: ["line", captionOf(down.join(" / ")) || "Insured"],
-    rows: lines.map(({ key }) => ({ key: key || "All", ...(named && { label: classLabel(settings, named, key) }) })),
+    rows: lines.map(({ key }) => ({
+      key: key || "All",
+      ...(named && { label: classLabel(settings, named, key, values) }),
+    })),
     numbered: false,
     detail: true,
   });
@@ -86,7 +95,9 @@ function declareGrid(book: Book, pages: RatePages, scale: Scale, page: Page, num
   return grid;
 }
 
-export function declareGrids(book: Book, pages: RatePages): Table[] {
+export function declareGrids(book: Book, pages: RatePages, dates: ReadonlyMap<string, Scalar>): Table[] {
   const all = pagesOf(pages);
-  return pages.scales.flatMap((scale) => all.map((page, i) => declareGrid(book, pages, scale, page, i + 1)));
+  return pages.scales.flatMap((scale) =>
+    all.map((page, i) => declareGrid(book, pages, { ...scale, from: dates.get(scale.id)?.text }, page, i + 1)),
+  );
 }

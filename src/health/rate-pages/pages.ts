@@ -11,6 +11,8 @@ import { modeOf } from "./schema.js";
 import { checkSettings, purchasesOf } from "./soundness.js";
 import { declareWorkedPremium } from "./worked-premium.js";
 
+const MOST_RATES_COMPARED = 60;
+
 /** The date of each scale that has one. The settings' date is that of the last. */
 function effectiveDates(book: Book, { id, scales, settings }: RatePages): Map<string, Scalar> {
   const given = settings?.effective;
@@ -57,7 +59,7 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
 
   const dates = effectiveDates(book, pages);
   if (!dates.size) diagnostics.report("rate-pages-gap", { path: `${id}.rate_pages.effective` });
-  const grids = declareGrids(book, pages).map((table): Block => ({ table }));
+  const grids = declareGrids(book, pages, dates).map((table): Block => ({ table }));
   const worked = declareWorkedPremium(book, pages, bought);
   declareFile(book, pages, states, dates);
 
@@ -78,13 +80,16 @@ export function declareRatePages(context: Declaring, pages: RatePages): void {
   };
   const typed = bought.flatMap(({ units }) => (units instanceof Input ? [units] : []));
   const figures = [...dates.values(), ...(fee ? [fee] : []), ...new Set(typed)];
+  // The pages give each scale by itself, and only here do they stand side by side.
+  const compared =
+    pages.scales.length > 1 && pages.table.rows.length <= MOST_RATES_COMPARED ? [{ table: pages.table }] : [];
   book.exhibit({
     id: `${id}.rate_pages`,
     title: "Rates and a worked premium",
     sheet: "Rate pages",
     basis: `${modeOf(settings).label} rates, before any modal factor`,
     wording: { template: "exhibits/rates/worked", facts },
-    blocks: [...(figures.length ? [{ figures }] : []), ...worked, ...grids],
+    blocks: [...(figures.length ? [{ figures }] : []), ...compared, ...worked, ...grids],
   });
   const blocks = [...grids, ...worked];
   book.documents.push({ file: "rates.pdf", title: "Rate pages", template: "rates", facts, blocks });

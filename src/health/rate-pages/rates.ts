@@ -75,10 +75,28 @@ export function labelled<Row extends RateRow>(rows: readonly Row[], keys: readon
   });
 }
 
-/** `Non-tobacco` if the settings have words for it, and otherwise `Tobacco N`. A value in words stands alone. */
-export function classLabel(settings: RatePagesConfig | undefined, name: string, value: string | number): string {
-  const inWords = /^\p{L}[\p{L}_-]{3}|^\p{L}[\p{L} _-]{3,}$/u.test(String(value));
-  return givenWords(settings, name, value) ?? (inWords ? captionOf(String(value)) : `${captionOf(name)} ${value}`);
+const standsAlone = (value: string | number) =>
+  /^\p{L}[\p{L}_-]{3}|^\p{L}[\p{L} _-]{3,}$/u.test(String(value)) &&
+  !/^(none|other|with|without)$/i.test(String(value));
+
+/**
+ * `Non-tobacco` if the settings have words for it, and otherwise `Tobacco N`. A value in words stands alone, if all of
+ * the class's `values` that have no words in the settings can.
+ */
+export function classLabel(
+  settings: RatePagesConfig | undefined,
+  name: string,
+  value: string | number,
+  values: readonly (string | number)[] = [value],
+): string {
+  const alone = values.every((each) => givenWords(settings, name, each) || standsAlone(each));
+  return givenWords(settings, name, value) ?? (alone ? captionOf(String(value)) : `${captionOf(name)} ${value}`);
+}
+
+/** The values that a class takes among the rates, but for riders, which are named as such. */
+function valuesOf(pages: RatePages, name: string): (string | number)[] {
+  const rows = pages.table.rows.filter((row) => name !== "benefit" || !isRider(pages, row));
+  return [...new Set(rows.flatMap(({ classes }) => classes[name] ?? []))];
 }
 
 /** A rider with no words of its own is called one. */
@@ -90,7 +108,7 @@ export function classLabels(pages: RatePages, names: readonly string[], row: Cla
     const unnamed = name === "benefit" && !givenWords(settings, name, value) && !/rider/i.test(String(value));
     return unnamed && isRider(pages, { classes: row })
       ? `${captionOf(String(value))} rider`
-      : classLabel(settings, name, value);
+      : classLabel(settings, name, value, [value, ...valuesOf(pages, name)]);
   });
 }
 
