@@ -104,6 +104,13 @@ export const experience = {
     (a: { name: string; study: string }) =>
       `The development "${a.name}" covers ${a.study}, and this row starts earlier and has no claims. Give incurred_claims or paid_claims for the earlier periods.`,
   ),
+  "lag-study-differs": warning(
+    "A lag study and the experience have different claims",
+    (a: { name: string; column: string; period: string; data: string; study: string }) =>
+      `For ${a.period}, ${a.column} in the experience come to ${a.data}, and the development "${a.name}" has ${a.study}, which is used. Give both for the same plans and states, and check "incremental" and the units.`,
+    (a) =>
+      `For ${a.period}, the experience data has ${a.column.replace("_", " ")} of ${a.data}. The lag study has incurred claims of ${a.study}, and those are used.`,
+  ),
   "lag-study-shares": error(
     "A lag study's claims cannot be shared among the rows of a period",
     (a: { name: string; period: string }) =>

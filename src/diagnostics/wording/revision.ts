@@ -14,6 +14,25 @@ export interface Jump {
 const jump = (a: Jump) =>
   `goes from ${a.from} in ${a.before} to ${a.to} in ${a.after}${a.scaled ? ", each scaled to a year" : ""}`;
 
+export interface InForceGap {
+  name: string | undefined;
+  inForce: string;
+  earned: string;
+  period: string;
+}
+
+const inForceGap = (a: InForceGap) =>
+  `The premium in force${a.name ? ` in ${a.name}` : ""} is ${a.inForce} a year, and the premium earned in ${a.period} is at a yearly rate of ${a.earned}.`;
+
+export interface AverageGap {
+  name: string | undefined;
+  given: string;
+  inForce: string;
+}
+
+const averageGap = (a: AverageGap) =>
+  `The average annual premium is stated as ${a.given}, and the business in force${a.name ? ` in ${a.name}` : ""} averages ${a.inForce}.`;
+
 export interface Unmatched {
   absent: readonly string[];
   unknown: readonly string[];
@@ -209,8 +228,8 @@ export const revision = {
   ),
   "history-disagrees": warning(
     "The rate history disagrees with earned over initial premium",
-    (a: Disagreement) =>
-      `In ${a.year}, earned_premium is ${a.data} above initial_premium, and the history makes it ${a.history}${otherYears(a)}. Correct one. If the data is nationwide and the history is one state's, add "restate: true".`,
+    (a: Disagreement & { byState: boolean }) =>
+      `In ${a.year}, earned_premium is ${a.data} above initial_premium, and the history makes it ${a.history}${otherYears(a)}. Correct one, or check "takes_effect".${a.byState ? "" : ` If the data is nationwide and the history is one state's, add "restate: true".`}`,
     (a) =>
       `In ${a.year}, earned premium is ${a.data} above premium at the original rates, and the rate history makes it ${a.history}${otherYears(a)}.`,
   ),
@@ -235,6 +254,28 @@ export const revision = {
     (a: { names: readonly string[] }) =>
       `No row is for ${listed(a.names, "or")}, so the rate summary has nothing there. Add its rows.`,
     (a) => `The rate summary has no business in force in ${listed(a.names, "or")}.`,
+  ),
+  "in-force-differs": warning(
+    "The premium in force is far from the premium that is earned",
+    (a: InForceGap) =>
+      `${inForceGap(a)} annual_premium is a year's premium for all the policies of the row. Check it, and its unit.`,
+    inForceGap,
+  ),
+  "in-force-average": warning(
+    "The form's average premium is not that of the business in force",
+    (a: AverageGap) =>
+      `${averageGap(a)} Remove form.average_annual_premium, and each state takes that of its own business in force.`,
+    averageGap,
+  ),
+  "class-value-unused": advice(
+    "A value is given for a class that the data does not have",
+    (a: { name: string; unused: readonly string[]; known: readonly (string | number)[] }) =>
+      `No row has ${a.name} ${listed(a.unused, "or")}, so what is given for it is not used. The data has ${firstFew(a.known)}. Correct it, or remove it.`,
+  ),
+  "rates-shared": advice(
+    "States with different rate histories share one set of current rates",
+    (a: { names: readonly string[] }) =>
+      `${listed(a.names)} have not all had the same rate changes, but their pages all show these current rates. Add a state column, or give each state its own "revision.rates" under "by_state".`,
   ),
   "current-rate": error(
     "A current rate is repeated or negative",

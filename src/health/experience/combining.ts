@@ -1,6 +1,7 @@
 /** Adding records together. Amounts add up over time; a balance or a count is that at the end of the year's last period. */
-import { type Months, monthsOfYear, sharedMonths } from "../../actuarial/periods.js";
+import type { Months } from "../../actuarial/periods.js";
 import { groupBy, ZERO } from "../../sheet/index.js";
+import { coveredIn } from "./part-years.js";
 import { type ExperienceRecord, groupKey, type Records } from "./records.js";
 import { type Amount, isAtDate } from "./schema.js";
 
@@ -23,14 +24,14 @@ export function combined(records: Records, rows: readonly ExperienceRecord[]): R
 
 /** Whether a record's balances and counts are those that close its year. */
 export const closesYear = ({ year, months }: ExperienceRecord, covered: Months): boolean =>
-  months.end >= Math.min(monthsOfYear(year).end, covered.end);
+  months.end >= coveredIn({ covered }, year).end;
 
 /** With the months and quarters of the years before `keptFrom` made into years. */
 export function inYears(records: Records, covered: Months, keptFrom = Number.POSITIVE_INFINITY): Records {
   const asYear = (row: ExperienceRecord): ExperienceRecord => {
     const amount = (name: Amount) => [name, isAtDate(name) ? ZERO : row.amounts[name]];
     const amounts = closesYear(row, covered) ? row.amounts : Object.fromEntries(records.amounts.map(amount));
-    return { ...row, amounts, months: sharedMonths(monthsOfYear(row.year), covered) };
+    return { ...row, amounts, months: coveredIn({ covered }, row.year) };
   };
   return combined(
     records,

@@ -5,7 +5,7 @@
  */
 import type { Development } from "../../actuarial/development/section.js";
 import { type Book, type Column, type Formula, sum, type Table } from "../../sheet/index.js";
-import { type LagBlock, lagBlocks } from "./lag-blocks.js";
+import { estimatesOf, type LagBlock, lagBlocks } from "./lag-blocks.js";
 import type { Pooling } from "./other-states.js";
 import type { ExperienceRecord, Records } from "./records.js";
 import type { Amount } from "./schema.js";
@@ -26,10 +26,9 @@ export function declareCompletion(
     total: "Total",
     detail: true,
   });
-  const ultimates = table.byRow(({ origins, parts }) => {
-    const estimates = parts ? study.parts.filter((_, i) => parts.includes(i)) : [study];
-    return sum(...estimates.map((each) => each.ultimates.ultimate.rows(origins, "for the period")));
-  });
+  const ultimates = table.byRow((block) =>
+    sum(...estimatesOf(study, block).map((each) => each.ultimates.ultimate.rows(block.origins, "for the period"))),
+  );
   const ultimate = table.amount("ultimate", "Ultimate claims", ultimates);
   const [paid, incurred] = [inputs.get("paid_claims"), inputs.get("incurred_claims")];
   const ofBlock = (column: Column) =>

@@ -1,7 +1,7 @@
 /** Matches the records of the experience to the origins of a lag study, and checks that they fit. */
 
 import { matching } from "../../actuarial/classes.js";
-import type { DevelopmentData } from "../../actuarial/development/section.js";
+import type { Development, DevelopmentData } from "../../actuarial/development/section.js";
 import { type Months, monthsIn, monthsText, periodName, sharedMonths } from "../../actuarial/periods.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Place } from "../../diagnostics/place.js";
@@ -23,6 +23,10 @@ export interface LagBlock {
 export function monthsOfStudy({ shape: { origins, length, valuedAt } }: DevelopmentData): Months {
   return { start: origins[0]?.start ?? 0, end: Math.min((origins.at(-1)?.start ?? 0) + length, valuedAt) };
 }
+
+/** The parts of the study that a block's records are in, or else the whole. */
+export const estimatesOf = (study: Development, { parts }: LagBlock) =>
+  parts ? study.parts.filter((_, i) => parts.includes(i)) : [study];
 
 const holds = (outer: Months, inner: Months) => monthsIn(sharedMonths(outer, inner)) === monthsIn(inner);
 

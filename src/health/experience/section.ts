@@ -16,6 +16,7 @@ import { declareComposite } from "./composite.js";
 import { declareDrillDown } from "./drill-down.js";
 import { experienceExhibits } from "./exhibits.js";
 import { declareComparison } from "./expected.js";
+import { warnOfOtherBusiness } from "./lag-agreement.js";
 import { checkLagStudy, monthsOfStudy } from "./lag-blocks.js";
 import { warnOfYearToDate } from "./last-year.js";
 import { type Completing, Ledger } from "./ledger.js";
@@ -119,6 +120,12 @@ export const experience = section({
     const records = pooled(read.records, pooling);
     const opening = read.opening && "rows" in read.opening ? pooled(read.opening, pooling) : read.opening;
     const lags = config.incurred_from && context.resultOf(development)?.get(config.incurred_from.value);
+    if (lags)
+      warnOfOtherBusiness(
+        { records, study: lags, pooling },
+        whereIs(config.incurred_from ?? config).place,
+        diagnostics,
+      );
     const completing: Completing | undefined =
       lags && ((table, inputs) => declareCompletion(book, { records, study: lags, pooling }, table, inputs));
     const study: Study = {

@@ -4,7 +4,7 @@
  *   the cumulative increase over its initial premium, with this one  ≥  the trigger for its issue age
  *
  * Maryland caps the trigger for policies issued from September 2017. A limited-pay policy has a second, lower trigger,
- * once enough of its premiums are paid.
+ * once enough of its premiums are paid. The majority of COMAR 31.14.02.06H is of the policies that the increase applies to.
  */
 import { stateName } from "../../data/values/state.js";
 import type { Form } from "../../filing/form.js";
@@ -25,6 +25,7 @@ export interface Holding {
   readonly state: string | undefined;
   readonly issueAge: number;
   readonly policies: Formula;
+  readonly change: Formula;
   readonly cumulative: Formula;
 }
 
@@ -92,11 +93,12 @@ export function declareContingentBenefit(
     sheet: "Contingent benefit",
     key: ["row", "Row"],
     rows,
+    total: "Total",
     detail: true,
   });
   const state = table.label("state", "State", (row) => row.state ?? "All");
   const band = table.label("band", "Youngest issue age of the band", (row) => row.band);
-  const copied = (id: "policies" | "cumulative") =>
+  const copied = (id: "policies" | "change" | "cumulative") =>
     table.byRow((row) => row[id]).worded("that of the business in force");
   const policies = table.amount("policies", "Policies", copied("policies"));
   const cumulative = table.column("cumulative", "Cumulative increase", copied("cumulative"), { format: percent(2) });
@@ -110,6 +112,9 @@ export function declareContingentBenefit(
     format: percent(0),
   });
   const triggered = table.amount("triggered", "Policies triggered", when(meets(cumulative, trigger), policies, 0));
+  const change = table.column("change", "Requested change", copied("change"), { format: percent(2) });
+  const raised = table.amount("raised", "Policies with an increase", when(change.above(0), policies, 0));
+  const eligible = table.amount("eligible", "Triggered, with an increase", when(change.above(0), triggered, 0));
 
   const byAge = (column: Column, label: string) =>
     ages.amount(
@@ -131,7 +136,7 @@ export function declareContingentBenefit(
   );
   const reached = byAge(triggered, "Policies triggered");
   const shares = ages.ratio("share", "Share triggered", reached, all);
-  const label = "Share of policies that can take the contingent benefit";
+  const label = "Share of policies that reach the trigger";
   const paidUp = paid && cited("paid_up_share", "Share of benefits kept, per share of premiums paid", limited.benefit);
   const benefit =
     paid &&
@@ -140,7 +145,15 @@ export function declareContingentBenefit(
   return {
     ages,
     share: book.figure(`${address}.share`, label, RATIO, shares.total()),
-    shareIn: (code: string) => triggered.sumWhere([state, code]).over(policies.sumWhere([state, code])),
+    eligibleShare: book.figure(
+      `${address}.eligible_share`,
+      "Share of the policies with an increase that reach it",
+      RATIO,
+      eligible.total().over(raised.total()),
+    ),
+    shareIn: (code: string) => eligible.sumWhere([state, code]).over(raised.sumWhere([state, code])),
+    someUnchanged:
+      rows.some(({ key }) => !change.value(key)?.gt(0)) && rows.some(({ key }) => change.value(key)?.gt(0)),
     scalars: [cap, leastPaid, paidUp, benefit].filter((scalar) => scalar !== undefined),
     capped: cap !== undefined,
     limitedPay: paid !== undefined,

@@ -23,6 +23,7 @@ function holdingsOf(context: Declaring, general: Revision): Holding[] | undefine
               state: state ?? (states.length === 1 ? states[0] : undefined),
               issueAge,
               policies: inForce.policies.at(key),
+              change: inForce.change.at(key),
               cumulative: inForce.cumulative.at(key),
             },
           ]
@@ -41,11 +42,11 @@ function checkMajority(context: Declaring, revised: Revision, benefit: ReturnTyp
   const tests = context.resultOf(standards)?.states.find(({ key }) => key === ENACTED_IN)?.careTests ?? [];
   const [name, test] = [stateName(ENACTED_IN), tests.at(-1)];
   if (!test) return undefined;
-  const label = `Share of policies in ${name} that can take the contingent benefit`;
+  const label = `Share of the policies with an increase in ${name} that can take the contingent benefit`;
   const share =
     states.length > 1
       ? book.figure(`standards.${ENACTED_IN}.contingent_share`, label, RATIO, benefit.shareIn(ENACTED_IN))
-      : benefit.share;
+      : benefit.eligibleShare;
   if (!share.value) return undefined;
   const check = book.check({
     id: `standards.${ENACTED_IN}.contingent_benefit`,
@@ -53,7 +54,7 @@ function checkMajority(context: Declaring, revised: Revision, benefit: ReturnTyp
     holds: share.times(2).atMost(1),
     otherwise: "warn",
     message: (held) =>
-      `${share.text} of policies in ${name} can take the contingent benefit upon lapse, which is ${held ? "not a majority" : "a majority. The filing must hold a plan for administration, and the increase recomputed with the original loss ratio"} (COMAR 31.14.02.06).`,
+      `${share.text} of the policies with an increase in ${name} can take the contingent benefit upon lapse, which is ${held ? "not a majority" : "a majority. The filing must hold a plan for administration, and the increase recomputed with the original loss ratio"} (COMAR 31.14.02.06H).`,
   });
   if (check.status === "pass") return undefined;
   if (states.length > 1 || !revised.config.original_loss_ratio) return { recomputed: undefined };
@@ -107,6 +108,7 @@ export const longTermCare = section({
         ? {
             citation: benefitRule().citation,
             elsewhere: context.states.some((code) => code !== ENACTED_IN) || !context.states.length,
+            someUnchanged: benefit.someUnchanged,
             capped: benefit.capped,
             limitedPay: benefit.limitedPay,
             majority: majority !== undefined,
@@ -122,7 +124,17 @@ export const longTermCare = section({
     };
     const blocks = [
       ...listing(original, increases?.makeUp, increases?.ifKnew, majority?.recomputed),
-      ...(benefit ? [{ table: benefit.ages }, ...listing(benefit.share, sharePaid, ...benefit.scalars)] : []),
+      ...(benefit
+        ? [
+            { table: benefit.ages },
+            ...listing(
+              benefit.share,
+              benefit.someUnchanged ? benefit.eligibleShare : undefined,
+              sharePaid,
+              ...benefit.scalars,
+            ),
+          ]
+        : []),
       ...(options ? [{ table: options.table }, ...listing(options.lifetime)] : []),
     ];
     if (blocks.length) {

@@ -49,6 +49,7 @@ export interface Naming {
 type Supplied = "initial_premium" | "exceptional_premium" | "exceptional_claims" | "expected_claims";
 
 function baseName({ baseRates }: CareTerms): string {
+  if (baseRates === "current") return "the rates charged";
   return /\d/.test(baseRates) ? `the rates of ${longDate(baseRates)}` : `${baseRates} rates`;
 }
 

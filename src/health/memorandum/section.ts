@@ -55,7 +55,8 @@ function factsOf(context: Declaring) {
   if (target) book.input(target.path, "Filed target loss ratio", RATIO, target);
   const failed = checks.some(({ status }) => status === "fail");
   const premium =
-    averagePremiumOf(book, header.form) ?? (revised ? undefined : context.resultOf(pricing)?.projection.averagePremium);
+    averagePremiumOf(book, header.form) ??
+    (revised ? context.resultOf(revision)?.average.current : context.resultOf(pricing)?.projection.averagePremium);
   const untested = context.resultOf(standards)?.untested ?? [];
   const qualified = [...(tested?.cautioned ?? []), ...untested.map(({ name }) => name)];
   const anyTested = tested !== null || Boolean(revised?.stability);

@@ -1,7 +1,17 @@
 /** `rate_summary`: a revision's effect on the business in force, over all the states filed in, each at its own change. */
 import { declareRateSummary, gatherRows, type RowGroup } from "../../actuarial/rate-summary.js";
 import { type Config, captionOf, type Declaring, integer, mapping, section, whereIs } from "../../filing/index.js";
-import { type Block, groupBy, type Table } from "../../sheet/index.js";
+import {
+  added,
+  type Block,
+  type Decimal,
+  dollars,
+  formatValue,
+  groupBy,
+  number,
+  type Table,
+  when,
+} from "../../sheet/index.js";
 import { cellsOf, isIn, valueLabel } from "../revision/cells.js";
 import type { InForce, InForceRow } from "../revision/in-force.js";
 import { revision } from "../revision/section.js";
@@ -12,6 +22,8 @@ const schema = mapping("How the rate summary groups the business in force.", {
 });
 
 const AGE_BAND = 5;
+/** How far the stated average premium may be from that of the business in force, as a share of it. */
+const AVERAGE_TOLERANCE = "0.05";
 
 interface Row extends InForceRow {
   /** The business in force as its own state's filing has it, and its key there. */
@@ -62,6 +74,11 @@ function declareEffect({ book }: Declaring, rows: readonly Row[], band: number) 
     words: "the row of the business in force, with its state's own change",
   });
   const summary = declareRateSummary(book, "revision.summary", gathered);
+  const { table, policies, change } = gathered;
+  const changed = table.amount("affected", "Policies affected", when(change.equals(0), 0, policies));
+  const label = "Policyholders whose premium changes";
+  const affected = book.figure("revision.summary.policies_affected", label, number(0), changed.total());
+  const { policies: all, ...others } = summary.figures;
   const classes = [...new Set(["state", ...rows.flatMap(({ source }) => source.classes)])];
   const divisions: [string, RowGroup[]][] = classes
     .filter((name) => rows.every((row) => row.classes[name] !== undefined))
@@ -77,7 +94,26 @@ function declareEffect({ book }: Declaring, rows: readonly Row[], band: number) 
         groups,
       ),
     );
-  return { ...summary, breakdowns };
+  return { ...summary, figures: { all, affected, ...others }, breakdowns };
+}
+
+/** The memorandum prints the stated average beside the business in force, and a premium band is chosen by it. */
+function warnOfAverages(context: Declaring, rows: readonly Row[]): void {
+  const views = context.states.map(context.inState);
+  for (const { header, code, name } of views.length ? views : [{ ...context, code: undefined, name: undefined }]) {
+    const given = header.form?.average_annual_premium;
+    const own = rows.filter(({ state }) => !code || (state ?? (views.length === 1 && code)) === code);
+    const policies = added(own.map((row) => row.policies));
+    if (!given || policies.isZero()) continue;
+    const average = added(own.map(({ premium }) => premium)).div(policies);
+    if (given.value.minus(average).abs().lte(average.times(AVERAGE_TOLERANCE))) continue;
+    const text = (value: Decimal) => formatValue(value, dollars(), "minus");
+    context.diagnostics.report(
+      "in-force-average",
+      { name, given: text(given.value), inForce: text(average) },
+      given.place,
+    );
+  }
 }
 
 export const rateSummary = section({
@@ -98,6 +134,7 @@ export const rateSummary = section({
     if (!revised) return;
     const rows = rowsOf(context);
     const effect = rows.length ? declareEffect(context, rows, band) : undefined;
+    warnOfAverages(context, rows);
     const changes = revised.facts.statesDiffer ? declareStateChanges(context) : undefined;
     const statements = (states.length > 1 ? states.map(inState) : []).flatMap((state) => {
       const number = state.resultOf(revision)?.facts.lastFiling;

@@ -1,8 +1,10 @@
 /** The future and lifetime loss ratios of each class, on the block's own interest factors, so that the classes add up. */
+import { listed } from "../../diagnostics/wording/entry.js";
 import { captionOf } from "../../filing/index.js";
 import { type Column, constant, type Formula, type Table } from "../../sheet/index.js";
-import { cellsOf, valueLabel } from "./cells.js";
+import { type Cell, cellsOf, labelledCells } from "./cells.js";
 import type { Lifetime } from "./lifetime.js";
+import type { Request } from "./request.js";
 import type { Side } from "./valuation.js";
 import { isAdjusted } from "./values.js";
 import type { View } from "./view.js";
@@ -13,8 +15,21 @@ const FLOWS = {
   claims: { before: "incurred_claims", after: "claims_after", atStart: "claims_at_start", label: "Claims" },
 } as const;
 
-/** For the nation and for each of `states`, a table for each class. */
-export function declareByClass(nation: View, states: readonly View[]): ReadonlyMap<View, Table[]> {
+export interface ClassRatios {
+  readonly names: readonly string[];
+  readonly table: Table<Cell>;
+  /** With the change. */
+  readonly after: Readonly<Record<"future" | "lifetime", Column>>;
+}
+
+/** The classes that the change varies by together, where there are several. */
+export function crossedIn({ byClass }: Request): string[] | undefined {
+  const names = byClass?.names.filter((name) => name !== "state") ?? [];
+  return names.length > 1 ? names : undefined;
+}
+
+/** For the nation and for each of `states`, a table for each class, after one for those that the change crosses. */
+export function declareByClass(nation: View, states: readonly View[]): ReadonlyMap<View, ClassRatios[]> {
   const { lifetime } = nation;
   const { weights } = nation.values;
   const { flows, study } = lifetime;
@@ -37,26 +52,30 @@ export function declareByClass(nation: View, states: readonly View[]): ReadonlyM
   const [premium, claims] = [valued("premiums"), valued("claims")];
   const population = cells.rows.map(({ cell }) => cell.classes);
 
-  const tableOf = ({ address, caption, detail, state }: Lifetime, name: string, labels: Column): Table => {
+  const tableOf = ({ address, caption, detail, state }: Lifetime, names: readonly string[]): ClassRatios => {
+    const [name = ""] = names;
     const inState = state ? [[flows.labels.get("state") as Column, state] as const] : [];
     const own = population.filter((classes) => !state || classes.state === state);
-    const rows = cellsOf(own, [name]).map(({ key }) => ({ key, label: valueLabel(name, key) }));
-    const title = `Loss ratios by ${name.replaceAll("_", " ")}, with interest`;
-    const table = study.book.table(`${address}.by.${name}`, {
+    const rows = labelledCells(cellsOf(own, names), names);
+    const title = `Loss ratios by ${listed(names).replaceAll("_", " ")}, with interest`;
+    const table = study.book.table(names.length > 1 ? `${address}.by_class` : `${address}.by.${name}`, {
       title: name === "state" ? title : caption(title),
       detail,
       ...(state && { sheet: `${state} by class` }),
-      key: ["group", captionOf(name)],
+      key: ["group", captionOf(names.join(" / ").replaceAll("_", " "))],
       rows,
       total: "Total",
     });
-    const ofClass = table.byRow(({ key }) => constant(key));
+    const ofClass = names.map(
+      (each) =>
+        [flows.labels.get(each) as Column, table.byRow(({ classes }) => constant(String(classes[each])))] as const,
+    );
     const total = (id: string, label: string, column: Column, run: string, group: string) =>
       table.amount(
         id,
         label,
         column
-          .sumWhere([labels, ofClass], [part, run], ...inState)
+          .sumWhere([part, run], ...ofClass, ...inState)
           .worded(`the class's ${run} amounts, valued at the effective date (workbook)`),
         { group },
       );
@@ -74,18 +93,19 @@ export function declareByClass(nation: View, states: readonly View[]): ReadonlyM
     table.ratio("past_loss_ratio", "Past", past.claims, past.premium);
     const both = (id: string, group: string, ratio: (future: typeof past) => [Formula, Formula]) => {
       table.ratio(`${id}_before`, "Without", ...ratio(ahead.before), { group, name: `${group} without the change` });
-      table.ratio(`${id}_after`, "With", ...ratio(ahead.after), { group, name: `${group} with the change` });
+      return table.ratio(`${id}_after`, "With", ...ratio(ahead.after), { group, name: `${group} with the change` });
     };
-    both("future", "Future loss ratio", (future) => [future.claims, future.premium]);
-    both("lifetime", "Lifetime loss ratio", (future) => [
+    const future = both("future", "Future loss ratio", (future) => [future.claims, future.premium]);
+    const whole = both("lifetime", "Lifetime loss ratio", (future) => [
       past.claims.plus(future.claims),
       past.premium.plus(future.premium),
     ]);
-    return table;
+    return { names, table, after: { future, lifetime: whole } };
   };
+  const crossed = crossedIn(lifetime.request);
   const tablesOf = ({ lifetime: whose }: View) =>
-    [...flows.labels]
+    [...(crossed ? [crossed] : []), ...[...flows.labels.keys()].map((name) => [name])]
       .filter(([name]) => !whose.state || name !== "state")
-      .map(([name, labels]) => tableOf(whose, name, labels));
+      .map((names) => tableOf(whose, names));
   return new Map([nation, ...states].map((view) => [view, tablesOf(view)]));
 }

@@ -6,13 +6,15 @@ import {
   classesOf,
   classKey,
   groupByClass,
+  matching,
   splitsOf,
 } from "../../actuarial/classes.js";
 import { parseState, stateName } from "../../data/values/state.js";
 import { type Diagnostics, Problem } from "../../diagnostics/diagnostics.js";
-import { captionOf, type Given } from "../../filing/index.js";
+import { captionOf, type Given, whereIs } from "../../filing/index.js";
 import { AMOUNTS } from "../experience/schema.js";
 import { historyByClass } from "./history-input.js";
+import { changesAsked } from "./request-input.js";
 import { FUTURE_COLUMNS, type RevisionConfig } from "./schema.js";
 
 export interface Cell {
@@ -27,8 +29,7 @@ const natural = new Intl.Collator("en", { numeric: true });
 
 /** Every value of the revision that may vary by class. */
 function variesByClass(config: RevisionConfig): ByClass<unknown>[] {
-  const { increase, projection } = config;
-  return [increase, ...historyByClass(config), ...Object.values(projection ?? {})].filter(
+  return [...changesAsked(config), ...historyByClass(config), ...Object.values(config.projection ?? {})].filter(
     (given) => given !== undefined,
   );
 }
@@ -57,6 +58,22 @@ export function checkClassValues(
 ): void {
   const distinct = cellsOf(rows, declared).map(({ classes }) => classes);
   for (const each of given) checkByClass(each, { declared, listedIn: "revision.by", rows: distinct }, diagnostics);
+}
+
+/** A misspelt value in a state's changes would leave the class that was meant at the general value. */
+export function warnOfUnusedValues(
+  config: RevisionConfig,
+  rows: readonly ClassValues[],
+  diagnostics: Diagnostics,
+): void {
+  for (const { by, values } of variesByClass(config).flatMap(splitsOf)) {
+    const [name, keys] = [by.value, Object.keys(values)];
+    const known = [...new Set(rows.flatMap((row) => row[name] ?? []))];
+    const used = known.map((value) => matching(name, value, keys));
+    const unused = keys.filter((key) => !used.includes(key));
+    const [first] = unused.map((key) => values[key] as object);
+    if (first) diagnostics.report("class-value-unused", { name, unused, known }, whereIs(first).place);
+  }
 }
 
 /** A row's classes as text. A state is its postal code, and anything else in that column stays as it was typed. */
@@ -92,6 +109,10 @@ export function valueLabel(name: string, value: string | number | undefined): st
   return code === undefined || code instanceof Problem ? String(value) : stateName(code);
 }
 
+/** The cells as rows of a table, each named by its values: `Iowa / F`. */
+export const labelledCells = (cells: readonly Cell[], names: readonly string[]) =>
+  cells.map((cell) => ({ ...cell, label: names.map((name) => valueLabel(name, cell.classes[name])).join(" / ") }));
+
 /** In a sentence or a caption: `plan F, Iowa`. */
 export function classWords(classes: ClassValues): string {
   const words = Object.entries(classes).map(([name, value]) =>
@@ -99,6 +120,10 @@ export function classWords(classes: ClassValues): string {
   );
   return words.join(", ");
 }
+
+/** The classes that name a Medicare supplement plan or its form, such as `plan` or `policy_form`. */
+export const plansAmong = (names: readonly string[]): string[] =>
+  names.filter((name) => /(^|[_ ])(plan|form)([_ ]|$)/i.test(name));
 
 /** The key column of a table with a row for each cell. */
 export const keyHeading = (names: readonly string[]) => ["class", captionOf(names.join(" / "))] as const;

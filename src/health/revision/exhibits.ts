@@ -2,6 +2,7 @@
 
 import { timingText } from "../../actuarial/interest.js";
 import { type Block, type Column, type Facts, longDate, RATIO, type Scalar, type Table } from "../../sheet/index.js";
+import type { ClassRatios } from "./by-class.js";
 import { declareCharts } from "./charts.js";
 import type { History } from "./history.js";
 import type { RateStability } from "./rate-stability.js";
@@ -13,7 +14,8 @@ import { WITH, WITHOUT } from "./years.js";
 
 export interface Parts {
   readonly states: readonly View[];
-  readonly byClass: ReadonlyMap<View, readonly Table[]>;
+  readonly byClass: ReadonlyMap<View, readonly ClassRatios[]>;
+  readonly byYear: readonly Table[];
   readonly history: History | undefined;
   readonly restatement: Restatement | undefined;
   readonly levels: Table | undefined;
@@ -92,9 +94,17 @@ export function revisionExhibits(nation: View, parts: Parts): void {
     { chart: yearly },
     { chart: cumulative },
   ]);
-  const byClass = (view: View) => parts.byClass.get(view) ?? [];
+  const byClass = (view: View) => parts.byClass.get(view)?.map(({ table }) => table) ?? [];
   if (byClass(nation).length)
     exhibit("classes", "Loss ratios by class", "By class", withInterest, tables(...byClass(nation)));
+  if (parts.byYear.length)
+    exhibit(
+      "plans",
+      "Past and projected experience by plan",
+      "Plans by year",
+      withoutInterest,
+      tables(...parts.byYear),
+    );
   for (const state of parts.states.filter((each) => !each.lifetime.detail)) {
     const { name, address } = state.lifetime;
     const own = [summaryTable(state), ...byClass(state), declareWindow(state.lifetime, state.years), state.years.table];

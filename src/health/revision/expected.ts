@@ -17,18 +17,16 @@ export type Expected = NonNullable<ReturnType<typeof declareExpected>>;
 /** What a change of 100% would add to the expected claims that stay. Each class's rise with its own premium. */
 function subjectOf(lifetime: Lifetime, table: PeriodTable, staying: Column, share: Column | undefined) {
   const { flows, withChange, request } = lifetime;
-  const { byClass, earnedIn, increase } = request;
+  const { byClass, increase } = request;
   const together = share && staying.times(share);
   if (withChange && flows.table) {
     const added = flowIn(lifetime, table, "expected_after").minus(staying);
     return when(increase.equals(0), together ?? staying, added.over(increase));
   }
   if (!byClass) return together;
-  return flowIn(lifetime, table, "relative_expected")
-    .times(table.byRow((period) => earnedIn?.(period) ?? 1))
-    .worded(
-      "each class's expected claims × its change over the average change × the share of the change earned (workbook)",
-    );
+  return flowIn(lifetime, table, "relative_expected").worded(
+    "each class's expected claims × its change over the average change × the share of the change earned (workbook)",
+  );
 }
 
 /** Florida's ratio is printed only where `inFlorida`. */

@@ -2,6 +2,7 @@
 import { monthsText, sharedMonths } from "../../actuarial/periods.js";
 import type { Declaring } from "../../filing/index.js";
 import { latestMonths } from "../experience/portions.js";
+import { crossedIn } from "./by-class.js";
 import type { History } from "./history.js";
 import { historyVariesByState, projectsByOneHistory } from "./history-input.js";
 import type { RevisionData } from "./input.js";
@@ -36,6 +37,7 @@ export function factsOf(
     .map(({ months }) => monthsText(months));
   const lastMonths = sharedMonths(covered, { start: covered.end - (covered.end % 12), end: covered.end });
   const [own] = context.states.length === 1 ? states : [];
+  const crossed = crossedIn(request) !== undefined;
   return {
     effective,
     direction: change?.isZero() ? "none" : change?.isNegative() ? "decrease" : "increase",
@@ -67,8 +69,9 @@ export function factsOf(
     oneHistory: projectsByOneHistory({ config, records }),
     variesBy: request.byClass?.names.map(spoken) ?? null,
     classes: classes.map((name) => ({ name: spoken(name), id: `revision.by.${name}`, isState: name === "state" })),
+    crossed,
     nationwide: classes.includes("state"),
-    state: own ? { name: own.lifetime.name, ...addressesOf(own, classes) } : null,
+    state: own ? { name: own.lifetime.name, ...addressesOf(own, classes, crossed) } : null,
     florida: context.states.includes("FL"),
     disclose: config.disclose_largest_increase?.value ?? false,
     atInterest: study.sources.atInterest,
@@ -81,11 +84,13 @@ export function factsOf(
   };
 }
 
-function addressesOf({ lifetime: { address } }: View, classes: readonly string[]) {
+function addressesOf({ lifetime: { address } }: View, classes: readonly string[], crossed: boolean) {
   return {
     exhibit: address,
     summary: `${address}.summary`,
-    byClass: classes.filter((name) => name !== "state").map((name) => `${address}.by.${name}`),
+    byClass: crossed
+      ? [`${address}.by_class`]
+      : classes.filter((name) => name !== "state").map((name) => `${address}.by.${name}`),
     window: `${address}.window`,
     futureBefore: `${address}.before.future_loss_ratio`,
     futureAfter: `${address}.after.future_loss_ratio`,

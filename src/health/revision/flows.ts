@@ -21,8 +21,8 @@ const DERIVED = {
   claims_after: "Claims with the change",
   initial_after: "Premium at original rates, with the change",
   expected_after: "Expected claims with the change",
-  relative_premium: "Premium × relative change",
-  relative_expected: "Expected claims × relative change",
+  relative_premium: "Premium × relative change earned",
+  relative_expected: "Expected claims × relative change earned",
   premium_at_start: "Premium valued at start of year",
   claims_at_start: "Claims valued at start of year",
 } as const;
@@ -119,7 +119,12 @@ export class Flows {
     switch (name) {
       case "premium_after":
         return this.changed("earned_premium", cell, period, (premium) =>
-          revisedPremium(premium, request(), request().changeFor(cell.classes), request().earnedIn?.(period)),
+          revisedPremium(
+            premium,
+            request(),
+            request().changeFor(cell.classes),
+            request().earnedIn?.(period, cell.classes),
+          ),
         );
       case "claims_after":
         return this.changed("incurred_claims", cell, period, (claims) => claims.times(request().retained.claims));
@@ -135,7 +140,9 @@ export class Flows {
       case "relative_premium":
       case "relative_expected": {
         const amount = this.beside(name === "relative_premium" ? "earned_premium" : "expected_claims", cell, period);
-        return amount.times(request().byClass?.relativityOf(cell.classes) ?? 1);
+        const { byClass, earnedIn } = request();
+        if (period.run === "past") return zero;
+        return amount.times(byClass?.relativityOf(cell.classes) ?? 1).times(earnedIn?.(period, cell.classes) ?? 1);
       }
       case "premium_at_start":
       case "claims_at_start":

@@ -106,5 +106,10 @@ export function withChanges(inForce: InForceInputs, request: Request, history: H
     level ? level.times(one.plus(change)).minus(1) : change,
     { format },
   );
-  return { ...inForce, change, cumulative };
+  const premiumAfter = table.amount(
+    "premium_after",
+    "Premium with the change",
+    inForce.premium.times(one.plus(change)),
+  );
+  return { ...inForce, change, cumulative, premiumAfter };
 }

@@ -6,12 +6,20 @@ import { openingBalances } from "../experience/records.js";
 import { experience } from "../experience/section.js";
 import { accrualsOf } from "../experience/sources.js";
 import { readRates } from "../rate-pages/rate-file.js";
-import { cellsOf, checkClassValues, classesIn, classWords, namedClasses, readClasses } from "./cells.js";
+import {
+  cellsOf,
+  checkClassValues,
+  classesIn,
+  classWords,
+  namedClasses,
+  readClasses,
+  warnOfUnusedValues,
+} from "./cells.js";
 import { type FutureRows, type FutureSource, futureHas, readFuture, readWithChange } from "./future-input.js";
 import { checkHistory, historyByClass } from "./history-input.js";
 import { readInForce } from "./in-force.js";
 import { checkRateStability, isRateStability } from "./rate-stability-input.js";
-import { checkRequest } from "./request-input.js";
+import { changesAsked, checkRequest } from "./request-input.js";
 import type { RevisionConfig } from "./schema.js";
 import { checkDates, signOfEarlierYears } from "./soundness.js";
 
@@ -124,7 +132,7 @@ export async function readRevision(config: RevisionConfig, context: Reading) {
   const classes = classesFor(named, past, futures, context);
   warnOfUnmatched(past, futures, classes, context);
 
-  const requested = config.increase ? [config.increase] : [];
+  const requested = changesAsked(config);
   const changes = [...requested, ...historyByClass(config)];
   const inForce =
     config.in_force &&
@@ -143,6 +151,11 @@ export async function readRevision(config: RevisionConfig, context: Reading) {
   checkClassValues(changes, classes, [...classesOf(cells), ...classesOf(inForce?.rows)], diagnostics);
   if (diagnostics.errorCount === before) checkClassValues(requested, classes, classesOf(rates?.rows), diagnostics);
   if (diagnostics.errorCount > before) return undefined;
+  warnOfUnusedValues(
+    config,
+    [...classesOf(cells), ...classesOf(inForce?.rows), ...classesOf(rates?.rows)],
+    diagnostics,
+  );
   return {
     config,
     source,

@@ -18,7 +18,7 @@ import {
 } from "../../sheet/index.js";
 import { latestMonths, type Portions } from "../experience/portions.js";
 import type { Study } from "../experience/study.js";
-import { type Cell, keyHeading, valueLabel } from "./cells.js";
+import { type Cell, keyHeading, labelledCells } from "./cells.js";
 import { CAPTIONS, type CellYear, type Division, type Future, type FutureTables } from "./future.js";
 import type { History } from "./history.js";
 import { ProjectionRates } from "./projection-rates.js";
@@ -35,10 +35,7 @@ export interface Start extends Division {
 function baseAmounts({ study, classes, cells }: Start) {
   const { book } = study;
   const period = monthsText(latestMonths(study));
-  const rows = cells.map((cell) => ({
-    ...cell,
-    label: classes.map((name) => valueLabel(name, cell.classes[name])).join(" / "),
-  }));
+  const rows = labelledCells(cells, classes);
   const title = `Starting amounts, ${period}`;
   const table = classes.length
     ? book.table("revision.base_by_class", { title, key: keyHeading(classes), rows, total: "Total" })

@@ -1,7 +1,7 @@
 /** Current and proposed rates. After each step, a rate is the current one times its class's rate level, rounded half up to the cent. */
 import { stateName } from "../../data/values/state.js";
 import { captionOf, type Declaring } from "../../filing/index.js";
-import { dateConstant, number, percent, round } from "../../sheet/index.js";
+import { number, percent, round } from "../../sheet/index.js";
 import { declareRatePages } from "../rate-pages/pages.js";
 import type { ListedRates } from "../rate-pages/rate-file.js";
 import { labelled, type Scale, wordsIn } from "../rate-pages/rates.js";
@@ -33,14 +33,19 @@ export function declareRates(rates: ListedRates, config: RevisionConfig, request
     .byRow(({ classes }) => request.changeFor(classes))
     .worded("the change requested for the class");
   const change = table.column("change", "Requested change", requested, { format: percent(2) });
-  const dates = request.phasing ? request.steps.map(({ date }) => date) : [dateConstant(config.effective.value)];
+  const { dates } = request;
   const proposed = dates.map((effective, i): Scale => {
     const last = i === dates.length - 1;
     const [id, label] = [
       last ? "proposed" : `step_${i + 1}`,
       dates.length > 1 ? `Proposed, step ${i + 1}` : "Proposed",
     ];
-    const column = table.column(id, label, round(current.times(request.levelAfter(i + 1, change)), 2), { format });
+    const { byClass } = request;
+    const own = byClass?.steps?.[i];
+    const level = own
+      ? table.byRow(({ classes }) => byClass.cellOf(own.level)(classes)).worded("the class's rate level after the step")
+      : request.levelAfter(i + 1, change);
+    const column = table.column(id, label, round(current.times(level), 2), { format });
     return { id, label: dates.length > 1 ? `Rates after step ${i + 1}` : "Proposed rates", column, effective };
   });
 

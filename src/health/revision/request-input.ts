@@ -1,8 +1,8 @@
 /** The checks on the requested change and its steps. */
-import { leavesOf } from "../../actuarial/classes.js";
+import { type ByClass, leavesOf } from "../../actuarial/classes.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type Given, whereIs } from "../../filing/index.js";
-import { added, type Decimal, ZERO } from "../../sheet/index.js";
+import { added, type Decimal } from "../../sheet/index.js";
 import { PASTED_PLACES, type Phase, type RevisionConfig } from "./schema.js";
 
 export function warnOfLargeChange(change: Given<Decimal> | undefined, diagnostics: Diagnostics): void {
@@ -10,12 +10,18 @@ export function warnOfLargeChange(change: Given<Decimal> | undefined, diagnostic
   diagnostics.report("change-large", { text: change.text, means: change.value.times(100).toString() }, change.place);
 }
 
+/** The whole change, or else that of each step. */
+export const changesAsked = ({ increase, phases = [] }: RevisionConfig): ByClass<Given<Decimal>>[] =>
+  increase ? [increase] : phases.flatMap((phase) => phase.increase ?? []);
+
+/** Every size among some changes, whatever its class. */
+export const sizesOf = (changes: readonly ByClass<Given<Decimal>>[]): Given<Decimal>[] =>
+  changes.flatMap((change) => leavesOf(change).map(({ value }) => value));
+
 export function checkRequest(config: RevisionConfig, diagnostics: Diagnostics): void {
   const { increase, phases = [], effective, shock_lapse, adverse_selection } = config;
   const { path, place } = whereIs(config);
-  const changes = increase
-    ? leavesOf(increase).map(({ value }) => value)
-    : phases.flatMap((phase) => phase.increase ?? []);
+  const changes = sizesOf(changesAsked(config));
   for (const change of changes) warnOfLargeChange(change, diagnostics);
   if (!increase && !changes.length) diagnostics.report("missing-key", { key: "increase", path }, place);
   else if (config.phases) checkPhases(phases, config, diagnostics);
@@ -35,12 +41,15 @@ export function checkRequest(config: RevisionConfig, diagnostics: Diagnostics): 
 function checkPhases(phases: readonly Phase[], { increase }: RevisionConfig, diagnostics: Diagnostics): void {
   const [wanted, unwanted] = increase ? (["share", "increase"] as const) : (["increase", "share"] as const);
   const odd = phases.find((phase) => !phase[wanted] || phase[unwanted]);
-  const sizes = phases.map((phase) => phase[wanted]?.value ?? ZERO);
-  const total = added(sizes);
+  const sizes = phases.map((phase) => sizesOf([phase[wanted] ?? []].flat()).map(({ value }) => value));
+  const total = added(sizes.flat());
+  // A class may sit a step out, but some class must move at each.
+  const allGo = (sign: number) =>
+    sizes.every((step) => step.some((size) => size.times(sign).gt(0)) && step.every((size) => size.times(sign).gte(0)));
   const { place } = whereIs(odd ?? phases);
   if (odd) diagnostics.report("phase-size", {}, place);
   else if (increase && !total.eq(1)) diagnostics.report("phase-shares", { total: total.times(100).toString() }, place);
-  else if (!sizes.every((size) => size.gt(0)) && !sizes.every((size) => size.lt(0))) {
+  else if (!allGo(1) && !allGo(-1)) {
     diagnostics.report("phase-direction", {}, place);
   }
 }

@@ -1,12 +1,10 @@
 /**
- * The requested change: its size, its steps, and the lapses that it brings. Where it varies by class, its size is the
- * average, weighted by premium, and each class keeps its relativity to that when another size is tried.
+ * The requested change: its size, its steps, and the lapses that it brings.
  */
-import { type ClassValues, classesUsedBy, classKey, forClass, isSplit, type Split } from "../../actuarial/classes.js";
+import { type ClassValues, classKey, isSplit } from "../../actuarial/classes.js";
 import type { Given } from "../../filing/index.js";
 import { inYearsWhileInOrder } from "../../sheet/formulas/date-order.js";
 import {
-  allOf,
   type Book,
   type Column,
   DATE,
@@ -15,8 +13,6 @@ import {
   FACTOR,
   type Formula,
   later,
-  max,
-  min,
   type Operand,
   one,
   POINT_IN_YEARS,
@@ -28,9 +24,10 @@ import {
   undefinedValue,
   when,
 } from "../../sheet/index.js";
-import { type Cell, cellsOf, classWords, isFiledIn, keyHeading, valueLabel } from "./cells.js";
+import { AT_A_STEP, type ByClassChange, type ClassStep, declareClassChanges, type Mix } from "./class-changes.js";
+import { changesAsked } from "./request-input.js";
 import type { Phase, RevisionConfig } from "./schema.js";
-import { declareReach, type TakesEffect } from "./steps.js";
+import { declareReach, type Reached, type TakesEffect } from "./steps.js";
 import type { Period, Timeline } from "./timeline.js";
 
 export const CHANGE = percent(1);
@@ -52,21 +49,29 @@ export interface Step {
   readonly change: Formula;
 }
 
+export interface Path {
+  readonly label: string;
+  readonly whole: Formula;
+  readonly steps: readonly Step[];
+}
+
 export interface Request {
   /** The whole change, or the average of the classes' changes. */
   readonly increase: Scalar;
   /** The greatest change of any class. */
   readonly greatest: Formula;
-  /** Those of the class with the greatest change. */
-  readonly steps: readonly Step[];
+  /** The date of each step. */
+  readonly dates: readonly Formula[];
+  /** The way to the greatest change, or every class's where each has steps of its own. */
+  readonly paths: readonly Path[];
   readonly byClass: ByClassChange | undefined;
   changeFor(row: ClassValues): Formula;
   /** The rate level after a step, for a whole change of some size. */
   levelAfter(step: number, whole: Formula): Formula;
   readonly takesEffect: TakesEffect;
   readonly phasing: Phasing | undefined;
-  /** The share of the whole increase that a future period earns. Nothing where every period earns all of it. */
-  readonly earnedIn: ((period: Period) => Formula) | undefined;
+  /** The share of its whole increase that a class earns in a future period. Nothing where every period earns all of it. */
+  readonly earnedIn: ((period: Period, row: ClassValues) => Formula) | undefined;
   /** What the shock lapse leaves of future premiums and of future claims. */
   readonly retained: { readonly premiums: Operand; readonly claims: Operand };
   readonly shock: readonly Scalar[];
@@ -74,7 +79,13 @@ export interface Request {
 
 export const dateEntry = ({ value, place }: Given<string>) => ({ value: serialOf(value), place });
 
-function declarePhasing(book: Book, phases: readonly Partial<Phase>[], total: Scalar | undefined, of: string): Phasing {
+function declarePhasing(
+  book: Book,
+  phases: readonly Partial<Phase>[],
+  total: Scalar | undefined,
+  byClass: ByClassChange | undefined,
+): Phasing {
+  const of = byClass ? "average" : "requested";
   const rows = phases.map((phase, i) => ({ ...phase, date: phase.date as Given<string>, key: i + 1 }));
   const table = book.table("revision.phases", { title: `Steps of the ${of} change`, key: ["step", "Step"], rows });
   const date = table.input("date", "Date", (phase) => dateEntry(phase.date), { format: DATE });
@@ -91,17 +102,25 @@ function declarePhasing(book: Book, phases: readonly Partial<Phase>[], total: Sc
   );
   const SHARE = { format: percent(1) };
   if (total) {
+    const steps = byClass?.steps;
+    const ofClasses =
+      steps &&
+      table
+        .byRow(({ key }) => (steps[key - 1] as ClassStep).added.total().over(byClass.added.total()))
+        .worded("the premium that the step adds, over all that is added");
     const share =
-      rows.length > 1
+      rows.length > 1 && !ofClasses
         ? table.input("share", "Share of the whole", (phase) => phase.share, SHARE)
-        : table.column("share", "Share of the whole", 1, SHARE);
+        : table.column("share", "Share of the whole", ofClasses ?? 1, SHARE);
     const level = table.column("level", "Rate level", one.plus(total.times(sum(share.toDate()))));
     const step = table.column("increase", "Change at the step", level.over(level.previous(1)).minus(1), {
       format: CHANGE,
     });
     return { table, date, point, level, share, step };
   }
-  const step = table.input("increase", "Change at the step", (phase) => phase.increase, { format: CHANGE });
+  const step = table.input("increase", "Change at the step", (phase) => phase.increase as Given<Decimal>, {
+    format: CHANGE,
+  });
   const level: Column = table.column(
     "level",
     "Rate level",
@@ -136,68 +155,41 @@ function declareShock(book: Book, { shock_lapse, adverse_selection }: RevisionCo
   };
 }
 
-/** The classes of everything that will ask for its change, and the premium that weights each in the average. */
-export interface Mix {
-  readonly population: readonly ClassValues[];
-  /** Those of the documents. A change in any other state is no part of what they request. */
-  readonly states: readonly string[];
-  readonly weightLabel: string;
-  weightOf(cell: Cell): Formula;
-}
-
-export type ByClassChange = ReturnType<typeof declareByClass>;
-
-function declareByClass(book: Book, given: Split<Given<Decimal>>, { population, states, weightLabel, weightOf }: Mix) {
-  const names = classesUsedBy(given);
-  const rows = cellsOf(population, names).map((cell) => ({
-    ...cell,
-    label: names.map((name) => valueLabel(name, cell.classes[name])).join(" / "),
-  }));
-  const table = book.table("revision.increases", {
-    title: "The requested change by class",
-    key: keyHeading(names),
-    rows,
-    total: "Total",
-  });
-  const inputs = new Map(
-    rows.map(({ key, classes }) => {
-      const own = forClass(given, classes) as Given<Decimal>;
-      return [key, book.input(own.path, `Requested rate change, ${classWords(classes)}`, CHANGE, own)];
+/** Where each class has steps of its own: the path of each, and the share of its change that a period earns. */
+function ownSteps(
+  byClass: ByClassChange,
+  steps: readonly ClassStep[],
+  { table, date }: Phasing,
+  reach: (size: Column) => Reached,
+) {
+  const reached = new Map(
+    byClass.table.rows.map(({ key, label }) => {
+      const whole = byClass.change.at(key);
+      const levelAfter = (step: number) => steps[step - 1]?.level.at(key) ?? one;
+      const shares = table.byRow(({ key: step }) =>
+        when(
+          whole.equals(0),
+          0,
+          levelAfter(step)
+            .minus(levelAfter(step - 1))
+            .over(whole),
+        ),
+      );
+      const options = { format: percent(1), group: label, printed: false } as const;
+      return [key, reach(table.column(`share_${key}`, "Share of the class's change", shares, options))];
     }),
   );
-  const filed = rows.filter(({ classes }) => isFiledIn(states, classes.state));
-  const asked = filed.length ? filed : rows;
-  const weight = table.amount(
-    "premium",
-    weightLabel,
-    table
-      .byRow((row) => (asked.includes(row) ? weightOf(row) : 0))
-      .worded(`the class's premium at current rates${asked.length < rows.length ? ", in the states filed in" : ""}`),
-  );
-  const average = later(() => added.total().over(weight.total()));
-  const requested = table.byRow(({ key }) => inputs.get(key) as Formula).worded("the change requested for the class");
-  const change = table.column("change", "Requested change", requested, { format: percent(2), total: average });
-  const added: Column = table.amount("premium_change", "Premium change", weight.times(change));
-  const keys = asked.map(({ key }) => key);
-  const changes = asked.length < rows.length ? change.rows(keys, "in the states filed in") : change.all();
-  const [least, greatest] = [min(changes), max(changes)];
-  const relative = when(allOf(least.equals(0), greatest.equals(0)), 1, change.over(change.total()));
-  const relativity = table.column(
-    "relativity",
-    "Relative to the average",
-    relative.worded((name) => `${name(change)} / its total`),
-    { printed: false },
-  );
-  const cellOf = (column: Column) => (row: ClassValues) => column.at(classKey(names, row));
   return {
-    table,
-    names,
-    change,
-    average: change.total(),
-    least,
-    greatest,
-    changeFor: cellOf(change),
-    relativityOf: cellOf(relativity),
+    earnedIn: ({ key }: Period, row: ClassValues) => (reached.get(classKey(byClass.names, row)) as Reached)(key),
+    paths: byClass.table.rows
+      .filter(({ key }) => byClass.asked.includes(key))
+      .map(
+        ({ key, label }): Path => ({
+          label,
+          whole: byClass.change.at(key),
+          steps: steps.map(({ change }, i) => ({ date: date.at(i + 1), change: change.at(key) })),
+        }),
+      ),
   };
 }
 
@@ -206,17 +198,18 @@ export function declareRequest(config: RevisionConfig, timeline: Timeline, mix: 
   const takesEffect = config.takes_effect?.value ?? "on-date";
   const label = "Requested rate change";
   const { increase } = config;
-  const byClass = increase && isSplit(increase) ? declareByClass(book, increase, mix) : undefined;
+  const asked = changesAsked(config);
+  const byClass = asked.some(isSplit) ? declareClassChanges(book, asked, mix) : undefined;
   const given = increase && !isSplit(increase) ? book.input(increase.path, label, CHANGE, increase) : undefined;
   const headline = (caption: string, value: Formula) =>
     book.figure("revision.increase", caption, given?.format ?? percent(2), value, { headline: true });
   const average = byClass && headline("Average rate change requested", byClass.average);
   const phases = config.phases ?? (takesEffect === "on-anniversary" ? [{ date: config.effective }] : undefined);
-  const phasing = phases && declarePhasing(book, phases, given ?? average, byClass ? "average" : "requested");
+  const phasing = phases && declarePhasing(book, phases, given ?? average, byClass);
   const figure = average ?? headline(label, given ?? (phasing as Phasing).level.last().minus(1));
   const whole = given ?? figure;
   const bound = (id: string, caption: string, value: Formula) =>
-    book.figure(`revision.${id}_increase`, caption, CHANGE, value);
+    book.figure(`revision.${id}_increase`, caption, byClass?.steps ? percent(2) : CHANGE, value);
   if (byClass) bound("least", "Least change of any class", byClass.least);
   const greatest = byClass ? bound("greatest", "Greatest change of any class", byClass.greatest) : whole;
 
@@ -231,11 +224,11 @@ export function declareRequest(config: RevisionConfig, timeline: Timeline, mix: 
       .over(levelAfter(step - 1, size))
       .minus(1);
   const steps = phasing?.table.rows ?? [];
-  for (const { key } of byClass && steps.length > 1 ? steps : []) {
+  for (const { key } of byClass && !byClass.steps && steps.length > 1 ? steps : []) {
     const atStep = stepOf(key, byClass?.change as Column).worded(
       `the rate level after step ${key} over that before it, less 1`,
     );
-    byClass?.table.column(`step_${key}`, `Step ${key}`, atStep, { format: percent(2), group: "Change at each step" });
+    byClass?.table.column(`step_${key}`, `Step ${key}`, atStep, AT_A_STEP);
   }
   const stepsOf = ({ table, date, step }: Phasing) =>
     table.rows.map(({ key }) => ({
@@ -246,17 +239,21 @@ export function declareRequest(config: RevisionConfig, timeline: Timeline, mix: 
     .of("future")
     .map((period) => ({ key: period.key, start: timeline.startOf(period), length: timeline.lengthOf(period) }));
   const name = { id: "revision.phase_in", title: "Phasing by year" };
-  const reached = phasing && declareReach(book, name, stretches, phasing, takesEffect)(phasing.share);
+  const reach = phasing && declareReach(book, name, stretches, phasing, takesEffect);
+  const own = phasing && reach && byClass?.steps && ownSteps(byClass, byClass.steps, phasing, reach);
+  const reached = own ? undefined : phasing && reach?.(phasing.share);
+  const common = phasing ? stepsOf(phasing) : [{ date: dateConstant(timeline.effective), change: greatest }];
   return {
     increase: whole,
     greatest,
-    steps: phasing ? stepsOf(phasing) : [{ date: dateConstant(timeline.effective), change: greatest }],
+    dates: common.map(({ date }) => date),
+    paths: own?.paths ?? [{ label: byClass ? "The greatest change" : "All policies", whole: greatest, steps: common }],
     byClass,
     changeFor: (row) => byClass?.changeFor(row) ?? whole,
     levelAfter,
     takesEffect,
     phasing,
-    earnedIn: reached && (({ key }) => reached(key)),
+    earnedIn: own?.earnedIn ?? (reached && (({ key }) => reached(key))),
     ...declareShock(book, config),
   };
 }

@@ -133,7 +133,10 @@ export const schema = mapping("A change in the rates of a form in force.", {
         max: 1,
         slipFrom: 2,
       }).optional(),
-      increase: change("Its own increase over the rates before it, in place of a share.").optional(),
+      increase: byClass(
+        "Its own increase, or one for each class. These compound, and revision.increase is left out.",
+        change("An increase."),
+      ).optional(),
     }),
   ).optional(),
   takes_effect: keyword(

@@ -1,11 +1,12 @@
 /** `revision`: a rate change on a form in force, with its future and lifetime loss ratios. */
 import { classesUsedBy } from "../../actuarial/classes.js";
-import type { Form } from "../../filing/form.js";
 import { type Declaring, section } from "../../filing/index.js";
-import { type Book, dollars, type Input, one, RATIO } from "../../sheet/index.js";
+import { RATIO } from "../../sheet/index.js";
 import { experience } from "../experience/section.js";
+import { declareAveragePremium } from "./average-premium.js";
 import { declareByClass } from "./by-class.js";
-import { type Cell, cellsOf, isIn, namedClasses, WHOLE } from "./cells.js";
+import { type Cell, cellsOf, isIn, namedClasses, plansAmong, WHOLE } from "./cells.js";
+import { declareClassYears } from "./class-years.js";
 import { revisionExhibits } from "./exhibits.js";
 import { factsOf } from "./facts.js";
 import { Flows } from "./flows.js";
@@ -20,6 +21,7 @@ import { declareRateStability } from "./rate-stability.js";
 import { isRateStability } from "./rate-stability-input.js";
 import { declareRates } from "./rates.js";
 import { declareRequest } from "./request.js";
+import { changesAsked } from "./request-input.js";
 import { declareRestatement } from "./restatement.js";
 import { schema } from "./schema.js";
 import { warnOfNegativeLayer, warnOfShortFuture } from "./soundness.js";
@@ -27,11 +29,6 @@ import { declareStateLevels } from "./state-levels.js";
 import { type Period, Timeline } from "./timeline.js";
 import { captionFor, declareView, stateLifetime } from "./view.js";
 import { warnOfAmounts } from "./warnings.js";
-
-export function averagePremiumOf(book: Book, form: Form | undefined): Input | undefined {
-  const given = form?.average_annual_premium;
-  return given && book.input(given.path, "Average annual premium", dollars(2), given);
-}
 
 type Past = NonNullable<ReturnType<typeof experience.declare>>;
 
@@ -116,7 +113,8 @@ export const revision = section({
   needs: [experience],
   schema,
   classes: namedClasses,
-  differsFor: ({ config }) => historyVariesByState(config) || classesUsedBy(config.increase).includes("state"),
+  differsFor: ({ config }) =>
+    historyVariesByState(config) || changesAsked(config).flatMap(classesUsedBy).includes("state"),
   read: readRevision,
 
   declare(data, context) {
@@ -135,19 +133,13 @@ export const revision = section({
         .map((code) => [code, declareView(stateLifetime(lifetime, code, context.states.length === 1), inFlorida)]),
     );
     const byClass = declareByClass(nation, [...states.values()]);
+    const plans = header.form?.coverage?.value === "medicare-supplement" ? plansAmong(data.classes) : [];
+    const byYear = declareClassYears([nation, ...states.values()], cells, plans);
     const stability = isRateStability(config) ? declareRateStability(lifetime, config, years, values) : undefined;
     const restatement = history && declareRestatement(nation, history);
     const levels = declareStateLevels(lifetime.study, portions, cells);
 
-    const average = averagePremiumOf(book, header.form);
-    const averageAfter =
-      average &&
-      book.figure(
-        "revision.after.average_premium",
-        "Average annual premium with the change",
-        dollars(2),
-        average.times(one.plus(request.increase)),
-      );
+    const average = declareAveragePremium(context, inForce, request);
     const last = timeline.periods.at(-1)?.key ?? "future";
     const lastShare = book.figure(
       "revision.last_year_share",
@@ -166,11 +158,13 @@ export const revision = section({
       pastShort: data.pastShort,
       futureShort,
       stateLevels: levels !== undefined,
+      planYears: plans.length > 0,
     };
-    const premiums = [average, averageAfter].filter((figure) => figure !== undefined);
+    const premiums = [average.current, average.revised].filter((figure) => figure !== undefined);
     revisionExhibits(nation, {
       states: [...states.values()],
       byClass,
+      byYear,
       history,
       restatement,
       levels,
@@ -194,7 +188,9 @@ export const revision = section({
       tests: { ...nation.tests, ...stability?.tests },
       states,
       inForce,
-      averageAfter,
+      average,
+      byClass,
+      plans,
       disclose: facts.disclose,
       facts,
     };

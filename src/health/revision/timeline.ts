@@ -22,6 +22,7 @@ import {
   span,
   type Table,
 } from "../../sheet/index.js";
+import { coveredIn } from "../experience/part-years.js";
 
 export type Part = "past" | "future";
 
@@ -67,7 +68,7 @@ function periodsOf(covered: Months, last: number, effective: string): Period[] {
       run: "past",
       split: false,
       actual: true,
-      ...labelled(sharedMonths(monthsOfYear(year), covered)),
+      ...labelled(coveredIn({ covered }, year)),
     }),
   );
   const projected = span(yearOfMonth(covered.end), last).flatMap((year): Period[] => {

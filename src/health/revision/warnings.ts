@@ -1,21 +1,24 @@
 /** Amounts that can be computed, but that disagree with one another. */
 import { monthsIn, monthsText } from "../../actuarial/periods.js";
-import { type Declaring, whereIs } from "../../filing/index.js";
+import { stateName } from "../../data/values/state.js";
+import { type Declaring, type StateView, whereIs } from "../../filing/index.js";
 import { evaluate } from "../../sheet/formulas/evaluate.js";
 import { isNumber } from "../../sheet/formulas/term.js";
 import { AMOUNT, added, Decimal, type Formula, formatValue, ONE, percent, ZERO } from "../../sheet/index.js";
 import { coveredIn } from "../experience/part-years.js";
 import { cutsCleanly, latestMonths, type Portions } from "../experience/portions.js";
 import type { ExperienceYears } from "../experience/years.js";
-import type { Cell } from "./cells.js";
+import { type Cell, isFiledIn } from "./cells.js";
 import type { History } from "./history.js";
-import { projectsByOneHistory } from "./history-input.js";
+import { historyVariesByState, projectsByOneHistory } from "./history-input.js";
 import type { RevisionData } from "./input.js";
-import { projectedIn } from "./timeline.js";
+import { type Period, projectedIn } from "./timeline.js";
 import type { View } from "./view.js";
 
 /** How many times the last actual year's amount the first projected year's may be, or the reverse. */
 const LARGEST_JUMP = 2;
+/** How many times the latest earned premium the premium in force may be, or the reverse. A young block grows fast. */
+const IN_FORCE_MULTIPLE = 3;
 /** With fewer months of experience than this, the rest of the year is too near a whole one to tell them apart. */
 const MONTHS_TO_TELL = 3;
 /** How far premium may be from what the rate history makes of it, as the mix of business drifts. */
@@ -50,6 +53,8 @@ export function warnOfAmounts(data: RevisionData, declared: Declared, context: D
   warnOfHistory(data, declared, context);
   warnOfOneHistory(data, declared, context);
   warnOfEarlyDifference(data, declared, context);
+  warnOfInForce(data, declared, context);
+  warnOfSharedRates(data, declared, context);
   const { perChange } = declared.values.measures.future;
   if (request.byClass && config.increase && amountOf(perChange).lte(0)) {
     diagnostics.report("changes-offset", {}, whereIs(config.increase).place);
@@ -126,7 +131,7 @@ function warnOfHistory(
   if (latest)
     context.diagnostics.report(
       "history-disagrees",
-      { ...latest, more: found.length - 1 },
+      { ...latest, more: found.length - 1, byState: historyVariesByState(config) },
       whereIs(config.history).place,
     );
 }
@@ -144,6 +149,41 @@ function warnOfOneHistory(data: RevisionData, { lifetime, history }: Declared, c
   );
   if (differ && raised)
     context.diagnostics.report("history-one-state", { period: monthsText(base) }, whereIs(config.history).place);
+}
+
+/** Where the experience is not by state, the states filed in may be any part of it, but no more than all. */
+function warnOfInForce({ inForce }: RevisionData, { lifetime, cells }: Declared, context: Declaring): void {
+  if (!inForce) return;
+  const { flows, timeline } = lifetime;
+  const last = timeline.periods.findLast(({ actual }) => actual) as Period;
+  const hasStates = inForce.classes.includes("state");
+  const apart = hasStates ? context.states.filter((code) => cells.some(({ classes }) => classes.state === code)) : [];
+  const isWhole = !hasStates && !context.states.length;
+  for (const code of apart.length ? apart : [undefined]) {
+    const rows = inForce.rows.filter(({ state }) => isFiledIn(code ? [code] : context.states, state));
+    const given = added(rows.map(({ premium }) => premium));
+    const earned = amountOf(flows.inPeriod("earned_premium", last, ({ classes }) => !code || classes.state === code))
+      .times(12)
+      .div(monthsIn(last.months));
+    const isLow = (code !== undefined || isWhole) && given.times(IN_FORCE_MULTIPLE).lt(earned);
+    if (!rows.length || !(isLow || given.gt(earned.times(IN_FORCE_MULTIPLE)))) continue;
+    const gap = { name: code && stateName(code), inForce: text(given), earned: text(earned) };
+    context.diagnostics.report("in-force-differs", { ...gap, period: monthsText(last.months) }, inForce.place);
+  }
+}
+
+/** States that have had different changes cannot all be at the same current rates. */
+function warnOfSharedRates({ rates }: RevisionData, { history }: Declared, context: Declaring): void {
+  if (!rates || rates.keys.includes("state") || context.states.length < 2) return;
+  const sharing = context.states.map(context.inState).filter((state) => !state.changes("revision.rates"));
+  const levelsIn = ({ code, changes }: StateView) =>
+    changes("revision.history")
+      ? code
+      : history?.all
+          .flatMap(({ classes, current }) => (classes.state === code ? amountOf(current).toFixed(6) : []))
+          .join();
+  if (new Set(sharing.map(levelsIn)).size > 1)
+    context.diagnostics.report("rates-shared", { names: sharing.map(({ name }) => name) }, rates.place);
 }
 
 /** Before the change the two projections are of the same thing. */

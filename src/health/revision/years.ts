@@ -68,7 +68,7 @@ export function declareYears(lifetime: Lifetime) {
   const { increase, earnedIn, retained, byClass } = request;
   const group = WITH;
   const mix = byClass && when(premium.equals(0), 1, flow("relative_premium").over(premium));
-  const reached = (period: Period) => (mix ? mix.times(earnedIn?.(period) ?? 1) : (earnedIn?.(period) as Formula));
+  const reached = (period: Period) => mix ?? (earnedIn?.(period, {}) as Formula);
   const words = [
     earnedIn && "each step's share times the part of the period that it reaches",
     mix && "the period's change, weighted by its premium in each class, over the average change",

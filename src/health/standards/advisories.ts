@@ -1,8 +1,10 @@
 /** What a state asks besides its loss ratios. The department has discretion over each, so a miss is a warning. */
 import { listed } from "../../diagnostics/wording/entry.js";
 import { holds } from "../../sheet/formulas/holds.js";
-import { allOf, type Book, type Check, type Formula, RATIO, type Scalar } from "../../sheet/index.js";
+import { allOf, type Book, type Check, type Formula, RATIO, type Scalar, unlessUndefined } from "../../sheet/index.js";
 import type { Projection } from "../pricing/projection.js";
+import type { ClassRatios } from "../revision/by-class.js";
+import { classWords } from "../revision/cells.js";
 import { leastPassing, meets } from "../shortfalls.js";
 import { type StateRow, TESTS } from "./requirements.js";
 import type { Standard } from "./standard.js";
@@ -48,6 +50,38 @@ export function checkActual(
     otherwise: "warn",
     message: (held) =>
       `${ratio.text} to date ${held ? "meets" : "does not meet"} the ${minimum.text} that ${name} asks of actual experience (${rule?.citation}).`,
+  });
+}
+
+/** A Medicare supplement plan has rates and a refund of its own, so one plan can fall short where the whole passes. */
+export function checkPlans(
+  book: Book,
+  { code, name, minimum: rule }: Standard,
+  minimum: Scalar,
+  { plans, whose }: { plans: readonly ClassRatios[]; whose: string },
+) {
+  const tests = plans.flatMap(({ table, after }) =>
+    table.rows.flatMap(({ key, classes }) =>
+      (["future", "lifetime"] as const)
+        .filter((id) => rule?.tests.includes(id))
+        .map((id) => ({
+          // A plan with no premium left has no future ratio.
+          met: meets(unlessUndefined(after[id].at(key), minimum), minimum),
+          words: `the ${TESTS[id].phrase} of ${classWords(classes)}`,
+        })),
+    ),
+  );
+  if (!tests.length) return undefined;
+  const missed = tests.filter(({ met }) => !holds(met)).map(({ words }) => words);
+  return book.check({
+    id: `standards.${code}.plans`,
+    title: `Each plan by itself in ${name}`,
+    holds: allOf(...tests.map(({ met }) => met)),
+    otherwise: "warn",
+    message: (held) =>
+      held
+        ? `${whose} the change, every plan by itself meets the minimum of ${minimum.text} in ${name}.`
+        : `${whose} the change, ${listed(missed)} ${missed.length > 1 ? "are" : "is"} below the minimum of ${minimum.text} in ${name}.`,
   });
 }
 

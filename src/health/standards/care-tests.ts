@@ -19,11 +19,16 @@ export interface MadeTest extends CareTest {
 
 const nameOf = ({ id }: CareTest) => (id === "two_part" ? "two-part" : "rate stability");
 
-function factsOf({ terms, rule, supplied, id }: CareTest, test: TwoPart, revised: Revision, exhibit: string | null) {
+function factsOf(
+  { terms, rule, supplied, id, business }: CareTest,
+  test: TwoPart,
+  revised: Revision,
+  exhibit: string | null,
+) {
   const { least, priced, ordinary, exceptional } = test.shares;
   return {
     citation: terms.citation,
-    business: rule?.business ?? null,
+    business: rule?.business ?? business ?? null,
     supplied: supplied ?? false,
     stability: id === "rate_stability",
     rates: /\d/.test(terms.baseRates) ? `the rates of ${longDate(terms.baseRates)}` : `the ${terms.baseRates} rates`,
@@ -48,7 +53,15 @@ function factsOf({ terms, rule, supplied, id }: CareTest, test: TwoPart, revised
   };
 }
 
-function exhibitOf({ book }: Declaring, id: string, title: string, test: TwoPart, { lifetime }: View, facts: Facts) {
+function exhibitOf(
+  { book }: Declaring,
+  id: string,
+  title: string,
+  test: TwoPart,
+  { lifetime }: View,
+  facts: Facts,
+  printsYears: boolean,
+) {
   const { basis } = lifetime.study;
   const interest = test.rate
     ? `Valuation interest at ${test.rate.text}; ${timingText(basis.set.timing)}`
@@ -62,7 +75,7 @@ function exhibitOf({ book }: Declaring, id: string, title: string, test: TwoPart
     blocks: [
       { table: test.test },
       { figures: [...test.inputs, ...test.figures] },
-      { table: test.table, print: !lifetime.detail },
+      { table: test.table, print: printsYears && !lifetime.detail },
     ],
   });
 }
@@ -76,9 +89,19 @@ function declareOn(view: View, test: CareTest, id: string, { state, standard }: 
   const made = declareTwoPart({ ...view, config, earlier: history?.steps }, terms, naming);
   const { ordinary } = made;
   if (ordinary) warnOfNegativeLayer({ ...made, ordinary }, standard.place, state.diagnostics);
+  // The model's test has one exhibit for all the states, whose dates differ.
+  const own = test.supplied ? test : { ...test, business: undefined };
   const title = view.lifetime.caption(`Test of ${terms.citation}`);
   const alone = view === revised.states.get(state.code) ? standard.name : null;
-  exhibitOf(state, id, title, made, view, { ...factsOf(test, made, revised, null), alone });
+  exhibitOf(
+    state,
+    id,
+    title,
+    made,
+    view,
+    { ...factsOf(own, made, revised, null), alone },
+    !alone || standard.basis !== "nationwide",
+  );
   return made;
 }
 

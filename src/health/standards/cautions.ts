@@ -1,4 +1,5 @@
 /** What keeps a state's result from being a plain pass, beyond what could be told before the ratios were known. */
+import { monthsIn } from "../../actuarial/periods.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { Given } from "../../filing/index.js";
 import type { Check } from "../../sheet/index.js";
@@ -21,7 +22,7 @@ export function cautionsOf({ state, standard }: Subject, minimums: Minimums, che
       "An increase needs a comparison of actual to expected, and the experience has no expected claims.",
       "Add expected_claims to it.",
     );
-  if (rule?.third_year && revised && revised.timeline.actualYears.length < THIRD_YEAR)
+  if (rule?.third_year && revised && monthsIn(revised.timeline.covered) < THIRD_YEAR * 12)
     add("Policies in force under three years must also reach the minimum in their third year, which is not tested.");
   if (minimums?.risesIn(code))
     add(

@@ -1,9 +1,10 @@
 /** The exhibit of standards, and what it and the memorandum say of each state. */
 import { listed } from "../../diagnostics/wording/entry.js";
 import type { Block, Book, Facts, Scalar, Table } from "../../sheet/index.js";
+import type { Premiums } from "../revision/average-premium.js";
 import type { MadeTest } from "./care-tests.js";
 import { declareComparison } from "./comparison.js";
-import type { Minimums, Premiums } from "./minimums.js";
+import type { Minimums } from "./minimums.js";
 import type { Caution } from "./rule.js";
 import type { Verdicts } from "./verdicts.js";
 

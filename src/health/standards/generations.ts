@@ -8,7 +8,7 @@ import { longDate } from "../../sheet/index.js";
 import { type CareTerms, inPoints, MODEL_TERMS } from "../long-term-care/terms.js";
 import { isRateStability } from "../revision/rate-stability-input.js";
 import type { RevisionConfig } from "../revision/schema.js";
-import { coverAll, type Era, issuesOf, outside, possibleIssues, reaches } from "./issue-dates.js";
+import { coverAll, type Era, issuesOf, outside, policiesOf, possibleIssues, reaches } from "./issue-dates.js";
 import type { CareRule, CareRules, Caution } from "./rule.js";
 import type { OwnCareTest } from "./schema.js";
 
@@ -20,6 +20,8 @@ export interface CareTest {
   /** Nothing for the model, or a test of the user's own. */
   readonly rule?: CareRule;
   readonly supplied?: true;
+  /** The policies that it governs, where no rule names them. */
+  readonly business?: string | undefined;
   /** It is the revision's own 58/85 test. */
   readonly shared: boolean;
 }
@@ -59,6 +61,8 @@ function builtInTest(code: string, rule: CareRule, id: CareTest["id"], config: R
   return { key, id, terms, rule, shared: isPlain && isRateStability(config) };
 }
 
+const eraOfOwn = (test: OwnCareTest): Era => ({ from: test.issued_from?.value, before: test.issued_before?.value });
+
 function ownTest(code: string, own: OwnCareTest, i: number): CareTest {
   const terms: CareTerms = {
     citation: own.citation.value,
@@ -70,7 +74,14 @@ function ownTest(code: string, own: OwnCareTest, i: number): CareTest {
     lesser: own.past_claims?.value === "lesser",
   };
   const id = terms.baseRates === "original" ? "rate_stability" : "two_part";
-  return { key: `${code}.own_test_${i + 1}`, id, terms, supplied: true, shared: false };
+  return {
+    key: `${code}.own_test_${i + 1}`,
+    id,
+    terms,
+    business: policiesOf(eraOfOwn(own)),
+    supplied: true,
+    shared: false,
+  };
 }
 
 /** The test as far as the data allows it, and what it then leaves out. */
@@ -148,7 +159,9 @@ function builtInTests(code: string, rules: CareRules, block: CareBlock, sides: R
   return [
     ...forOlder.map((rule) => ({ test: builtInTest(code, rule, "two_part", config), era: { before: start } })),
     ...forNewer.map((rule) => ({ test: builtInTest(code, rule, "rate_stability", config), era: eraOf(rule) })),
-    ...(newer && !read.length ? [{ test: model, era: { from: start } }] : []),
+    ...(newer && !read.length
+      ? [{ test: { ...model, business: policiesOf({ from: start }) }, era: { from: start } }]
+      : []),
   ];
 }
 
@@ -191,9 +204,8 @@ export function generationsOf(
 ): Generations {
   const issues = possibleIssues(block.form);
   const start = rules.stability_from?.date;
-  const eraOf = (test: OwnCareTest): Era => ({ from: test.issued_from?.value, before: test.issued_before?.value });
-  const supplied = own.flatMap((test, i) => (reaches(eraOf(test), issues) ? [ownTest(code, test, i)] : []));
-  const isSupplied = (era: Era) => supplied.length > 0 && coverAll([...own.map(eraOf), ...outside(era)], issues);
+  const supplied = own.flatMap((test, i) => (reaches(eraOfOwn(test), issues) ? [ownTest(code, test, i)] : []));
+  const isSupplied = (era: Era) => supplied.length > 0 && coverAll([...own.map(eraOfOwn), ...outside(era)], issues);
 
   const sides = sidesOf(rules, block, excepts);
   const builtIn = builtInTests(code, rules, block, sides);

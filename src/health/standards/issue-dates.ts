@@ -1,5 +1,6 @@
 /** Spans of issue dates: a block's, and those that a rule governs. */
 import type { Form } from "../../filing/form.js";
+import { longDate } from "../../sheet/index.js";
 
 export interface Issues {
   readonly first: string;
@@ -29,6 +30,12 @@ export function possibleIssues(form: Form): Issues {
 
 export const reaches = ({ from, before }: Era, { first, last }: Issues): boolean =>
   (!from || last >= from) && (!before || first < before);
+
+/** `policies issued from October 1, 2003`. Nothing for an era with no ends. */
+export function policiesOf({ from, before }: Era): string | undefined {
+  const ends = [from && `from ${longDate(from)}`, before && `before ${longDate(before)}`].filter(Boolean);
+  return ends.length ? `policies issued ${ends.join(" and ")}` : undefined;
+}
 
 /** The dates on either side of an era. */
 export const outside = ({ from, before }: Era): Era[] => [

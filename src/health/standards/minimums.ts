@@ -11,18 +11,13 @@ import {
   type Formula,
   fitting,
   RATIO,
-  type Scalar,
   sum,
   when,
 } from "../../sheet/index.js";
 import { inPoints } from "../long-term-care/terms.js";
+import type { Premiums } from "../revision/average-premium.js";
 import type { Standard } from "./standard.js";
 import { minimumInputs } from "./target.js";
-
-export interface Premiums {
-  readonly current: Scalar | undefined;
-  readonly revised: Scalar | undefined;
-}
 
 /** One state, with its standard and its premiums as they stand with that state's changes. */
 export interface Subject {

@@ -1,5 +1,4 @@
 /** `standards`: the filing's loss ratios against each state's minimum. It runs for any rate filing that names a state. */
-import { leavesOf } from "../../actuarial/classes.js";
 import type { Place } from "../../diagnostics/place.js";
 import { statesOf } from "../../filing/header.js";
 import { type Declaring, type Reading, type StateView, section, whereIs } from "../../filing/index.js";
@@ -8,17 +7,19 @@ import { credibility } from "../credibility/section.js";
 import { experience } from "../experience/section.js";
 import { pricing } from "../pricing/section.js";
 import { averagePremiumOf, hasRates, requireRates } from "../rate-filing.js";
+import { declareStateAverage, hasPoliciesIn, type Premiums } from "../revision/average-premium.js";
 import { futureHas } from "../revision/future-input.js";
 import { blendOf } from "../revision/measures.js";
 import { isRateStability } from "../revision/rate-stability-input.js";
+import { changesAsked, sizesOf } from "../revision/request-input.js";
 import { type Revision, revision } from "../revision/section.js";
 import { leastPassing } from "../shortfalls.js";
-import { checkActual, checkBasis, checkThirdYear } from "./advisories.js";
+import { checkActual, checkBasis, checkPlans, checkThirdYear } from "./advisories.js";
 import { careTestsOf, type MadeTest } from "./care-tests.js";
 import { cautionsOf, warnIfLowered } from "./cautions.js";
 import { standardsExhibit } from "./exhibit.js";
 import { areReversed } from "./issue-dates.js";
-import { declareMinimums, type Minimums, type Premiums, type Subject } from "./minimums.js";
+import { declareMinimums, type Minimums, type Subject } from "./minimums.js";
 import { checkPace } from "./pace.js";
 import { type Experiences, newFormRequirements, revisionRequirements, type StateRow } from "./requirements.js";
 import type { Caution } from "./rule.js";
@@ -41,21 +42,20 @@ function statesToTest(supplied: Supplied | undefined, { header }: Reading) {
   return named.length ? { states, unused: others } : { states: others, unused: [] };
 }
 
-function filedIn(context: Reading): Filed {
+function filedIn(context: Reading, code: string): Filed {
   const [form, revised] = [context.header?.form ?? {}, context.dataOf(revision)];
   if (!revised) return { form, change: undefined, revision: undefined };
   const { config, source, hasExpected } = revised;
   const past = context.dataOf(experience)?.records.amounts ?? [];
-  const sizes = config.increase
-    ? leavesOf(config.increase).map(({ value }) => value)
-    : (config.phases ?? []).map(({ increase }) => increase);
+  const sizes = sizesOf(changesAsked(config));
   return {
     form,
-    change: { effective: config.effective.value, rises: sizes.some((size) => size?.value.gt(0)) },
+    change: { effective: config.effective.value, rises: sizes.some((size) => size.value.gt(0)) },
     revision: {
       form,
       config,
       hasExpected,
+      hasPolicies: hasPoliciesIn(revised.inForce, code),
       hasInitialPremium: past.includes("initial_premium") && futureHas(source, "initial_premium", past),
       hasPastExpected: past.includes("expected_claims"),
     },
@@ -79,12 +79,20 @@ const newFormIn = (context: Declaring) =>
 function premiumsIn(context: Declaring): Premiums {
   const [given, priced] = [averagePremiumOf(context.book, context.header.form), newFormIn(context)?.averagePremium];
   if (priced) checkAveragePremium(given, priced, context);
-  return { current: given ?? priced, revised: context.resultOf(revision)?.averageAfter };
+  return context.resultOf(revision)?.average ?? { current: given ?? priced, revised: undefined };
+}
+
+/** A premium band is chosen by the state's own business in force, as it is in the state's package. */
+function premiumsOf(state: StateView, { minimum }: Standard): Premiums {
+  const inForce = state.resultOf(revision)?.inForce;
+  const isShared = inForce?.rows.some((row) => row.state !== undefined && row.state !== state.code);
+  const isOwn = inForce && isShared && minimum?.bands.length && !state.header.form?.average_annual_premium;
+  return state.within(() => (isOwn ? declareStateAverage(state, inForce, state) : premiumsIn(state)));
 }
 
 function subjectIn(state: StateView): Subject[] {
   const standard = state.data<{ all: readonly Standard[] }>()?.all.find(({ code }) => code === state.code);
-  return standard ? [{ state, standard, premiums: state.within(() => premiumsIn(state)) }] : [];
+  return standard ? [{ state, standard, premiums: premiumsOf(state, standard) }] : [];
 }
 
 function experiencesIn(state: StateView, revised: Revision): Experiences {
@@ -120,12 +128,25 @@ function advise({ state, standard }: Subject, row: StateRow, minimum: Scalar | u
   const others = standard.basis === "nationwide" ? (["state", "blended"] as const) : [];
   const checks = [
     ...others.map((basis) => checkBasis(book, row, basis)),
+    revised && minimum && checkPlans(book, standard, minimum, planRatiosOf(revised, standard)),
     priced && minimum && rule?.third_year && checkThirdYear(book, standard, minimum, priced),
     revised && minimum && rule?.actual && checkActual(book, standard, minimum, pastRatioOf(revised)),
   ];
   const isCare = revised && header.form?.coverage?.value === "long-term-care";
   const pace = isCare ? checkPace(state, standard, revised) : undefined;
   return { paced: pace !== undefined, advised: [...checks, pace].some((check) => check?.status === "warn") };
+}
+
+/** Each plan's ratios, on the state's own experience if that is what is tested. */
+function planRatiosOf({ byClass, plans, states, lifetime }: Revision, { code, name, basis }: Standard) {
+  const own = basis === "state" ? states.get(code) : undefined;
+  const tables = [...byClass].find(([view]) => (own ? view === own : !view.lifetime.state))?.[1] ?? [];
+  const whose = own
+    ? `On ${name}'s own experience, with`
+    : lifetime.flows.labels.has("state")
+      ? "Nationwide, with"
+      : "With";
+  return { whose, plans: tables.filter(({ names }) => names.length === 1 && plans.includes(names[0] as string)) };
 }
 
 const pastRatioOf = ({ values }: Revision) => values.claims.at("past").over(values.premium.at("past"));
@@ -165,7 +186,7 @@ export const standards = section({
     const all = states
       .filter(({ code }) => context.governs(code))
       .map((state) => {
-        const standard = readStandard(state, supplied, filedIn(context), diagnostics);
+        const standard = readStandard(state, supplied, filedIn(context, state.code), diagnostics);
         const canBlend = revised && context.dataOf(credibility)?.scale;
         if (standard.basis === "blended" && !canBlend)
           diagnostics.report("blend-absent", {}, standard.choices.basis?.place);

@@ -15,7 +15,7 @@ import { choicesFor, type Supplied } from "./supplied.js";
 
 export interface Filed extends Business {
   /** Nothing for a new form. */
-  readonly revision: (CareBlock & { readonly hasExpected: boolean }) | undefined;
+  readonly revision: (CareBlock & { readonly hasExpected: boolean; readonly hasPolicies: boolean }) | undefined;
 }
 
 /** A minimum loss ratio, before any adjustment. */
@@ -221,7 +221,7 @@ class Reader {
       this.cautions.push({ finding, advice: `Give standards.${this.code}.premium_tax to settle it.` });
     }
     let bands = bandsOf(rule, this.choices);
-    if (bands.length && revision && !form.average_annual_premium) {
+    if (bands.length && revision && !form.average_annual_premium && !revision.hasPolicies) {
       if (bands.some(({ points }) => points > 0)) return this.needs("form.average_annual_premium");
       const finding = "No average annual premium is stated, so the lower standard for a small premium is not applied.";
       this.cautions.push({ finding, advice: "Give form.average_annual_premium to settle it." });

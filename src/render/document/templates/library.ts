@@ -61,6 +61,13 @@ export function parse(start: Place, text: string, diagnostics: Diagnostics): Tem
   }
 }
 
+/** A copy of the first release's closing gives one reason for drafting no certificate, and there are two. */
+const withBothReasons = (text: string): string =>
+  text.replace(
+    /(\{\{else if \(not certifiable\)\}\}\s*)\*\*No standard is tested in this filing, so no statement of compliance is drafted here\.\*\*/,
+    "$1{{> memorandum/no-certificate}}",
+  );
+
 let builtInFiles: Set<string> | undefined;
 const builtInTemplates = new Map<string, Template>();
 
@@ -149,7 +156,10 @@ export class TemplateLibrary {
       this.diagnostics.report("template-unreadable", { reason: "it is not plain text" }, { file: path });
     }
     this.ownTexts.push(text ?? "");
-    this.own.set(file, text === undefined ? undefined : parse({ file: path, line: 1 }, text, this.diagnostics));
+    this.own.set(
+      file,
+      text === undefined ? undefined : parse({ file: path, line: 1 }, withBothReasons(text), this.diagnostics),
+    );
     return this.own.get(file);
   }
 }
