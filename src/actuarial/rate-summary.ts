@@ -138,14 +138,26 @@ export function declareRateSummary<Row extends RowSpec>(
   return { figures, breakdown, distribution };
 }
 
-const BANDS = [...BOUNDS, undefined].map((upTo, i) => {
+interface Band extends RowSpec {
+  readonly label: string;
+  holds(points: Formula): Formula;
+}
+
+const NO_CHANGE: Band = { key: "none", label: "No change", holds: (points) => points.equals(0) };
+
+const BANDS = [...BOUNDS, undefined].flatMap((upTo, i): Band[] => {
   const over = BOUNDS[i - 1];
   const text = (bound: number) => `${bound}%`.replace("-", "−");
   const label =
     over === undefined
       ? `${text(upTo ?? 0)} or less`
-      : `Over ${text(over)}${upTo === undefined ? "" : ` to ${text(upTo)}`}`;
-  return { key: upTo === undefined ? "over" : `to ${upTo}`, label, over, upTo };
+      : `Over ${text(over)}${upTo === undefined ? "" : ` to ${upTo ? "" : "under "}${text(upTo)}`}`;
+  const holds = (points: Formula) =>
+    allOf(
+      ...(over === undefined ? [] : [points.above(over)]),
+      ...(upTo === undefined ? [] : [upTo ? points.atMost(upTo) : points.below(0)]),
+    );
+  return [{ key: upTo === undefined ? "over" : `to ${upTo}`, label, holds }, ...(upTo === 0 ? [NO_CHANGE] : [])];
 });
 
 function declareDistribution<Row extends RowSpec>(book: Book, id: string, rows: InForceRows<Row>): Table {
@@ -159,9 +171,8 @@ function declareDistribution<Row extends RowSpec>(book: Book, id: string, rows: 
   const points = rows.table.column("points", "Change in points", round(rows.change.times(100), 6));
   const inBand = (amounts: Column): Formula => {
     const totals = new Map(
-      table.rows.map(({ key, label, over, upTo }) => {
-        const tests = [over !== undefined && points.above(over), upTo !== undefined && points.atMost(upTo)];
-        const held = when(allOf(...tests.filter((test) => test !== false)), amounts, 0);
+      table.rows.map(({ key, label, holds }) => {
+        const held = when(holds(points), amounts, 0);
         return [key, rows.table.amount(`${amounts.id} ${key}`, label, held, { group: amounts.label }).total()];
       }),
     );

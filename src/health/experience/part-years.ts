@@ -12,9 +12,11 @@ import {
   type RowSpec,
   type Table,
 } from "../../sheet/index.js";
-import type { Study } from "./study.js";
+import type { ValuationBasis } from "../assumptions/basis.js";
 
-type Covering = Pick<Study, "covered">;
+interface Covering {
+  readonly covered: Months;
+}
 
 export const hasPartYears = ({ covered }: Covering): boolean => covered.start % 12 !== 0 || covered.end % 12 !== 0;
 
@@ -28,7 +30,11 @@ export function yearRow(study: Covering, year: number): { key: number; label?: s
 }
 
 /** v and f for each row's year, from the first month that is covered. */
-export function factorsOf<Row extends RowSpec>(study: Study, table: Table<Row>, yearOf: (row: Row) => number): Factors {
+export function factorsOf<Row extends RowSpec>(
+  study: Covering & { readonly basis: ValuationBasis },
+  table: Table<Row>,
+  yearOf: (row: Row) => number,
+): Factors {
   const whole = study.basis.factors(table, yearOf);
   if (!hasPartYears(study)) return whole;
   const column = (

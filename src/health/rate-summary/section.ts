@@ -73,10 +73,10 @@ function declareEffect({ book }: Declaring, rows: readonly Row[], band: number) 
     changeLabel: "Requested change",
     words: "the row of the business in force, with its state's own change",
   });
-  const summary = declareRateSummary(book, "revision.summary", gathered);
+  const summary = declareRateSummary(book, "revision.summary", gathered, "Policyholders");
   const { table, policies, change } = gathered;
   const changed = table.amount("affected", "Policies affected", when(change.equals(0), 0, policies));
-  const label = "Policyholders whose premium changes";
+  const label = "Policyholders affected";
   const affected = book.figure("revision.summary.policies_affected", label, number(0), changed.total());
   const { policies: all, ...others } = summary.figures;
   const classes = [...new Set(["state", ...rows.flatMap(({ source }) => source.classes)])];

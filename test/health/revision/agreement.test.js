@@ -117,6 +117,8 @@ describe("the business in force", () => {
     const results = await computed(byPlan({ increase, in_force: IN_FORCE }));
     expectNear(results, "revision.summary.policies", 40);
     expectNear(results, "revision.summary.policies_affected", 10);
+    expectNear(results, "revision.summary.distribution[none].policies", 30);
+    expectNear(results, "revision.summary.distribution[total].policies", 40);
   });
 });
 
