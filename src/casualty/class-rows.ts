@@ -1,4 +1,5 @@
 /** Rows that may name a class, such as a state or a coverage. Rows with no column for a class serve all of its values. */
+import { classCaption, isFiledIn } from "../actuarial/class-caption.js";
 import { type ClassValues, classFields, classKey, matching } from "../actuarial/classes.js";
 import { withoutKeys } from "../data/rows/inline-rows.js";
 import { readRows, sumRows } from "../data/rows/rows.js";
@@ -53,6 +54,10 @@ export const within = (names: readonly string[], values: ClassValues): ClassValu
 /** Whether two sets of values agree in every class that both have. */
 export const agree = (a: ClassValues, b: ClassValues): boolean =>
   Object.entries(a).every(([name, value]) => !(name in b) || matching(name, value ?? "", [String(b[name])]));
+
+/** The worksheet that the tables of a state share, where the documents are not for that state. */
+export const sheetApart = (values: ClassValues, states: readonly string[]): string | undefined =>
+  isFiledIn(values, states) ? undefined : `${classCaption(within(["state"], values))} experience`;
 
 /** The address of a class's results under those of the whole: `on_level.class.IA / Collision`. */
 export function classAddress(id: string, values: ClassValues): string {

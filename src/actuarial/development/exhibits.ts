@@ -19,6 +19,8 @@ const MOST_STATES_NAMED = 6;
 
 const isDetail = (block: Block) => "table" in block && block.table.options.detail;
 const detailLast = (blocks: readonly Block[]) => [...blocks.filter((b) => !isDetail(b)), ...blocks.filter(isDetail)];
+const isUnprinted = (block: Block) => "table" in block && block.print === false;
+export const printedFirst = (blocks: readonly Block[]) => blocks.toSorted((a, b) => +isUnprinted(a) - +isUnprinted(b));
 const unprinted = (block: Block): Block => ({ ...block, print: false });
 
 export function adjustmentWords({ config }: Study): string[] {
@@ -221,7 +223,12 @@ function arranged(contents: Contents): Block[] {
     ofAllStates(block) ||
     named("class_factors", "combined")(block) ||
     (!governs(contents) && !named("hindsight", "errors")(block));
-  return [...first, ...rest.map((block) => (isWorking(block) ? unprinted(block) : block)), ...(contents.others ?? [])];
+  const all = [
+    ...first,
+    ...rest.map((block) => (isWorking(block) ? unprinted(block) : block)),
+    ...(contents.others ?? []),
+  ];
+  return contents.narrowed ? printedFirst(all) : all;
 }
 
 export function developmentExhibit(contents: Contents): Chart {

@@ -1,5 +1,6 @@
 /** The exhibits of an indication: the experience, the indicated change or rate, the cash flow, and the total. */
 
+import { printedFirst } from "../../actuarial/development/exhibits.js";
 import { yearEndWords } from "../../actuarial/periods.js";
 import { captionOf, type Declaring } from "../../filing/index.js";
 import type { Block, Chart, Facts, Table } from "../../sheet/index.js";
@@ -77,9 +78,6 @@ function credibilityWords({ credibility }: Indicated): string {
 /** A class leaves to the workbook what every other class would repeat. */
 const comparing = ({ scope }: Indicated, table: Table | undefined): Block[] =>
   table ? [{ table, print: !scope.name }] : [];
-
-const isUnprinted = (block: Block) => "table" in block && block.print === false;
-const printedFirst = (blocks: readonly Block[]) => blocks.toSorted((a, b) => +isUnprinted(a) - +isUnprinted(b));
 
 function supportOf(part: Indicated): Block[] {
   const { items, cases } = part.expenses;

@@ -10,6 +10,7 @@ import { classCaption } from "../../actuarial/class-caption.js";
 import type { ClassValues } from "../../actuarial/classes.js";
 import { captionOf } from "../../filing/index.js";
 import { constant, dollars, type Formula, max, number, ONE, one, percent, type Scalar } from "../../sheet/index.js";
+import { sheetApart } from "../class-rows.js";
 import type { Experience } from "./experience.js";
 import { keysOf, located } from "./keys.js";
 import type { Scope } from "./scope.js";
@@ -104,7 +105,12 @@ function declareClaims({ config, claims, latest }: LargeLosses, threshold: Formu
 function declareHistory(large: LargeLosses, claims: ReturnType<typeof declareClaims>, scope: Scope) {
   const { history, years } = large;
   if (!history) return undefined;
-  const options = { title: scope.caption("History of excess losses"), rows: years, total: "Total" };
+  const options = {
+    title: scope.caption("History of excess losses"),
+    rows: years,
+    total: "Total",
+    part: sheetApart(history.values, scope.states),
+  };
   const table = scope.book.table(`${scope.id}.history`, { ...options, key: ["year", "Year"] });
   table.notes.push(`Source: ${history.description}.`);
   const losses = given(table, "losses", "Losses");

@@ -22,7 +22,7 @@ import {
   type Table,
   when,
 } from "../../sheet/index.js";
-import { agree, within } from "../class-rows.js";
+import { agree, sheetApart, within } from "../class-rows.js";
 import { startOfYear } from "../on-level/parallelogram.js";
 import { onLevel } from "../on-level/section.js";
 import { paysInFull } from "../profit/index.js";
@@ -223,6 +223,7 @@ export function projectExperience(past: Past, scope: Scope) {
     title: scope.caption("Projected experience"),
     key: ["year", experience.period === "policy-year" ? "Policy year" : "Year"],
     rows: experience.years,
+    part: sheetApart(past.classes, scope.states),
     total: "Total",
   });
   table.notes.push(`Source: ${experience.source}.`);

@@ -47,6 +47,8 @@ export interface Levels {
   readonly yearEnd: number;
   readonly months: Formula;
   readonly headline?: boolean;
+  /** The worksheet for tables that no exhibit shows. */
+  readonly part?: string | undefined;
 }
 
 const WORDS = {
@@ -66,7 +68,7 @@ function indexOf(book: Book, levels: Levels, name: string, title: string, change
     ...changes.map((change, i) => ({ key: i + 1, label: String(i + 1), change })),
   ];
   const key = ["level", WORDS[levels.of].level] as const;
-  const table = book.table(`${levels.id}.${name}`, { title: levels.caption(title), key, rows });
+  const table = book.table(`${levels.id}.${name}`, { title: levels.caption(title), key, rows, part: levels.part });
   table.notes.push(`Source: ${levels.source}.`);
   const effective = table.input(
     "effective",
@@ -128,7 +130,7 @@ export function declareLevels(book: Book, levels: Levels) {
   /** The tables of shares for the part of each year that is earned from a date, and the level that they weigh to. */
   const sharesFrom = (suffix: string, part: string, earned?: Formula) => {
     const byYear = (name: string, title: string, note: string) => {
-      const options = { title: caption(title), rows: renewal.rows, numbered: false };
+      const options = { title: caption(title), rows: renewal.rows, numbered: false, part: levels.part };
       const table = book.table(`${id}.${name}${suffix}`, { ...options, key: ["level", words.level] });
       table.notes.push(note);
       return table;
@@ -170,6 +172,7 @@ export function declareLevels(book: Book, levels: Levels) {
     title: caption(`${words.factor}s`),
     key: ["year", byPolicyYear ? "Policy year" : "Year"],
     rows: keyed(years),
+    part: levels.part,
   });
   const weighed = (of: (year: number) => Formula, share: string) =>
     table.byRow(({ key }) => of(key)).worded(`the sum over the ${level}s of ${share} × the cumulative index`);

@@ -4,7 +4,7 @@ import { classCaption, isFiledIn } from "../../actuarial/class-caption.js";
 import { yearEndWords } from "../../actuarial/periods.js";
 import { inputOr, section } from "../../filing/index.js";
 import { AMOUNT, type Chart } from "../../sheet/index.js";
-import { classAddress } from "../class-rows.js";
+import { classAddress, sheetApart } from "../class-rows.js";
 import { readHistory, schema } from "./history.js";
 import { declareLevels } from "./parallelogram.js";
 
@@ -31,7 +31,7 @@ export const onLevel = section({
       const name = classCaption(part.classes, states);
       const caption = (label: string) => (alone ? label : `${name}: ${label}`);
       const headline = filed.includes(part) && !has("indication");
-      const common = { source, years, byPolicyYear, yearEnd, months };
+      const common = { source, years, byPolicyYear, yearEnd, months, part: sheetApart(part.classes, states) };
       const levels = declareLevels(book, { ...part, ...common, id, of: "rate", caption, headline });
       const chart: Chart = {
         id: `${id}.factors`,

@@ -19,7 +19,7 @@ import {
   rSquared,
   slope,
 } from "../../sheet/index.js";
-import { classAddress } from "../class-rows.js";
+import { classAddress, sheetApart } from "../class-rows.js";
 import type { Series } from "./series.js";
 
 const MOST_FITS_CHARTED = 3;
@@ -44,11 +44,12 @@ export function fitSeries(series: Series, headline: boolean, { book, states }: D
   const caption = ofClass(titleOf(series));
   const perYear = book.input(
     `${id}.per_year`,
-    ofClass("Points in a year"),
+    name ? `${caption}: points in a year` : "Points in a year",
     AMOUNT,
     series.perYear,
     series.perYearSource,
   );
+  const part = sheetApart(series.classes, states);
   const widest = Math.max(...series.fits);
   const rows = series.points.map((point, i) => ({
     ...point,
@@ -58,6 +59,7 @@ export function fitSeries(series: Series, headline: boolean, { book, states }: D
   const data = book.table(`${id}.data`, {
     title: ofClass("Observed and fitted values"),
     key: ["period", "Period"],
+    part,
     rows,
   });
   data.notes.push(`Source: ${series.description}.`);
@@ -89,6 +91,7 @@ export function fitSeries(series: Series, headline: boolean, { book, states }: D
     title: ofClass("Exponential fits"),
     key: ["points", "Latest points"],
     rows: keyed(series.fits),
+    part,
   });
   const latest = (column: Column) =>
     fits.range(column, (fit) => rows.slice(-fit.key).map(({ key }) => key), "over those points");

@@ -18,6 +18,13 @@ describe("a source for each class", () => {
     expect(documentText(results, "exhibits")).toMatch(/2025 2,000 Source: ia\.csv\./);
   });
 
+  it("reads each source's ages in its own unit", async () => {
+    const inYears = { ...files, "ne.csv": files["ne.csv"].replace("12,24", "Year 1,Year 2") };
+    const results = await computed(developing({ data: each }), inYears);
+    expectNear(results, "development.t.class.NE.triangle[2024].24", 3300);
+    expect(warnings(results)).toEqual([]);
+  });
+
   it("may be divided further by a column", async () => {
     const rows = (size) => ["BI", "PD"].map((coverage, i) => ({ coverage, origin: 2025, 12: size + i }));
     const results = await computed(developing({ data: byState(rows(10), rows(20)), by: "coverage" }));

@@ -1,6 +1,8 @@
 /** A personal auto filing as its data is kept: a series, a column of rate changes and a triangle for each coverage. */
+
+import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
-import { compute, load } from "../../../src/index.ts";
+import { compute, load, render } from "../../../src/index.ts";
 import { documentText } from "../../render/document-text.js";
 import { codes, computed, expectNear, filingWith, refusal, warnings } from "../../support/filing.js";
 
@@ -153,6 +155,14 @@ describe("two states by coverage", () => {
     const text = ["exhibits", "memorandum", "handout"].map((kind) => documentText(results, kind)).join();
     expect(text).toContain("Reported, BI: ultimate 900");
     expect(text).not.toMatch(/Nebraska|\bNE\b|1,233|3,294/);
+  });
+
+  it("gathers the other state's working on one worksheet", async () => {
+    const changes = cells.map((classes) => ({ ...classes, effective: "2025-01-01", change: "5%" }));
+    const results = await inIowa(filing({}, { on_level: { years: [2025], by: ["state", "coverage"], changes } }));
+    const workbook = (await render(results, { only: ["xlsx"] })).files.get("workbook.xlsx");
+    const names = (await new ExcelJS.Workbook().xlsx.load(workbook)).worksheets.map(({ name }) => name);
+    expect(names.filter((name) => name.includes("Nebraska"))).toEqual(["Nebraska experience"]);
   });
 
   it("reports each state's change with the total, and in a state each coverage's", async () => {

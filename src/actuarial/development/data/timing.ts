@@ -48,11 +48,12 @@ function lagLength(aged: readonly Observation[], length: number, usual: number):
   return units.reduce((best, unit) => (onDiagonal(unit) > onDiagonal(best) ? unit : best));
 }
 
-/** Gives each observation's age in months, if it has one. Each measure may come from a source of its own. */
+/** Gives each observation's age in months, if it has one. Each measure or class may have a source of its own, headed in its own unit. */
 export function agesInMonths(observed: readonly Observation[], config: DevelopmentConfig) {
   const length = ownLength(observed);
+  const scaleOf = ({ measure, unit }: Observation) => `${measure} ${unit}`;
   const scales = new Map(
-    [...groupBy(observed, ({ measure }) => measure)].map(([measure, all]) => {
+    [...groupBy(observed, scaleOf)].map(([scale, all]) => {
       const aged = all.filter(({ age }) => age !== undefined);
       const step = commonStep(aged.map(({ age = 0 }) => age));
       const atZero = aged.filter(({ age }) => age === 0);
@@ -64,11 +65,12 @@ export function agesInMonths(observed: readonly Observation[], config: Developme
       const doubted = fromZero || stated || config.blank_is_zero?.value;
       const unit =
         typeof stated === "number" ? stated : doubted ? lagLength(aged, length, fromZero || stated ? length : 1) : 1;
-      return [measure, { unit, first: fromZero ? step || 1 : 0 }];
+      return [scale, { unit, first: fromZero ? step || 1 : 0 }];
     }),
   );
-  return ({ age, measure }: Observation): number | undefined => {
-    const { unit = 1, first = 0 } = scales.get(measure) ?? {};
+  return (cell: Observation): number | undefined => {
+    const { age } = cell;
+    const { unit = 1, first = 0 } = scales.get(scaleOf(cell)) ?? {};
     return age === undefined ? undefined : (age + first) * unit;
   };
 }
