@@ -80,6 +80,11 @@ describe("link ratios under a triangle", () => {
     expect(warnings(results)).toEqual([]);
   });
 
+  it("do not hide the next class's rows", async () => {
+    const csv = "State,Accident Year,12,24\nIA,2024,10,15\nIA,2025,20,\n,Link ratios,,\nNE,2024,30,33\nNE,2025,60,\n";
+    expect(codes(await refusal(developing({ ...t, by: "state" }), { "t.csv": csv }))).toEqual(["row-not-data"]);
+  });
+
   it("do not hide a further triangle", async () => {
     const stacked = { "t.csv": `${sheet(1000, 1.5)}${ratios}\n${sheet(300, 1.1)}` };
     expect(codes(await refusal(developing(t), stacked))).toEqual(["grid-stacked"]);
