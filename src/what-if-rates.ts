@@ -15,6 +15,7 @@ import type { Column } from "./sheet/column.js";
 import type { Facts } from "./sheet/exhibit.js";
 
 export { RATES_TABLE };
+export const AVERAGE_PREMIUM = "pricing.average_premium";
 
 const MOST_RATES_PRINTED = 60;
 
@@ -59,10 +60,14 @@ export function rateFacts(filed: Report, supposed: Report, prefix: string): Fact
   const rows = new Map(sides.flatMap((rates) => rates?.table.rows.map((row) => [row.key, row] as const) ?? []));
   const moved = [...rows.values()].filter(({ key }) => before?.get(key) !== after?.get(key));
   if (!sides[1] || !moved.length) return null;
+  const { label } = sides[1].table.key;
   const lines = moved.map(({ key, label }) => ({
     label: label ?? String(key),
     filed: before?.has(key) ? `${RATES_TABLE}[${key}].rate` : null,
     supposed: after?.has(key) ? `${prefix}.${RATES_TABLE}[${key}].rate` : null,
   }));
-  return { heading: sides[1].table.key.label, lines: lines.length > MOST_RATES_PRINTED ? [] : lines };
+  return {
+    heading: sides[0]?.table.key.label === label ? label : "Rate",
+    lines: lines.length > MOST_RATES_PRINTED ? [] : lines,
+  };
 }

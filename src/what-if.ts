@@ -14,7 +14,7 @@ import { filedWarnings } from "./render/warnings.js";
 import { cellAt } from "./sheet/address.js";
 import type { Facts } from "./sheet/exhibit.js";
 import { cellOrProblem } from "./sheet/suggestions.js";
-import { basisOfRates, rateFacts } from "./what-if-rates.js";
+import { AVERAGE_PREMIUM, basisOfRates, rateFacts } from "./what-if-rates.js";
 
 export interface WhatIfReport {
   readonly whatIf: WhatIf;
@@ -58,7 +58,7 @@ export function whatIfReport(whatIf: WhatIf, filed: Report, supposed: Report): W
 }
 
 /** Where the loss ratio is solved for, these are what a change moves. */
-const NEW_FORM_FIGURES = ["pricing.average_premium", "pricing.profit_margin"];
+const NEW_FORM_FIGURES = [AVERAGE_PREMIUM, "pricing.profit_margin"];
 
 function figureFacts({ whatIf, prefix, report }: WhatIfReport, filed: Report, diagnostics: Diagnostics): Facts[] {
   const changed = new Set(changesIn(whatIf.version.changes).map(({ path }) => path));

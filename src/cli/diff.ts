@@ -16,6 +16,7 @@ import { Layout } from "../sheet/print/layout.js";
 import { fullLabel } from "../sheet/print/notes.js";
 import type { Table } from "../sheet/table.js";
 import { formatCell } from "../sheet/values/format.js";
+import { AVERAGE_PREMIUM } from "../what-if-rates.js";
 import { type CommonOptions, computed } from "./check.js";
 import { overrideLines } from "./overrides.js";
 import { BAD_INPUT, DONE, refused } from "./status.js";
@@ -63,10 +64,12 @@ function toAttribute(
   newer: ComparedVersion,
   figures: readonly FigureChange[],
   address: string | undefined,
+  ratesMoved: boolean,
 ): Attributed[] {
   if (address === undefined) {
-    const moved =
-      older.results && newer.results ? figures.filter((figure) => figure.headline && isDecimal(figure.new)) : [];
+    // Solved rates hold the loss ratio still, and the premium moves in its place.
+    const isMain = (figure: FigureChange) => figure.headline || (ratesMoved && figure.address === AVERAGE_PREMIUM);
+    const moved = older.results && newer.results ? figures.filter((each) => isMain(each) && isDecimal(each.new)) : [];
     return moved.flatMap(({ old, ...figure }) => (isDecimal(old) ? [{ ...figure, old }] : []));
   }
   const cell = newer.results && cellOrSuggestions(newer.results.report.book, address);
@@ -99,7 +102,13 @@ export async function diff(oldPath: string, newPath: string, options: DiffOption
   const inStates = states.flatMap(({ name, figures }) =>
     figures.map((each) => ({ ...each, label: `${name}: ${each.label}` })),
   );
-  const attributed = toAttribute(older, newer, [...differences.figures, ...inStates], options.figure);
+  const attributed = toAttribute(
+    older,
+    newer,
+    [...differences.figures, ...inStates],
+    options.figure,
+    differences.rates !== null,
+  );
   const addresses = attributed.map(({ address }) => address);
   const steps =
     older.results && newer.results && addresses.length

@@ -7,6 +7,7 @@ import type { Results } from "../results.js";
 import type { Book } from "../sheet/book.js";
 import { fullLabel, inSentence } from "../sheet/print/notes.js";
 import { groupBy } from "../sheet/table.js";
+import { columnAt } from "./compare.js";
 
 /** `Steps of the requested change, step 2: date`. */
 const cellCaption = (title: string, key: string, row: string | number, column: string) =>
@@ -51,10 +52,8 @@ function treesOf({ filing, state, packages }: Results): Node[] {
 }
 
 function captionsByAddress({ tables }: ResultsJson, address: string): string | undefined {
-  const [, id = "", row = "", name] = /^([^[]+)\[(.+)\]\.(.+)$/s.exec(address) ?? [];
-  const labelOf = (wanted: string | undefined) => tables[id]?.columns.find((column) => column.id === wanted)?.label;
-  const [table, column] = [tables[id], labelOf(name)];
-  return table && column && cellCaption(table.title, labelOf(table.key) ?? "", row, column);
+  const at = columnAt(tables, address);
+  return at && cellCaption(at.table.title, at.table.columns[0]?.label ?? "", at.row, at.column.label);
 }
 
 /** Gives the caption of a path of either version, or of a cell's address. A file keeps its name. */

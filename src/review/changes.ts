@@ -9,7 +9,6 @@ import {
   Decimal,
   type Format,
   type Formula,
-  formatValue,
   later,
   number,
   percent,
@@ -26,6 +25,7 @@ import {
   type RateChanges,
   sameResult,
 } from "./compare.js";
+import { dataText, excerpt, finer, printsAsNone, slightMove } from "./shown.js";
 
 export interface Attributed {
   readonly address: string;
@@ -53,7 +53,6 @@ interface Reader {
   readonly mostRates: number;
 }
 
-const LONGEST_TEXT = 160;
 const HASH_DIGITS = 12;
 const MOST_DATA_SHOWN = 40;
 const MOST_PLACES = 8;
@@ -68,24 +67,6 @@ export const AUTHOR: Reader = {
 
 export function regulator(words: Pick<Reader, "input" | "row">): Reader {
   return { ...words, result: (label) => label, sees: ({ working }) => !working, mostRates: Number.POSITIVE_INFINITY };
-}
-
-/** A move too small for a figure's usual places would print as none. */
-function finer(format: Format): Format {
-  return format.kind === "percent"
-    ? { kind: "percent", places: format.places + 1 }
-    : { kind: format.kind, places: format.places };
-}
-
-const printsAsNone = (move: Decimal, format: Format) => !/[1-9]/.test(formatValue(move, format));
-
-/** `Under 0.01%`, for a figure that moved by less than its last printed digit. */
-function slightMove({ old: before, new: after, format }: FigureChange): string | undefined {
-  const shown = finer(format);
-  if (!isDecimal(before) || !isDecimal(after) || !printsAsNone(new Decimal(after).minus(before), shown))
-    return undefined;
-  const digit = new Decimal(10).pow(-shown.places - (shown.kind === "percent" ? 2 : 0));
-  return `Under ${formatValue(digit, shown)}`;
 }
 
 const firstOf = (most: number, { length }: readonly unknown[]) =>
@@ -117,10 +98,8 @@ function sidesTable<Row extends Change & { key: string; label?: string }>(
 ): Table[] {
   if (!rows.length) return [];
   const table = book.table(`diff.${id}`, { title, key: ["name", key], rows, numbered: false });
-  const shown = (text: string | undefined) =>
-    text === undefined ? "(none)" : text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
-  table.label("old", "Before", (row) => shown(row.old));
-  table.label("new", "After", (row) => shown(row.new));
+  table.label("old", "Before", (row) => excerpt(row.old, row.new));
+  table.label("new", "After", (row) => excerpt(row.new, row.old));
   return [table];
 }
 
@@ -237,8 +216,8 @@ export function changesBook({ differences, states, attributed, steps }: Moves, r
         data.slice(0, MOST_DATA_SHOWN).map((cell) => ({
           key: cell.address,
           label: reader.input(cell.address),
-          old: cell.old ?? undefined,
-          new: cell.new ?? undefined,
+          old: dataText(cell.old, cell.format),
+          new: dataText(cell.new, cell.format),
         })),
       ),
     ],

@@ -34,7 +34,7 @@ export interface Differences {
   /** By SHA-256. */
   readonly files: readonly (Change & { readonly path: string })[];
   /** The inputs in those files that the results show. A ledger's are its sums. */
-  readonly data: readonly (Change<string | null> & { readonly address: string })[];
+  readonly data: readonly (Change<string | null> & { readonly address: string; readonly format?: Format })[];
   readonly figures: readonly FigureChange[];
   /** A new form's rates. Those that are one state's own are in that state's results alone. */
   readonly rates: RateChanges | null;
@@ -101,6 +101,14 @@ function cellsReadFrom({ tables }: ResultsJson, paths: readonly string[]) {
   );
 }
 
+/** The parts of a cell's address. */
+export function columnAt(tables: ResultsJson["tables"], address: string) {
+  const [, id = "", row = "", name] = /^([^[]+)\[(.+)\]\.(.+)$/s.exec(address) ?? [];
+  const table = tables[id];
+  const column = table?.columns.find((each) => each.id === name);
+  return table && column && { table, row, column };
+}
+
 function ratesChanged(older: ResultsJson, newer: ResultsJson): RateChanges | null {
   const [before, after] = [older, newer].map(({ tables }) => tables[RATES_TABLE]);
   if (!before || !after) return null;
@@ -108,7 +116,8 @@ function ratesChanged(older: ResultsJson, newer: ResultsJson): RateChanges | nul
   const rows = changed(ratesOf(before), ratesOf(after), sameResult);
   const formats = [before, after].map(({ columns }) => columns.find((column) => column.id === "rate")?.format);
   const places = Math.max(...formats.map((format) => format?.places ?? 0));
-  return rows.length ? { table: RATES_TABLE, heading: after.columns[0]?.label ?? "", places, rows } : null;
+  const [old, heading = ""] = [before, after].map(({ columns }) => columns[0]?.label);
+  return rows.length ? { table: RATES_TABLE, heading: old === heading ? heading : "Rate", places, rows } : null;
 }
 
 /** The files `apart` are no part of the filing, as the answers to objections are not. */
@@ -131,7 +140,7 @@ export function compare(older: ResultsJson, newer: ResultsJson, apart: readonly 
       ({ key, ...sides }) => ({ path: key, ...sides }),
     ),
     files,
-    data: data.map(({ key, ...sides }) => ({ address: key, ...sides })),
+    data: data.map(({ key, ...sides }) => ({ address: key, ...sides, format: columnAt(tables, key)?.column.format })),
     figures: figures.map(({ key, ...sides }) => ({
       address: key,
       ...(labels[key] ?? { label: key, format: TEXT, headline: false }),

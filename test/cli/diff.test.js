@@ -19,7 +19,9 @@ it("lists the inputs that changed, the figures that moved and the checks that fl
   const differences = diffed(filed, amended);
   expect(differences.inputs).toEqual([{ path: "pricing.cells.1.premium", old: "100", new: "150" }]);
   expect(differences.files.map(({ path }) => path)).toEqual(["costs.csv"]);
-  expect(differences.data).toEqual([{ address: "assumptions.base.by_age[41].claim_cost", old: "70", new: "100" }]);
+  expect(differences.data).toMatchObject([
+    { address: "assumptions.base.by_age[41].claim_cost", old: "70", new: "100" },
+  ]);
   expect(differences.figures).toContainEqual(expect.objectContaining({ address: RATIO, old: "0.6", new: "0.5" }));
   expect(differences.checks).toMatchObject([{ id: "standards.OH.anticipated", old: "pass", new: "fail" }]);
 });
@@ -174,6 +176,7 @@ describe("solved rates", () => {
     expect(stdout).toMatch(/Annual rates that changed\n.*\n +F +50\.00 +40\.00 +−20\.00%\n +M +75\.00 +60\.00/);
     expect(stdout).not.toMatch(/answers\.md/);
     expect(diffed(...versions, "--state", "OH").rates).toBeNull();
+    expect(stdout).toMatch(/loss_ratio +\$50\.00 +−\$12\.50/);
     const out = join(folderWith(), "changes.pdf");
     ratefile(["diff", ...versions, "--state", "KY", "--out", out]);
     expect((await pdfPages(readFileSync(out))).join(" ")).toMatch(/Women\s+50\.00\s+40\.00\s+\(20\.00%\)/);
@@ -185,4 +188,19 @@ describe("solved rates", () => {
     expect(stdout).toMatch(/pricing\.cells\.1\.premium +59\.999% +−0\.001%/);
     expect(stdout).not.toMatch(/[ −]0\.0+%/);
   });
+});
+
+it("shows a long text where it differs, and a file's values as the exhibits print them", () => {
+  const version = (year, lapse) =>
+    filingWith(
+      {
+        narrative: { expenses: `${"The study covers every function. ".repeat(9)}It is that of ${year}.` },
+        assumptions: { base: { interest: "0%", claim_cost: 5, lapse: { file: "lapses.csv" } } },
+        pricing: { assumptions: "base", cells: [{ issue_age: 40, to_age: 42, policies: 1, premium: 9 }] },
+      },
+      { "lapses.csv": `duration,rate\n1+,${lapse}\n` },
+    );
+  const { stdout } = ratefile(["diff", version(2025, 0.1), version(2026, 0.12345)]);
+  expect(stdout).toMatch(/….* that of 2025\. +….* that of 2026\./);
+  expect(stdout).toMatch(/lapse +10\.000% +12\.345%/);
 });
