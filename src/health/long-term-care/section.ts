@@ -54,7 +54,7 @@ function checkMajority(context: Declaring, revised: Revision, benefit: ReturnTyp
     holds: share.times(2).atMost(1),
     otherwise: "warn",
     message: (held) =>
-      `${share.text} of the policies with an increase in ${name} can take the contingent benefit upon lapse, which is ${held ? "not a majority" : "a majority. The filing must hold a plan for administration, and the increase recomputed with the original loss ratio"} (COMAR 31.14.02.06H).`,
+      `${share.text} of the policies with an increase in ${name} can take the contingent benefit upon lapse, which is ${held ? "not a majority" : "a majority. The rule then asks for a plan for administration, and the increase recomputed with the original loss ratio"} (COMAR 31.14.02.06H).`,
   });
   if (check.status === "pass") return undefined;
   if (states.length > 1 || !revised.config.original_loss_ratio) return { recomputed: undefined };

@@ -16,7 +16,11 @@ function ownIncreases({ states, inState }: Declaring) {
   return states
     .map(inState)
     .filter((state) => state.changes("revision.increase") || state.changes("revision.phases"))
-    .map(({ name, addressOf }) => ({ name, address: addressOf("revision.increase") }));
+    .map(({ name, addressOf, changes }) => ({
+      name,
+      address: addressOf("revision.increase"),
+      ownSteps: changes("revision.phases"),
+    }));
 }
 
 const COMPARED = ["increase", "phases", "effective", "history"];

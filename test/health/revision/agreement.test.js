@@ -55,6 +55,21 @@ describe("a Medicare supplement plan", () => {
     );
   });
 
+  it("is held to the lifetime ratio too, and to that alone where it has no future", async () => {
+    const judged = async (incurred_claims) => {
+      const closed = { year: 2024, state: "OH", plan: "J", earned_premium: 100, incurred_claims };
+      const results = await computed(
+        byPlan(
+          { increase: "0%" },
+          { standards: undefined, form: { coverage: "medicare-supplement" }, past: [...planRows(2024, 2025), closed] },
+        ),
+      );
+      return messageOf(results, "standards.OH.plans");
+    };
+    expect(await judged(65)).toContain("every plan by itself meets");
+    expect(await judged(64)).toContain("change, the lifetime loss ratio of plan J is below");
+  });
+
   it("is taken on the state's own experience where that is tested", async () => {
     const results = await computed(supplement("7%", { standards: { OH: { basis: "state" } } }));
     expect(messageOf(results, "standards.OH.plans")).toMatch(/^On Ohio's own experience.* plan G is below/);
@@ -123,23 +138,26 @@ describe("the business in force", () => {
 });
 
 it("Maryland's majority is of the policies that the increase applies to", async () => {
-  const rows = (first, last) => planRows(first, last).map(({ state, ...row }) => row);
+  const rows = (first, last) =>
+    planRows(first, last).map(({ state, ...row }) => ({ ...row, initial_premium: row.earned_premium }));
   const in_force = [
     { plan: "F", issue_age: 80, policies: 3, annual_premium: 300 },
     { plan: "F", issue_age: 50, policies: 2, annual_premium: 200 },
     { plan: "G", issue_age: 80, policies: 5, annual_premium: 500 },
   ];
   const increase = { by: "plan", values: { F: "20%", G: "0%" } };
-  const majority = async (states) => {
-    const revision = { increase, history: "none", future: rows(2026, 2028) };
+  const majority = async (states, history = "none", share = 0.3) => {
+    const revision = { increase, history, future: rows(2026, 2028) };
     const inStates = states.flatMap((state) => in_force.map((row) => ({ ...row, state })));
     const more = { revision: { ...revision, in_force: inStates }, past: rows(2024, 2025) };
     const results = await computed(issued(states, ["2005-01-01", "2006-01-01"], more));
-    expectNear(results, "revision.contingent_benefit.share", 0.3);
+    expectNear(results, "revision.contingent_benefit.share", share);
     expectNear(results, "revision.contingent_benefit.eligible_share", 0.6);
     return statusOf(results, "standards.MD.contingent_benefit");
   };
   expect([await majority(["MD"]), await majority(["MD", "CT"])]).toEqual(["warn", "warn"]);
+  // An earlier increase brings plan G to its trigger as well, but this increase does not apply to it.
+  expect(await majority(["MD"], [{ date: "2015-01-01", change: "20%" }], 0.8)).toBe("warn");
 });
 
 it("a test of the user's own, or the model's, names the issue dates that it governs", async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { render } from "../../../src/index.ts";
+import { documentText } from "../../render/document-text.js";
 import { codes, computed, expectNear, numberAt, refusal } from "../../support/filing.js";
 import { disagreements, hasLibreOffice, recalculate, withInputsOf } from "../../support/libreoffice.js";
 import { byPlan, IN_FORCE, planRows, RATES } from "./blocks.js";
@@ -16,6 +17,7 @@ describe("steps with a size for each class", () => {
     expectNear(results, "revision.increases[F].change", 0.43);
     expectNear(results, "revision.increase", 0.8 * 0.43 + 0.2 * 0.2);
     expectNear(results, "revision.phases[1].increase", 0.8 * 0.1 + 0.2 * 0.2);
+    expectNear(results, "revision.phases[2].share", (0.8 * 0.33) / 0.384);
     expectNear(results, "revision.years[2027].premium_after", 440 + 720);
     expectNear(results, "revision.years[2028].premium_after", 572 + 720);
     expectNear(results, "revision.by.plan[G].future_after", 840 / 1440);
@@ -30,6 +32,14 @@ describe("steps with a size for each class", () => {
     const [added, average] = [160 + 292, numberAt(results, "revision.increase")];
     expectNear(results, "standards.OH.margin", 1480 / (2000 + added) - 0.6);
     expectNear(results, "standards.OH.max_increase", (average * (1480 / 0.6 - 2000)) / added);
+  });
+
+  it("may be one state's alone", async () => {
+    const by_state = { OH: { revision: { increase: null, phases: TWO } } };
+    const form = { coverage: "accident", renewability: "GR", average_annual_premium: 900 };
+    const results = await computed(byPlan({}, { states: ["OH", "IA"], form, by_state }));
+    expectNear(results, "by_state.OH.revision.years[2028].premium_after", 572 + 720);
+    expect(documentText(results, "memorandum")).toMatch(/In Ohio the change is [\d.]+%, on a schedule of its own\./);
   });
 
   it("may be mixed with a step for all, and come at anniversaries", async () => {
