@@ -135,3 +135,23 @@ describe("the assumptions exhibit", () => {
     expect(await text()).toContain("3 Surgery Women 40 42");
   });
 });
+
+it("a set's own table is printed, though an earlier set has one of that kind", async () => {
+  const reserves = { held: { assumptions: "valued", method: "net-level" } };
+  const sets = { valued: { extends: "priced", claim_cost: [61, 62] } };
+  const printed = documentText(await computed(filing({}, { reserves }, sets)), "exhibits");
+  expect(printed).toContain("1 61.00 2 62.00");
+  expect(printed).not.toContain("As in the priced basis");
+});
+
+it("a scale answers a heading that says per 1,000", async () => {
+  const mortality = { file: "q.csv", columns: { rate: "Rate per 1000" }, scale: "0.001" };
+  const results = await computed(filing({ mortality }), { "q.csv": "age,Rate per 1000\n40,500\n41,600\n" });
+  expect(warnings(results)).toEqual([]);
+  expectNear(results, "pricing.projection[2].policies", 10);
+});
+
+it("a column that looks like units draws no warning once the units are read", async () => {
+  const files = { "cells.csv": "sex,issue_age,to_age,policies,premium,units,Total Units\nF,40,42,10,200,2,20\n" };
+  expect(warnings(await computed(filing({}, { cells: { file: "cells.csv" } }), files))).toEqual([]);
+});
