@@ -76,7 +76,9 @@ function paginate({ placed, columns }: Arrangement, rows: number, height: Height
   for (const each of placed) {
     // Where a section runs over a page, what follows it starts a new one rather than guess where it ends.
     const fresh = each === placed[0] || start >= each.top - 1;
-    if (!fresh && used + height(each.top, each.end) > page) {
+    // A list that would run over a new page too starts where it stands, unless that is near the foot of this one.
+    const runsOn = !tableOf(each) && height(each.top, each.end) > page && used < page / 2;
+    if (!fresh && !runsOn && used + height(each.top, each.end) > page) {
       breaks.push(each.top);
       endPage();
       if (repeatedRows && each.top > repeatedRows.last) used = header;
