@@ -17,6 +17,8 @@ export interface Reading extends ReadContext {
   readonly classes: readonly Given<string>[];
   /** What a section among its `needs` read. Nothing if it is absent or has a fault. */
   dataOf<Data>(section: FilingSection<unknown, Data, unknown>): Data | undefined;
+  /** A costly part of the reading. A state's version takes it from the general one, if each of `from` is the same there. */
+  step<Value>(name: string, from: readonly unknown[], read: (context: ReadContext) => Promise<Value>): Promise<Value>;
 }
 
 export interface Declaring {

@@ -1,6 +1,6 @@
 /** A version of a filing, checked and with its data read: the general one, a state's, or a what-if. */
 import type { InputFile, InputFiles } from "../data/files.js";
-import type { Progress } from "../data/types.js";
+import type { Progress, ReadContext } from "../data/types.js";
 import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostics.js";
 import { Asked } from "./asked.js";
 import { BY_STATE, withShortPaths } from "./by-state.js";
@@ -23,12 +23,17 @@ interface Questioned {
   readonly classes: readonly Given<string>[];
 }
 
-interface SectionRead {
+/** What was read, with all that the reading asked, opened and found. */
+interface Read {
   readonly asked: Asked<Questioned>;
-  readonly prepared: Node | undefined;
   readonly data: unknown;
   readonly inputs: readonly InputFile[];
   readonly diagnostics: readonly Diagnostic[];
+}
+
+interface SectionRead extends Read {
+  readonly prepared: Node | undefined;
+  readonly steps: ReadonlyMap<string, Read & { readonly from: readonly unknown[] }>;
 }
 
 export interface Version extends Questioned {
@@ -75,28 +80,62 @@ function classesIn(written: MapNode, sections: readonly FilingSection[]): Given<
   });
 }
 
-async function readSection(section: FilingSection, version: Questioned, reader: Reader): Promise<SectionRead> {
+function newReading(version: Questioned, reader: Reader) {
   const [asked, diagnostics] = [new Asked(version), new Diagnostics()];
-  const files = reader.files.reportingTo(diagnostics);
-  const context: Reading = {
-    files,
+  const context = {
+    files: reader.files.reportingTo(diagnostics),
     diagnostics,
     onProgress: reader.onProgress,
     header: asked.header(({ header }) => header),
-    has: (key) => asked.ask(({ written }) => written.entries.has(key)),
-    governs: (code) => asked.ask(({ governs }) => governs(code)),
     get classes() {
       asked.ask(({ classes }) => classes.map(({ value }) => value).join("\n"));
       return version.classes;
     },
-    dataOf: neededBy(section, (needed) => asked.ask(({ data }) => data.get(needed))),
   };
+  return { asked, context };
+}
+
+async function readStep(
+  read: (context: ReadContext) => Promise<unknown>,
+  version: Questioned,
+  reader: Reader,
+): Promise<Read> {
+  const { asked, context } = newReading(version, reader);
+  const data = await read(context);
+  return { asked, data, inputs: context.files.list, diagnostics: context.diagnostics.all };
+}
+
+async function readSection(
+  section: FilingSection,
+  version: Questioned,
+  reader: Reader,
+  like?: SectionRead,
+): Promise<SectionRead> {
+  const { asked, context: own } = newReading(version, reader);
+  const { files, diagnostics } = own;
+  const steps = new Map<string, Read & { readonly from: readonly unknown[] }>();
+  const opened: (readonly InputFile[])[] = [];
+  const context: Reading = Object.assign(own, {
+    has: (key: string) => asked.ask(({ written }) => written.entries.has(key)),
+    governs: (code: string) => asked.ask(({ governs }) => governs(code)),
+    dataOf: neededBy(section, (needed) => asked.ask(({ data }) => data.get(needed))),
+    async step<Value>(name: string, from: readonly unknown[], read: (context: ReadContext) => Promise<Value>) {
+      const earlier = like?.steps.get(name);
+      const stands = earlier?.from.every((each, at) => each === from[at]) && earlier.asked.holdsFor(version);
+      const step = earlier && stands ? earlier : { ...(await readStep(read, version, reader)), from };
+      steps.set(name, step);
+      asked.ask((other) => step.asked.holdsFor(other));
+      opened.push(files.list, step.inputs);
+      for (const diagnostic of step.diagnostics) diagnostics.add(diagnostic);
+      return step.data as Value;
+    },
+  });
   const node = asked.ask(({ written }) => written.entries.get(section.key));
   const prepared = node && (section.prepare ? section.prepare(node, context) : node);
   const config = prepared && validate(section.schema, prepared, diagnostics);
   const runs = node ? config !== undefined : section.implied?.(context);
   const data = runs ? await section.read(config, context) : undefined;
-  return { asked, prepared, data, inputs: files.list, diagnostics: diagnostics.all };
+  return { asked, prepared, steps, data, inputs: allInputs([...opened, files.list]), diagnostics: diagnostics.all };
 }
 
 /** Each file once, in the order first read, with the notes of all its readings. */
@@ -131,7 +170,7 @@ export async function readVersion(
   const [reads, entries] = [new Map<FilingSection, SectionRead>(), new Map(written.entries)];
   for (const section of inOrderOfNeed(reader.sections)) {
     const earlier = like?.reads.get(section);
-    const read = earlier?.asked.holdsFor(version) ? earlier : await readSection(section, version, reader);
+    const read = earlier?.asked.holdsFor(version) ? earlier : await readSection(section, version, reader, earlier);
     reads.set(section, read);
     if (read.prepared) entries.set(section.key, read.prepared);
     if (read.data !== undefined) data.set(section, read.data);

@@ -107,14 +107,14 @@ export function ratiosByClass(book: Book, { cells, volumes, on }: Omit<CellModel
 const MOST_AGES_LISTED = 12;
 
 /** By the bands that the rates have; otherwise by age, or by ten ages where there are many. */
-function byIssueAge({ cells, target, config }: CellBlock) {
+function byIssueAge({ cells, config }: CellBlock) {
   const ages = ascending(cells.map(({ issueAge }) => issueAge));
   const [youngest = 0, oldest = 0] = [ages[0], ages.at(-1)];
   const listed = ages.length <= MOST_AGES_LISTED || config.by?.some(({ value }) => value === "issue_age");
   const decades = span(Math.floor(youngest / 10), Math.floor(oldest / 10)).map((decade) =>
     [...new Set([Math.max(youngest, 10 * decade), Math.min(oldest, 10 * decade + 9)])].join("-"),
   );
-  const bands = target?.bands.length ? target.bands : listed ? [] : decades;
+  const bands = config.solve?.age_bands?.map(({ value }) => value) ?? (listed ? [] : decades);
   const inOrder = cells.toSorted((a, b) => a.issueAge - b.issueAge);
   return groupByClass(inOrder, ["issue_age"], (cell) => rateClassesOf(cell, bands));
 }

@@ -136,7 +136,7 @@ export interface Projected extends Assumed, Decrements, Benefits, Issued, Flows 
 export function premiumOf(
   { column, timing, whilePaying }: Pick<Assumed, "column" | "timing" | "whilePaying">,
   { opening, exposure }: Pick<Projected, "opening" | "exposure">,
-  annualPremium: Formula,
+  annualPremium: Operand,
 ): Column {
   return column("premium", whilePaying(opening.times(exposure(timing.premiums)).times(annualPremium)));
 }
@@ -145,7 +145,7 @@ export function premiumOf(
 export function flowsOf(
   assumed: Pick<Assumed, "column" | "timing" | "whilePaying">,
   year: Decrements,
-  amounts: Benefits & Issued,
+  amounts: Benefits & { readonly issued: Formula; readonly annualPremium: Operand },
 ): Flows {
   const { column, timing } = assumed;
   const incidence = incidenceOf(year, amounts, timing);

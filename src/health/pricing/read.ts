@@ -5,6 +5,8 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { listed } from "../../diagnostics/wording/entry.js";
 import { statesOf } from "../../filing/header.js";
 import { type Reading, type RowsConfig, whereIs } from "../../filing/index.js";
+import { childOf } from "../../filing/tree.js";
+import { nodeOf } from "../../filing/validate.js";
 import { groupBy } from "../../sheet/index.js";
 import { type Lives, Rates } from "../assumptions/rates.js";
 import { setNamed } from "../assumptions/section.js";
@@ -22,6 +24,8 @@ import { rateClassesOf, readTarget } from "./target.js";
 import type { Method } from "./valuation.js";
 
 const NEEDING_CELLS = ["cells", "premium", "solve", "reserves"] as const;
+/** The keys that decide what the cells are read as. */
+const SHAPING_CELLS = ["cells", "by", "riders", "rate_pages"] as const;
 const NEEDING_RATES = ["riders", "policy_fee", "rate_pages"] as const;
 
 function methodOf(config: ReserveConfig, cells: readonly Cell[], diagnostics: Diagnostics): Method {
@@ -86,7 +90,9 @@ async function readBlock(config: PricingConfig, given: RowsConfig, set: Assumpti
   }
   const rated = config.premium !== undefined || config.solve !== undefined;
   const words = wordsIn(config.rate_pages);
-  const cells = (await readCells(given, { classes, riders: config.riders ?? [], rated, words }, context)) ?? [];
+  const shaping = [rated, ...SHAPING_CELLS.map((key) => childOf(nodeOf(config), key))];
+  const options = { classes, riders: config.riders ?? [], rated, words };
+  const cells = (await context.step("cells", shaping, (own) => readCells(given, options, own))) ?? [];
   const lives = { insured: cells, classes, words };
   // Filed rates keep the spelling of their file, so they must have that of the cells.
   const premium = await readPremiumRates(config, { insured: cells, classes }, context);
@@ -105,7 +111,9 @@ async function readBlock(config: PricingConfig, given: RowsConfig, set: Assumpti
   }));
   const sets = new Map<AssumptionSet | undefined, RatedSet | undefined>();
   for (const used of new Set([set, ...held.map((reserve) => reserve.set)])) {
-    sets.set(used, used && (await readForProjection(used, lives, context)));
+    const read =
+      used && context.step(`rates of ${used.name}`, [used, cells], (own) => readForProjection(used, lives, own));
+    sets.set(used, await read);
   }
   const priced = sets.get(set);
   if (!priced || !cells.length || [...sets.values()].includes(undefined)) return undefined;
