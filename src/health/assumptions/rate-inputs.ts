@@ -92,9 +92,12 @@ function describe(basis: ValuationBasis, name: RateName, uses: readonly Use[]): 
 /** Single ages and bands, or bands of two widths, would interleave in one table. */
 function inLikeBands<Member extends { readonly runs: readonly Run[] }>(members: readonly Member[]): Member[][] {
   const clash = (a: Run, b: Run) => a.key !== b.key && a.from <= b.to && b.from <= a.to;
+  const crosses = (runs: readonly Run[], others: readonly Run[]) =>
+    runs.some((run) => run.from !== run.to && others.some((other) => clash(run, other)));
   const tables: Member[][] = [];
   for (const member of members) {
-    const fits = ({ runs }: Member) => !runs.some((run) => member.runs.some((own) => clash(run, own)));
+    // Two single ages never clash, and most tables have nothing else.
+    const fits = ({ runs }: Member) => !crosses(runs, member.runs) && !crosses(member.runs, runs);
     const table = tables.find((others) => others.every(fits));
     if (table) table.push(member);
     else tables.push([member]);

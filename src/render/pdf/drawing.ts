@@ -3,7 +3,7 @@ import type { CanvasElement, Content } from "pdfmake/interfaces.js";
 import type { Label, Mark, Point, Shape } from "../document/charts/marks.js";
 import { ASCENT } from "../type/fonts.js";
 import { widthOf } from "../type/measure.js";
-import type { Stroke } from "./layout.js";
+import type { Stroke } from "./strokes.js";
 import { styleOf } from "./style.js";
 
 const SHARE_BEFORE = { left: 0, centre: 0.5, right: 1 };

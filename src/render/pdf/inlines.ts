@@ -35,7 +35,7 @@ export function inlinesOf(words: readonly Word[], { styleOverrides }: StyleStack
     color = node.color ?? color;
     alignment = node.alignment ?? alignment;
   }
-  const { linkToDestination, pageOf } = styleOverrides.at(-1) as { linkToDestination?: string; pageOf?: string };
+  const { linkToDestination, pageOf, row } = styleOverrides.at(-1) ?? {};
   return words.map((word, at) => {
     const { text, lineEnd, noNewLine, background } = word;
     const font = FONTS[Number(word.bold ?? bold) + 2 * Number(word.italics ?? italics)] as MeasuredFont;
@@ -52,6 +52,7 @@ export function inlinesOf(words: readonly Word[], { styleOverrides }: StyleStack
       background,
       linkToDestination,
       pageOf,
+      row,
       x: 0,
       width: widthOf(text),
       height: NATURAL_LEADING * fontSize * lineHeight,

@@ -1,38 +1,11 @@
-/** pdfmake lays out a run of pages. What it placed is taken down as strokes, which belong to no file. */
-import type { CanvasElement, Content } from "pdfmake/interfaces.js";
-import type { Box } from "../document/charts/marks.js";
-import type { Type } from "../type/style.js";
+/** pdfmake lays out a run of pages. What it placed is taken down as strokes. */
+import type { Content } from "pdfmake/interfaces.js";
 import { type Continuation, continuationsIn, exhibitContinuedOn } from "./continuation.js";
 import { inlinesOf } from "./inlines.js";
 import { FAMILY, type Inline, type Item, LayoutBuilder, type Line, newFile, Renderer, SvgMeasure } from "./library.js";
 import type { Paper } from "./pages.js";
-
-/** It starts at a point of its baseline. */
-export interface Text extends Type {
-  readonly kind: "text";
-  readonly x: number;
-  readonly y: number;
-  text: string;
-}
-
-/** In points from the page's top left corner. */
-export type Stroke =
-  | Text
-  /** The number of the page that has a destination. It ends where the text does. */
-  | { readonly kind: "page-number"; readonly text: Text; readonly of: string }
-  | { readonly kind: "link"; readonly box: Box; readonly to: string }
-  | {
-      readonly kind: "destination";
-      readonly id: string;
-      readonly x: number;
-      readonly y: number;
-      readonly bookmark: Line["_outline"];
-    }
-  | { readonly kind: "vector"; readonly vector: CanvasElement }
-  | { readonly kind: "image" | "svg"; readonly picture: object }
-  /** Lowers all that follows, up to its end. */
-  | { readonly kind: "lower"; readonly by: number }
-  | { readonly kind: "end" };
+import { rowStrokes } from "./plain-row.js";
+import type { Stroke, Text } from "./strokes.js";
 
 export interface LaidPage {
   readonly strokes: readonly Stroke[];
@@ -55,6 +28,10 @@ const isAlike = (text: Text, { font, fontSize, color }: Inline) =>
 function addLine(strokes: Stroke[], line: Line): void {
   const { x = 0, y = 0, inlines, id } = line;
   const [height, baseline] = [line.getHeight(), y + line.getAscenderHeight()];
+  if (inlines[0]?.row) {
+    strokes.push(...rowStrokes(inlines[0].row, x, y, baseline));
+    return;
+  }
   if (id) strokes.push({ kind: "destination", id, x, y, bookmark: line._outline });
   for (const { background: color, x: left, width } of inlines)
     if (color) strokes.push({ kind: "vector", vector: { type: "rect", x: x + left, y, w: width, h: height, color } });

@@ -8,6 +8,8 @@ import pdfDocument from "pdfmake/js/PDFDocument.js";
 import renderer from "pdfmake/js/Renderer.js";
 import svgMeasure from "pdfmake/js/SVGMeasure.js";
 import { FACES, type FaceName, face } from "../type/fonts.js";
+import type { PlainRow } from "./plain-row.js";
+import type { Bookmark } from "./strokes.js";
 
 /** Node gives a module's exports whole, and a bundler may give their default. */
 const classIn = <Class>(part: unknown): Class => ((part as { default?: Class }).default ?? part) as Class;
@@ -32,6 +34,8 @@ export interface Inline {
   readonly linkToDestination: string | undefined;
   /** It stands for the number of the page that has this destination. */
   readonly pageOf: string | undefined;
+  /** It stands for a whole row. */
+  readonly row: PlainRow | undefined;
 }
 
 export interface Line {
@@ -39,7 +43,7 @@ export interface Line {
   readonly y?: number;
   readonly inlines: readonly Inline[];
   readonly id?: string;
-  readonly _outline?: { readonly parentId?: string; readonly text: string; readonly expanded: boolean };
+  readonly _outline?: Bookmark;
   getHeight(): number;
   getAscenderHeight(): number;
 }
@@ -51,7 +55,7 @@ export type Item =
 
 /** The nodes that hold the one being measured, outermost first. */
 export interface StyleStack {
-  readonly styleOverrides: readonly (Style & { readonly pageOf?: string })[];
+  readonly styleOverrides: readonly (Style & Partial<Pick<Inline, "linkToDestination" | "pageOf" | "row">>)[];
 }
 
 interface LayoutBuilder {

@@ -1,9 +1,9 @@
 /** Puts strokes on the pages of a file. Texts and straight rules, which are nearly all, go in as operators. ISO 32000-1, 9.4. */
 import type { CanvasLine } from "pdfmake/interfaces.js";
 import { type FaceName, face } from "../type/fonts.js";
-import type { Stroke, Text } from "./layout.js";
 import { type Bookmarks, type EmbeddedFont, FAMILY, type PdfFile, Renderer } from "./library.js";
 import type { Paper } from "./pages.js";
+import type { Stroke, Text } from "./strokes.js";
 
 /** Entered first in each font, so that most files have the same subset of it, which is then made once. */
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, at) => 32 + at));

@@ -33,6 +33,7 @@ export class Columns {
   readonly lefts: number[];
   readonly rights: number[];
   readonly inner: number[];
+  private readonly starts: number[];
 
   constructor(
     readonly part: Part,
@@ -47,6 +48,8 @@ export class Columns {
     });
     this.rights = columns.map(({ holds }) => (GUTTER / 2 + (holds === "numbers" ? HANG : RAG)) * size);
     this.inner = widths.map((width, i) => width - (this.lefts[i] as number) - (this.rights[i] as number) + SLACK);
+    const before = (i: number) => sum(widths.slice(0, i)) + i * SLACK;
+    this.starts = this.lefts.map((left, i) => before(i) + left - (this.lefts[0] as number));
   }
 
   /** The room for text that runs over several columns. */
@@ -59,12 +62,20 @@ export class Columns {
   cell(phrase: Phrase, i: number, lines: number, style?: Type): Content & object {
     const cell = { ...words(phrase, lines), ...(style && styleOf(style, LEADING)) };
     if (this.part.columns[i]?.holds !== "numbers") return cell;
-    const hangs = typeof phrase === "string" && hangingEnd(phrase);
-    return {
-      ...cell,
-      alignment: "right",
-      ...(hangs && { marginRight: -Math.min(widthOf(hangs, type(this.size)), this.rights[i] as number) }),
-    };
+    const hang = typeof phrase === "string" && this.hangOf(phrase, i);
+    return { ...cell, alignment: "right", ...(hang && { marginRight: -hang }) };
+  }
+
+  /** Where a cell's one line of text starts, from where the first column's may. */
+  startOf(text: string, i: number, style: Type): number {
+    const left = this.starts[i] as number;
+    if (this.part.columns[i]?.holds !== "numbers") return left;
+    return left + (this.inner[i] as number) + this.hangOf(text, i) - widthOf(text, style);
+  }
+
+  private hangOf(text: string, i: number): number {
+    const hangs = hangingEnd(text);
+    return hangs ? Math.min(widthOf(hangs, type(this.size)), this.rights[i] as number) : 0;
   }
 }
 

@@ -11,6 +11,7 @@ import { CAPTION, INK, type } from "../type/style.js";
 import { abreast, type Block, between, heightOf, line, type Spacing, spaced, stacked, textBlock } from "./blocks.js";
 import { continuing } from "./continuation.js";
 import { noteBlocks } from "./notes.js";
+import { plainRow } from "./plain-row.js";
 import { styleOf } from "./style.js";
 import { blank, Columns, headerRows, LEADING, type Row, spanning } from "./table-columns.js";
 import { tableLayout } from "./table-layout.js";
@@ -44,6 +45,18 @@ function bodyRow(row: PrintedRow, at: Columns, air: number, ruled: boolean): Row
     const plain = row.style === "body" && column.holds !== "note";
     return { phrase, style, indent, plain, lines: lineCount(phrase, style, width - indent) };
   });
+  const [ink, weight] = [RULED[row.style], RULED[row.style] === INK.hairline ? 0.35 : 0.6];
+  const corner = { x: -(at.lefts[0] as number), y: -padding[0] };
+  const isPlain = ({ phrase, style, lines }: (typeof texts)[number]) =>
+    typeof phrase === "string" && phrase === phrase.trim() && lines <= 1 && style.size === size;
+  if (heads < 0 && texts.every(isPlain) && texts.some(({ lines }) => lines)) {
+    const placed = texts.flatMap(({ phrase, style, indent }, i) =>
+      phrase ? { text: phrase as string, x: at.startOf(phrase as string, i, style) + indent, style } : [],
+    );
+    const rule = ruled ? { ...corner, length: at.width, ink, weight } : undefined;
+    const cells = () => spanning(plainRow({ texts: placed.map((each) => ({ ...each })), rule }), part.columns.length);
+    return { cells, padding, height: size * LEADING + sum(padding) };
+  }
   const cells = () =>
     texts.flatMap(({ phrase, style, indent, plain, lines }, i): TableCell[] => {
       let cell = (lines ? at.cell(phrase, i, lines, plain ? undefined : style) : blank()) as Content & object;
@@ -51,8 +64,7 @@ function bodyRow(row: PrintedRow, at: Columns, air: number, ruled: boolean): Row
         cell = { ...cell, margin: [indent, (size - style.size) * 0.93, 0, 0] } as typeof cell;
       if (i === 0 && ruled) {
         // One line for the row: a table's own borders are drawn column by column, at several times the cost.
-        const rule = line(at.width, RULED[row.style], RULED[row.style] === INK.hairline ? 0.35 : 0.6);
-        cell = { stack: [{ ...rule, relativePosition: { x: -(at.lefts[0] as number), y: -padding[0] } }, cell] };
+        cell = { stack: [{ ...line(at.width, ink, weight), relativePosition: corner }, cell] };
       }
       return i === heads ? spanning(cell, part.columns.length - i) : [cell];
     });

@@ -9,6 +9,7 @@ import { type LaidPage, laidOut } from "./layout.js";
 import { bytesOf, newFile } from "./library.js";
 import { contentOf } from "./pages.js";
 import { Painter } from "./painter.js";
+import type { PlainRow } from "./plain-row.js";
 
 export interface Publication {
   readonly book: Book;
@@ -42,6 +43,7 @@ function legible<Node>(node: Node, onMissing: Publication["onMissing"]): Node {
     if (typeof value !== "object" || value === null) return;
     const each = value as Record<string, unknown>;
     if (Array.isArray(value)) value.forEach(visit);
+    else if (each.row) visit((each.row as PlainRow).texts);
     else if (typeof each.text === "string") each.text = mended(each.text);
     else if (typeof each.svg === "string") each.svg = each.svg.replace(/(?<=>)[^<>]+(?=<\/(text|tspan)>)/g, mended);
     else visit(each.text ?? each.stack ?? each.columns ?? each.table ?? each.body);

@@ -26,13 +26,17 @@ function withDigits({ series, row }: Cell): string {
   return short.isNegative() ? `(${text})` : text;
 }
 
-export const filled = ({ series, rows }: RangeTerm): Cell[] =>
-  rows.filter((row) => series.valueAt(row) !== undefined).map((row) => ({ series, row }));
+const filledRows = ({ series, rows }: RangeTerm): number[] => rows.filter((row) => series.valueAt(row) !== undefined);
+
+export const filled = (range: RangeTerm): Cell[] => filledRows(range).map((row) => ({ series: range.series, row }));
 
 function rangeInFull(range: RangeTerm): string {
-  const cells = filled(range);
-  if (cells.length <= MOST_OF_A_RANGE) return `{${cells.map(inFull).join("; ")}}`;
-  return `{${cells.slice(0, 2).map(inFull).join("; ")}; … ${cells.length - 3} more; ${inFull(cells.at(-1) as Cell)}}`;
+  const [rows, text] = [
+    filledRows(range),
+    (row: number | undefined) => inFull({ series: range.series, row: row as number }),
+  ];
+  if (rows.length <= MOST_OF_A_RANGE) return `{${rows.map(text).join("; ")}}`;
+  return `{${text(rows[0])}; ${text(rows[1])}; … ${rows.length - 3} more; ${text(rows.at(-1))}}`;
 }
 
 const nameOf = (series: Series): string => {
@@ -53,10 +57,12 @@ export function operands(term: Term, mostOf = (_: Series) => MOST_OF_A_RANGE): (
   const cells = operandsOf(term).flatMap((operand) => {
     if (!("rows" in operand))
       return operand.series.valueAt(operand.row) === undefined ? [] : [{ series: operand.series, row: operand.row }];
-    const all = filled(operand);
-    return all.length <= mostOf(operand.series)
-      ? all
-      : [{ ...(all[0] as Cell), folded: all.length - 2 }, all.at(-1) as Cell];
+    const [rows, { series }] = [filledRows(operand), operand];
+    if (rows.length <= mostOf(series)) return rows.map((row) => ({ series, row }));
+    return [
+      { series, row: rows[0] as number, folded: rows.length - 2 },
+      { series, row: rows.at(-1) as number },
+    ];
   });
   const seen = new Map<Series, Set<number>>();
   return cells.filter(({ series, row }) => {
