@@ -78,6 +78,7 @@ export class Column extends Formula implements Series {
 
   valueAt(row: number): Value {
     if (this.twin) return this.twin.valueAt(row);
+    if (this.values && !this.links && this.table.index.holdsData(row)) return this.values[row];
     if (!this.results) {
       this.results = new Array(this.size);
       const twin = this.role === "formula" ? this.table.twins?.of(this) : undefined;

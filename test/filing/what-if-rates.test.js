@@ -31,6 +31,8 @@ describe("a what-if on solved rates", () => {
     expectNear(results, RATIO, expected.claims / expected.premium);
     expect(numberAt(results, RATIO)).toBeGreaterThan(0.57);
     for (const cell of CELLS) expect(rateOf(results, "what_if.1.", cell)).toBe(rateOf(results, "", cell));
+    const policiesAged = (prefix) => numberAt(results, `${prefix}pricing.by.issue_age[18-44].policies`);
+    expect([policiesAged(""), policiesAged("what_if.1.")]).toEqual([400, 400]);
     const letter = documentText(results, "response");
     expect(letter).toContain("The premium rates stay as filed.");
     expect(letter).toContain("Profit margin, before income tax");

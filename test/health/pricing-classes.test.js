@@ -83,9 +83,9 @@ describe("assumptions by class", () => {
     ]);
   });
 
-  test("are followed by the sensitivity", async () => {
-    const results = await priced({ policy_fee: 12 }, {}, { sensitivity: { persistency: "8%" } });
-    const under = (changes) => reference(level, { fee: 12, ...changes }).lossRatio;
+  test.each([0, 12])("are followed by the sensitivity, with a fee of %i", async (fee) => {
+    const results = await priced(fee ? { policy_fee: fee } : {}, {}, { sensitivity: { persistency: "8%" } });
+    const under = (changes) => reference(level, { fee, ...changes }).lossRatio;
     expectNear(results, "sensitivity.scenarios[persistency_up].anticipated", under({ persistency: 0.08 }));
     expectNear(results, "sensitivity.scenarios[interest_down].anticipated", under({ interest: 0.04 }));
   });

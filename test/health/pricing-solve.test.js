@@ -100,18 +100,19 @@ describe("rates by state", () => {
   ];
 
   test.each([
-    ["its minimum", { state_minimum: true }, {}],
-    ["its own target", {}, { by_state: { WA: { pricing: { solve: { loss_ratio: "60%" } } } } }],
-  ])("a state at %s has, among the others, the results of a filing for it alone", async (_, solve, more) => {
-    const all = await solved({ loss_ratio: "55%", ...solve }, { policy_fee: 12 }, filed(["IA", "WA"], more));
-    const alone = await solved({ loss_ratio: "60%" }, { policy_fee: 12 }, filed(["WA"]));
+    ["its minimum", { state_minimum: true }, {}, { policy_fee: 12 }],
+    ["its own target", {}, { by_state: { WA: { pricing: { solve: { loss_ratio: "60%" } } } } }, { policy_fee: 12 }],
+    ["its minimum, with no fee,", { state_minimum: true }, {}, {}],
+  ])("a state at %s has, among the others, the results of a filing for it alone", async (_, solve, more, fee) => {
+    const all = await solved({ loss_ratio: "55%", ...solve }, fee, filed(["IA", "WA"], more));
+    const alone = await solved({ loss_ratio: "60%" }, fee, filed(["WA"]));
     for (const address of IN_WASHINGTON) {
       expectNear(all, address.startsWith("standards") ? address : `by_state.WA.${address}`, numberAt(alone, address));
     }
     expectNear(
       all,
       "standards.IA.margin",
-      numberAt(await solved({ loss_ratio: "55%" }, { policy_fee: 12 }, filed(["IA"])), "standards.IA.margin"),
+      numberAt(await solved({ loss_ratio: "55%" }, fee, filed(["IA"])), "standards.IA.margin"),
     );
   });
 

@@ -1,9 +1,11 @@
 import { crc32 } from "node:zlib";
+import { TableRow } from "docx";
 import { unzipSync } from "fflate";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { writeNewForm } from "../../bench/new-form.js";
 import { compute, load, render } from "../../src/index.ts";
 import { Archive, Part } from "../../src/render/archive.ts";
+import { LayoutBuilder } from "../../src/render/pdf/library.ts";
 import { example, folderWith } from "../support/filing.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -33,7 +35,7 @@ function newForm(set) {
 describe("a package that shares the work of the others has the same bytes as one made alone", () => {
   it("where long tables are repeated", async () => {
     const repeat = vi.spyOn(Part.prototype, "repeat");
-    expect(await differing(await newForm(), ["pdf", "xlsx", "csv", "json"])).toEqual([]);
+    expect(await differing(await newForm(), ["pdf", "docx", "xlsx", "csv", "json"])).toEqual([]);
     expect(repeat.mock.calls.length).toBeGreaterThanOrEqual(4);
   });
 
@@ -50,6 +52,20 @@ describe("a package that shares the work of the others has the same bytes as one
   it.each(["medical-revision", "long-term-care-increase", "objections", "homeowners"])("in %s", async (name) => {
     expect(await differing(await load(example(name)), ["xlsx", "json"])).toEqual([]);
   });
+});
+
+it("what a further package's documents have in common with the others is not set again", async () => {
+  const work = async (states) => {
+    const folder = folderWith();
+    writeNewForm(folder, { states, oldest: 25, toAge: 50 });
+    const spies = [vi.spyOn(LayoutBuilder.prototype, "layoutDocument"), vi.spyOn(TableRow.prototype, "prepForXml")];
+    await render(compute(await load(folder)), { only: ["pdf", "docx"] });
+    const calls = spies.map(({ mock }) => mock.calls.length);
+    vi.restoreAllMocks();
+    return calls;
+  };
+  const [one, two, three] = [await work(["AL"]), await work(["AL", "IA"]), await work(["AL", "IA", "IL"])];
+  for (const [at, alone] of one.entries()) expect(three[at] - two[at]).toBeLessThan(alone);
 });
 
 it("a stretch that is repeated after other text leaves the part's checksum right", async () => {

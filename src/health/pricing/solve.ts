@@ -7,7 +7,17 @@
  *
  * With both, the rate is the lower of the two, so the loss ratio is never missed.
  */
-import { type Formula, floor, min, type Operand, one, undefinedValue, when, zero } from "../../sheet/index.js";
+import {
+  type Formula,
+  floor,
+  ifPositive,
+  min,
+  type Operand,
+  one,
+  undefinedValue,
+  when,
+  zero,
+} from "../../sheet/index.js";
 
 export interface GroupValues {
   readonly claims: Formula;
@@ -40,5 +50,5 @@ const upToCent = (rate: Formula): Formula => zero.minus(downToCent(zero.minus(ra
 export function chargedRate(forLossRatio: Formula | undefined, forMargin: Formula | undefined): Formula {
   const [down, up] = [forLossRatio && downToCent(forLossRatio), forMargin && upToCent(forMargin)];
   const rate = down && up ? min(down, up) : ((down ?? up) as Formula);
-  return when(rate.above(0), rate, undefinedValue);
+  return ifPositive(rate);
 }

@@ -98,6 +98,13 @@ export const sqrt = unary("SQRT", "√", (x) => x.sqrt(), {
 /** Rounding first keeps Excel from taking 0.29 × 100, a hair under 29 in binary, down to 28. */
 export const floor = unary("INT", "floor", (x) => x.toDP(9).floor(), { excel: ([x]) => `INT(ROUND(${x},9))` });
 
+/** Undefined unless it is above zero. A note gives the value alone. */
+export const ifPositive = unary("IF", "", (x) => (x.gt(0) ? x : null), {
+  partial: true,
+  excel: ([x]) => `IF(${x}+0>0,${x},NA())`,
+  words: ([x = ""]) => x,
+});
+
 export const yearOf = unary("YEAR", "year", (x) => new Decimal(dateOf(x).getUTCFullYear()));
 export const monthOf = unary("MONTH", "month", (x) => new Decimal(dateOf(x).getUTCMonth() + 1));
 export const dayOf = unary("DAY", "day", (x) => new Decimal(dateOf(x).getUTCDate()));
