@@ -1,5 +1,7 @@
 /** A state's version takes the cells and their rates from the general one, unless its changes reach them. */
 import { describe, expect, it } from "vitest";
+import { list, section, text } from "../../src/filing/index.ts";
+import { loadFiling } from "../../src/filing/load.ts";
 import { compute, load } from "../../src/index.ts";
 import { block, CELLS, FILES } from "../health/classed-block.js";
 import { filingWith } from "../support/filing.js";
@@ -52,4 +54,21 @@ describe("a state's cells and rates", () => {
   ])("are read again for its own %s", async (_, changes, cells) => {
     expect((await withKentucky(changes)).shares).toEqual({ cells, rates: false });
   });
+});
+
+it("a step is read again where a state divides the business by other classes", async () => {
+  const dividing = section({
+    key: "dividing",
+    schema: list("Classes.", text("A class.")),
+    classes: (names) => names,
+    read: async () => 1,
+  });
+  const reading = section({
+    key: "reading",
+    schema: text("Anything."),
+    read: (_, context) => context.step("classes", [], async ({ classes }) => classes.map(({ value }) => value)),
+  });
+  const written = { states: ["OH", "KY"], dividing: ["plan"], reading: "x", by_state: { KY: { dividing: ["area"] } } };
+  const { general, byState } = await loadFiling(filingWith(written), [dividing, reading], {});
+  expect([general.data.get(reading), byState.get("KY").data.get(reading)]).toEqual([["plan"], ["area"]]);
 });
