@@ -155,6 +155,8 @@ export interface Rows<F extends Fields> {
   readonly rows: readonly Row<F>[];
   /** The fields that the source has a column for. */
   readonly present: ReadonlySet<keyof F & string>;
+  /** A file's heading for each field. */
+  readonly headings: ReadonlyMap<string, string>;
   /** The headings of the columns that no field reads. */
   readonly unread: readonly string[];
   /** Where the filing names the source. */

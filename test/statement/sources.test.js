@@ -129,8 +129,8 @@ test.each(["ledger", "data"])("two years in the %s draw a warning, until one is 
     const source = key === "data" ? data : { data, accounts: ACCOUNTS, signs: "as-reported" };
     return warnings(await computed({ statement: { year: 2025, forms: FORMS, [key]: source } }, { "years.csv": text }));
   };
-  expect(await said()).toContain("rows-pooled");
-  expect(await said({ "Fiscal Year": 2025 })).not.toContain("rows-pooled");
+  expect(await said()).toContain("row-other-date");
+  expect(await said({ "Fiscal Year": 2025 })).not.toContain("row-other-date");
 });
 
 test("a count is tied out without a dollar sign or cents", async () => {

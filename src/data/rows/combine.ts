@@ -3,6 +3,7 @@ import { NOTES } from "../../diagnostics/wording/data/combining.js";
 import { headingKey } from "../tables/header.js";
 import { type Combining, isAddedOver, varies } from "./combining.js";
 import { combineDates } from "./dates.js";
+import { warnOfOtherDates } from "./one-year.js";
 import { takeOnce, warnOfCopies, warnOfOverlap } from "./repeats.js";
 import type { Axis } from "./sorting.js";
 import { removeSubtotals } from "./subtotals.js";
@@ -56,6 +57,7 @@ function reportAdded(combining: Combining, classes: readonly string[]): void {
 export function combine(combining: Combining, classes: readonly string[]): Part[] {
   const subtotals = removeSubtotals(combining);
   const dates = combineDates(combining);
+  warnOfOtherDates(combining);
   takeOnce(combining);
   differenceToDate(combining);
   if (!warnOfOverlap(combining)) warnOfCopies(combining, dates);

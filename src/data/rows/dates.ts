@@ -6,6 +6,7 @@ import { Problem } from "../../diagnostics/diagnostics.js";
 import { NOTES } from "../../diagnostics/wording/data/combining.js";
 import { groupBy } from "../../sheet/index.js";
 import { headingKey } from "../tables/header.js";
+import type { Period } from "../types.js";
 import { MONTHS_OF_GRAIN, parsePartOfYear, parsePeriod } from "../values/date.js";
 import { type Combining, type FigureColumn, isAddedOver, labelsIn, same, varies } from "./combining.js";
 import type { Axis } from "./sorting.js";
@@ -19,6 +20,7 @@ export interface Dated {
 
 const TO_DATE = /\b(ytd|itd|cum|cumul|cumulative|to date)\b/i;
 const INCREMENTAL = /\b(inc|incr|incremental|change|movement)\b/i;
+const BALANCE = /\bbalance\b/i;
 const ORIGIN = /accident|incurred|loss|origin|occurrence|service|^ay$/;
 
 export const words = (heading: string) => heading.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/_/g, " ");
@@ -32,19 +34,24 @@ function respelled(label: string, dayFirst: boolean): string {
   return label.replace(/^(\d\d?)[-/.](\d\d?)[-/.]((?:\d\d){1,2})\b/, dayFirst ? "$2/$1/$3" : "$1/$2/$3");
 }
 
+function calendarPeriodOf(label: string, dayFirst: boolean): Period | undefined {
+  const period = parsePeriod(respelled(label, dayFirst));
+  return period instanceof Problem || period.year < 1800 ? undefined : period;
+}
+
 /** A calendar period gives the month that it ends in, counted from year 0. Anything else gives its own number. */
 export function timeOf(label: string | undefined, dayFirst: boolean): number {
   if (label === undefined) return Number.NaN;
-  const period = parsePeriod(respelled(label, dayFirst));
-  if (period instanceof Problem || period.year < 1800) return parsePartOfYear(label) ?? Number.NaN;
+  const period = calendarPeriodOf(label, dayFirst);
+  if (!period) return parsePartOfYear(label) ?? Number.NaN;
   return period.year * 12 + period.month - 1 + MONTHS_OF_GRAIN[period.grain] + (period.day ?? 0) / 32;
 }
 
 const isCalendar = (time: number) => time >= 1800 * 12;
 
-class Timeline {
+export class Timeline {
   private readonly times = new Map<string | undefined, number>();
-
+  private readonly periods = new Map<string, Period | undefined>();
   private readonly dayFirst: boolean;
 
   constructor(
@@ -58,6 +65,12 @@ class Timeline {
     const label = labels[this.axis.index];
     if (!this.times.has(label)) this.times.set(label, timeOf(label, this.dayFirst));
     return this.times.get(label) as number;
+  }
+
+  periodOf({ labels }: Part): Period | undefined {
+    const label = labels[this.axis.index] ?? "";
+    if (!this.periods.has(label)) this.periods.set(label, calendarPeriodOf(label, this.dayFirst));
+    return this.periods.get(label);
   }
 
   /** Months with no year that run July to June, say, are those of a fiscal year. */
@@ -127,7 +140,7 @@ export function movement(dated: readonly Dated[], { slot }: FigureColumn) {
       total((values) => values.at(-1) as number) >= 0.6 * total((values) => values.reduce((a, b) => Math.max(a, b))),
     accumulates:
       series.some(({ length }) => length >= 4) &&
-      all((value, first, at) => Math.abs(value / (at + 1) - first) < first / 4),
+      all((value, first, at) => Math.abs(value / (at + 1) - first) < Math.abs(first) / 4),
   };
 }
 
@@ -199,17 +212,20 @@ export function combineDates(combining: Combining): Axis[] {
   const named = axes.find(({ declared }) => source.latest && declared.includes(source.latest));
   // A table that reads the valuation itself has only origins left among its other dates.
   const valued = tally.present.has("valuation") || (tally.present.has("origin") && tally.present.has("age"));
+  const balances = figures.filter(({ nature }) => nature === "closing" || nature === "opening");
+  // One year's reserves by month incurred are parts of one balance. Counts show that the months are dates after all.
+  const dividesClaims = ({ heading }: Axis) =>
+    tally.year !== undefined && ORIGIN.test(headingKey(heading)) && balances.every(({ isMoney }) => isMoney);
   const timelines = (
     named ? [named] : valued ? [] : axes.filter(({ role }) => ["period", "valuation", "lag", "year"].includes(role))
   )
-    .filter((axis) => groups.some(({ parts }) => varies(parts, axis)))
+    .filter((axis) => (named || !dividesClaims(axis)) && groups.some(({ parts }) => varies(parts, axis)))
     .map((axis) => new Timeline(axis, groups))
     .filter((timeline) => named || !period.isDuration || timeline.reach(groups) < 12)
     .sort((a, b) => b.reach(groups) - a.reach(groups));
   const ordered = timelines.filter((timeline) =>
     groups.every(({ parts }) => parts.every((part) => !Number.isNaN(timeline.of(part)))),
   );
-  const balances = figures.filter(({ nature }) => nature === "closing" || nature === "opening");
   const [first] = ordered;
   if (!first) {
     const [unordered] = timelines;
@@ -258,7 +274,7 @@ export function combineDates(combining: Combining): Axis[] {
   if (valuation) {
     acrossValuations(dated, others, valuation, valuation.role !== "year" || ORIGIN.test(period.heading), combining);
     checkClassesReach(dated, valuation.heading, combining);
-  } else if (!period.exists && others.length > 0 && first.reach(groups) >= 12) {
+  } else if (!period.exists && tally.year === undefined && others.length > 0 && first.reach(groups) >= 12) {
     diagnostics.report(
       "rows-pooled",
       {
@@ -268,7 +284,10 @@ export function combineDates(combining: Combining): Axis[] {
       place,
     );
   } else {
-    const growing = others.filter((figure) => movement(dated, figure).accumulates);
+    const growing = others.filter((figure) => {
+      const { accumulates, single } = movement(dated, figure);
+      return accumulates || (!single && BALANCE.test(words(figure.heading)));
+    });
     if (growing.length > 0) diagnostics.report("amounts-to-date", { columns: headingsOf(growing), heading }, place);
     // Dates that run past the key's period may yet be valuations, so what repeats over them is still looked for.
     if (first.reach(groups) >= period.months) return [];

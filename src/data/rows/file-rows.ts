@@ -15,6 +15,7 @@ import { RowFilter, Sightings } from "../tables/where.js";
 import type { FileRows, ReadContext, TableOptions, Typed } from "../types.js";
 import { isSummed } from "../values/field.js";
 import { combine } from "./combine.js";
+import { POSTING_DATES } from "./one-year.js";
 import { type Axis, SHORT_FILE, Sorting } from "./sorting.js";
 import { TableScan } from "./table-scan.js";
 import type { Tally } from "./tally.js";
@@ -81,7 +82,8 @@ async function tallyFile(
     if (text && !columns.some((column) => column.at === at)) tally.unread.add(text);
   const filter = new RowFilter(header, columns, source, sightings, diagnostics);
   if (diagnostics.errorCount === errors) checkUnits(header, columns, source, diagnostics);
-  const others = tally.summing ? otherColumns(header, columns, source, classes, diagnostics) : [];
+  const followed = tally.year === undefined ? classes : [...classes, ...POSTING_DATES];
+  const others = tally.summing ? otherColumns(header, columns, source, followed, diagnostics) : [];
   if (diagnostics.errorCount > errors) return undefined;
 
   for (const { name, at } of columns) if (!headings.has(name)) headings.set(name, header.headings[at]?.text || name);
@@ -148,7 +150,7 @@ export async function tallyFileRows(
   if (declared && !tally.summing) diagnostics.report("rows-not-combined", {}, declared.place);
 
   const sightings = new Sightings();
-  const table: Table = { source, tally, sightings, axes: [], classes, headings: new Map() };
+  const table: Table = { source, tally, sightings, axes: [], classes, headings: tally.headings };
   const parts = [];
   for (const typed of distinctFiles(source, context)) {
     const file = await openTableFile(typed, source, context);

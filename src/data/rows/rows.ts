@@ -27,7 +27,14 @@ async function read<F extends Fields>(
   faults.finish();
   if (diagnostics.errorCount > errors) return undefined;
   if (rows.length > 0)
-    return { rows, present: tally.present, unread: [...tally.unread], place: source.place, description };
+    return {
+      rows,
+      present: tally.present,
+      headings: tally.headings,
+      unread: [...tally.unread],
+      place: source.place,
+      description,
+    };
   return void diagnostics.report(
     "table-empty",
     { source: source.kind === "file" && description ? description : "this list" },
@@ -48,20 +55,21 @@ export function readRows<const F extends Fields>(
  * Combines, exactly, the `amount` and `number` fields of rows whose other fields are all equal, in the order first seen.
  * Each is combined as its nature requires, subtotals are left out, and the inputs exhibit is told what was done.
  * `classes` are columns that the filing gives a meaning to: adding over one that is not a field draws a warning.
+ * With `year`, so does a figure that is dated outside it.
  * Files are streamed, so memory grows with the number of keys and not with the number of rows.
  */
 export function sumRows<const F extends Fields>(
   source: RowSource,
   fields: F,
   context: ReadContext,
-  { classes = [] }: { readonly classes?: readonly string[] } = {},
+  { classes = [], year }: { readonly classes?: readonly string[]; readonly year?: number | undefined } = {},
 ): Promise<Rows<F> | undefined> {
   const meant = [
     ...classes,
     ...(context.classes ?? []).map(({ value }) => value),
     ...(context.header?.states ? ["state"] : []),
   ];
-  return read(source, new Tally(fields, true), context, meant);
+  return read(source, new Tally(fields, true, year), context, meant);
 }
 
 /** Where a sum of rows that were read apart stands: at the first, with the lines that they span. */

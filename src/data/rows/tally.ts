@@ -115,12 +115,16 @@ export class Tally {
   groups: Group[] = [];
   partCount = 0;
   readonly present = new Set<string>();
+  /** The files' heading for each field. */
+  readonly headings = new Map<string, string>();
   readonly unread = new Set<string>();
   private readonly byKey = new Map<string, Group>();
 
   constructor(
     readonly fields: Fields,
     readonly summing: boolean,
+    /** The calendar year that all of the table is taken to be for, if there is one. */
+    readonly year?: number,
   ) {
     this.summed = Object.entries(fields).flatMap(([name, field]) => (isSummed(field) ? [name] : []));
     this.places = this.summed.map(() => 0);

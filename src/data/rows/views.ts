@@ -10,6 +10,8 @@ const word = (words: string) => new RegExp(`^(?:${words})${AMOUNT}`, "i");
 const OVERLAPS: readonly (readonly [RegExp, RegExp])[] = [
   [word("incurred|reported|case[ _]incurred|ultimate"), word("paid")],
   [word("gross|direct"), word("net")],
+  [word("gross|direct"), word("ceded")],
+  [word("stat|statutory|sap"), word("gaap|ifrs|tax")],
   [word("written"), word("earned")],
   [word("budget|forecast|expected"), word("actuals?")],
   [NATION, /./],

@@ -67,6 +67,12 @@ export const refund = {
     (a: { year: number }) =>
       `For ${a.year}, new_issue_premium is more than earned_premium. It is the part earned in the year on that year's issues, and not their annualized premium.`,
   ),
+  "refund-issue-claims-exceed": warning(
+    "The claims on a year's issues are more than the year's claims",
+    (a: { year: number }) =>
+      `For ${a.year}, new_issue_claims is more than incurred_claims, of which it is a part. That leaves negative claims on the earlier issues. Check both columns.`,
+    (a) => `For ${a.year}, the claims on the year's issues are more than all of the year's claims.`,
+  ),
   "refund-before-issue": error(
     "Experience is dated before its policies were issued",
     (a: { year: number }) =>

@@ -65,6 +65,18 @@ export const statement = {
     (a: Account) =>
       `This amount of account "${a.account}" has no form. Allocate it in the ledger, or give the account the item none and put its amounts by form in a listing.`,
   ),
+  "ledger-negative": warning(
+    "The ledger's direct premiums or claim payments come out negative",
+    (a: { what: string }) =>
+      `With these signs, the ledger's direct ${a.what} are below zero. debits-positive takes premiums as negative and claims as positive, and as-reported takes both as positive.`,
+    (a) => `The ledger's direct ${a.what} are below zero.`,
+  ),
+  "ledger-unsigned": warning(
+    "The ledger marks debits and credits in a column, and not by their signs",
+    (a: { heading: string }) =>
+      `The column "${a.heading}" changes no sign, and no amount is negative, so a reversal is added in place of being taken off. Give the amounts with their signs.`,
+    (a) => `The ledger's amounts are added without regard to its column "${a.heading}".`,
+  ),
   "form-unlisted": error(
     "A form with amounts has no market and product",
     (a: Form & { nearest: string | undefined }) =>
@@ -95,10 +107,14 @@ export const statement = {
     (a: { name: string; nearest: string | undefined }) =>
       `No table gives ${a.name}.${suggesting(a.nearest)} Correct the name, or remove it.`,
   ),
-  "listing-no-state": advice(
+  "listing-no-state": warning(
     "One table of direct business has no states, and another has",
-    (_: Nothing) =>
-      "This table has no state column and others do, so the exhibits by state are left out. Add the column, or map it with columns, to have them.",
+    (a: { abroad: boolean }) =>
+      `This table has no state column and others do, so the exhibits by state are left out${a.abroad ? ", and all of it is taken as business in the United States" : ""}. Add the column, or map it with columns, to have them.`,
+    (a) =>
+      a.abroad
+        ? "A source of amounts is not divided by state, and all of it is taken as business in the United States."
+        : undefined,
   ),
   "renewability-missing": error(
     "An individual form has no renewability",

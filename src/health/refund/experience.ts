@@ -5,7 +5,7 @@ import { sumRows } from "../../data/rows/rows.js";
 import type { Fields, Row } from "../../data/types.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type Reading, sourceOf } from "../../filing/index.js";
-import { added, type Decimal, groupBy, span, ZERO } from "../../sheet/index.js";
+import { added, Decimal, groupBy, span, ZERO } from "../../sheet/index.js";
 import { EXPERIENCE, type RefundConfig } from "./schema.js";
 
 /** It has its year of issue, or else the part of its amounts that is from the year's own issues. */
@@ -51,6 +51,8 @@ function checkIssues(rows: readonly ExperienceRow[], byIssueYear: boolean, diagn
   if (early) diagnostics.report("refund-before-issue", { year: early.values.year }, early.place);
   const over = rows.find(({ values }) => values.new_issue_premium?.gt(values.earned_premium));
   if (over) diagnostics.report("refund-issues-exceed", { year: over.values.year }, over.place);
+  const costly = rows.find(({ values }) => values.new_issue_claims?.gt(Decimal.max(0, values.incurred_claims)));
+  if (costly) diagnostics.report("refund-issue-claims-exceed", { year: costly.values.year }, costly.place);
 }
 
 /** The benchmark rests on each year's premium from its own issues, and the experience must run on until none is earned. */

@@ -64,6 +64,8 @@ type Amounts = Map<string, Record<string, Entry>>;
 interface Years {
   readonly field: (source: RowSource) => Fields;
   readonly counts: (year: number) => boolean;
+  /** For a balance: the year at whose end it stands. */
+  readonly endOf?: number;
   /** For life years: what they are held against. */
   readonly experience?: readonly ExperienceRow[];
 }
@@ -84,7 +86,7 @@ async function amountsOf(
   }
   const source = sourceOf(given as RowsConfig);
   const fields: Fields = { ...columns, ...fieldsOf(by), ...years?.field(source) };
-  const read = await sumRows(source, fields, context);
+  const read = await sumRows(source, fields, context, { year: years?.endOf });
   if (!read) return undefined;
   const keyOf = ({ values }: { values: object }) => classKey(by, classValuesOf(by, values)) || WHOLE;
   const counted = read.rows.filter(({ values }) => values.year === undefined || years?.counts(Number(values.year)));
@@ -122,7 +124,7 @@ export async function readForms(config: RefundConfig, context: Reading): Promise
   const experience = await readExperience(config, fieldsOf(by), context);
   const reported = config.year.value;
   const toDate: Years = { field: yearField, counts: (year) => year <= reported, experience: experience ?? [] };
-  const atYearEnd: Years = { field: () => YEAR_IN_FORCE, counts: (year) => year === reported };
+  const atYearEnd: Years = { field: () => YEAR_IN_FORCE, counts: (year) => year === reported, endOf: reported };
   const lives = await amountsOf(config.life_years, LIFE_YEARS, by, context, toDate);
   const inForce = await amountsOf(config.premium_in_force, IN_FORCE, by, context, atYearEnd);
   const refunds = config.refunds && (await amountsOf(config.refunds, REFUNDS, by, context));

@@ -7,7 +7,10 @@ import type { Classification } from "./headings.js";
 import type { Unkeyed } from "./record.js";
 
 /** Any absent amount is zero, but a table without these has most likely given them other names. */
-const ESSENTIAL = { premiums: ["premiums_written"], "claim payments": ["paid_prior_years", "paid_current_year"] };
+export const ESSENTIAL = {
+  premiums: ["premiums_written"],
+  "claim payments": ["paid_prior_years", "paid_current_year"],
+};
 
 export function checkColumns(present: ReadonlySet<string>, place: Place, diagnostics: Diagnostics): void {
   const amounts = namesOf(AMOUNTS);

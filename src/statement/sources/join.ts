@@ -1,6 +1,7 @@
 /** Joins a ledger and listings into the one table of policy forms: their amounts add up by form, business and state. */
 import { placeOfRows } from "../../data/rows/rows.js";
 import type { ReadContext } from "../../data/types.js";
+import { isAbroad } from "../../data/values/state.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import { listed } from "../../diagnostics/wording/entry.js";
@@ -22,19 +23,23 @@ type WriteIns = Readonly<Record<string, string>>;
 
 async function readSources(config: SourcesConfig, writeIns: WriteIns, context: ReadContext, report: Report) {
   const { data, forms, ledger, listings = {} } = config;
+  const year = config.year.value;
   const amounts = { ...summed(writeIns, "amount"), ...AMOUNT_COLUMNS };
   // Without a list of forms, the main table gives each one's class.
   const main =
-    data && !forms ? await readListing({ data }, { amounts, classes: CLASS_COLUMNS }, context, report) : undefined;
+    data && !forms
+      ? await readListing({ data }, { amounts, year, classes: CLASS_COLUMNS }, context, report)
+      : undefined;
   const inventory = forms
     ? await readInventory(forms, context)
     : main && inventoryOf(main.rows.map(({ form, stated, place }) => ({ ...(stated as Classification), form, place })));
 
   const classes = inventory ? tellingColumns(inventory) : {};
   const sources = data && !forms ? [main] : [];
-  if (ledger) sources.push(await readLedger(ledger, { classes, writeIns: Object.keys(writeIns) }, context, report));
+  if (ledger)
+    sources.push(await readLedger(ledger, { classes, year, writeIns: Object.keys(writeIns) }, context, report));
   for (const listing of [...(data && forms ? [{ data }] : []), ...Object.values(listings)])
-    sources.push(await readListing(listing, { amounts, classes }, context, report));
+    sources.push(await readListing(listing, { amounts, classes, year }, context, report));
   return inventory && sources.every((source) => source !== undefined) ? { inventory, sources } : undefined;
 }
 
@@ -44,7 +49,8 @@ function isByState(sources: readonly Source[], report: Report): boolean {
   const undivided = sources.filter(
     ({ hasState, rows }) => !hasState && rows.some(({ business }) => business === "direct"),
   );
-  for (const { place } of undivided) report("listing-no-state", {}, place);
+  const abroad = sources.some(({ rows }) => rows.some(({ state }) => isAbroad(state ?? "")));
+  for (const { place } of undivided) report("listing-no-state", { abroad }, place);
   return undivided.length === 0;
 }
 
@@ -54,7 +60,9 @@ function joined(sources: readonly Source[], inventory: Inventory, byState: boole
     .flatMap(({ rows }) => rows)
     .flatMap((row) => {
       const of = classify(row);
-      return of ? { ...row, of, state: byState ? row.state : undefined } : [];
+      // Business outside the United States has a line of its own, with or without the exhibits by state.
+      const state = byState || isAbroad(row.state ?? "") ? row.state : undefined;
+      return of ? { ...row, of, state } : [];
     });
   const alike = [...groupBy(placed, ({ of }): FormClass => of).values()].flatMap((rows) => [
     ...groupBy(rows, ({ business, state }) => `${business} ${state}`).values(),

@@ -54,4 +54,6 @@ export const sourceKeys = {
   ).optional(),
 };
 
-export type SourcesConfig = { readonly [Key in keyof typeof sourceKeys]?: Config<(typeof sourceKeys)[Key]> };
+export type SourcesConfig = { readonly year: { readonly value: number } } & {
+  readonly [Key in keyof typeof sourceKeys]?: Config<(typeof sourceKeys)[Key]>;
+};

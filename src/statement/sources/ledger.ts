@@ -5,12 +5,14 @@
 import { readRows, sumRows } from "../../data/rows/rows.js";
 import type { ReadContext } from "../../data/types.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import type { Place } from "../../diagnostics/place.js";
 import { listed } from "../../diagnostics/wording/entry.js";
 import { sourceOf } from "../../filing/index.js";
-import { groupBy } from "../../sheet/index.js";
+import { added, groupBy } from "../../sheet/index.js";
+import { ESSENTIAL } from "../forms/soundness.js";
 import { ACCOUNTS, ENTRIES, type SourcesConfig } from "./keys.js";
 import type { Sought } from "./listing.js";
-import { businessOf, ONE_YEAR, type Source, type SourceRow } from "./source.js";
+import { businessOf, ofOneStatement, type Source, type SourceRow } from "./source.js";
 
 const LEFT_OUT = "none";
 /** A ledger's rows are added up, which would be wrong of a balance. */
@@ -26,15 +28,32 @@ const FLOWS = [
   "write_ins",
 ];
 
+/** Debits and credits are kept apart only to see whether the amounts carry their own signs. */
+const SIDE = {
+  kind: "text",
+  optional: true,
+  blank: true,
+  headings: ["d/c", "debit/credit", "debit or credit"],
+} as const;
+
+/** A year's direct premiums, and its direct claims paid, are above zero unless the signs were misread. */
+function checkSigns(rows: readonly SourceRow[], place: Place, report: Diagnostics["report"]): void {
+  const direct = rows.filter(({ business }) => business === "direct");
+  for (const [what, names] of Object.entries(ESSENTIAL)) {
+    const total = added(direct.flatMap(({ amounts }) => names.flatMap((name) => amounts[name] ?? [])));
+    if (total.lt(0)) report("ledger-negative", { what }, place);
+  }
+}
+
 export async function readLedger(
   { data, accounts, signs }: NonNullable<SourcesConfig["ledger"]>,
-  { classes, writeIns }: Pick<Sought, "classes"> & { readonly writeIns: readonly string[] },
+  { classes, year, writeIns }: Omit<Sought, "amounts"> & { readonly writeIns: readonly string[] },
   context: ReadContext,
   report: Diagnostics["report"],
 ): Promise<Source | undefined> {
   const item = { kind: "keyword", choices: [...FLOWS, ...writeIns, LEFT_OUT] } as const;
   const chart = await readRows(sourceOf(accounts), { ...ACCOUNTS, item }, context);
-  const read = await sumRows(sourceOf(data), { ...classes, ...ENTRIES }, context, ONE_YEAR);
+  const read = await sumRows(sourceOf(data), { ...classes, ...ENTRIES, "dr/cr": SIDE }, context, ofOneStatement(year));
   if (!chart || !read) return undefined;
   const present: ReadonlySet<string> = read.present;
   const { description, place, unread } = read;
@@ -68,6 +87,9 @@ export async function readLedger(
       rows.push({ form, business, state, stated, amounts: { [line.item]: reported }, place, count });
     }
   }
+  checkSigns(rows, signs.place, report);
+  const heading = read.headings.get("dr/cr");
+  if (heading && read.rows.every(({ values }) => values.amount.gte(0))) report("ledger-unsigned", { heading }, place);
   const gives = Array.from(
     groupBy(used, ({ item }) => item),
     ([name, lines]) => {

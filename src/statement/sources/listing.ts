@@ -5,11 +5,12 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { type RowsConfig, sourceOf } from "../../filing/index.js";
 import type { Decimal } from "../../sheet/index.js";
 import { AMOUNTS, type Business, KEY_COLUMNS, namesOf } from "../forms/columns.js";
-import { businessOf, ONE_YEAR, type Source } from "./source.js";
+import { businessOf, ofOneStatement, type Source } from "./source.js";
 
 export interface Sought {
   readonly amounts: Fields;
   readonly classes: Fields;
+  readonly year: number;
 }
 
 export async function readListing(
@@ -23,7 +24,7 @@ export async function readListing(
     sourceOf(data),
     { ...sought.amounts, ...sought.classes, form, business, state },
     context,
-    ONE_YEAR,
+    ofOneStatement(sought.year),
   );
   if (!read) return undefined;
   const { unread, description, place } = read;

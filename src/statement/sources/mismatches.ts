@@ -25,6 +25,9 @@ type Sourced = SourceRow & { readonly source: Source };
 
 const holds = (row: SourceRow, name: string) => row.amounts[name]?.isZero() === false;
 
+/** Tables that are kept by region have the same forms, in different states. */
+const overlap = (a: Sourced, b: Sourced) => a.source !== b.source && (!a.state || !b.state || a.state === b.state);
+
 export function checkMismatches(sources: readonly Source[], addUp: readonly string[], report: Diagnostics["report"]) {
   const rows = sources.flatMap((source) => source.rows.map((row) => ({ ...row, source })));
   const given = new Set(sources.flatMap(({ gives }) => [...gives.keys()]));
@@ -51,8 +54,9 @@ export function checkMismatches(sources: readonly Source[], addUp: readonly stri
 
 function checkOverlap(forms: readonly Sourced[][], name: string, report: Diagnostics["report"]): void {
   for (const own of forms) {
-    const [first, ...rest] = own.filter((row) => holds(row, name));
-    const other = rest.find(({ source }) => source !== first?.source);
+    const holding = own.filter((row) => holds(row, name));
+    const first = holding.find((row) => holding.some((each) => overlap(row, each)));
+    const other = first && holding.find((each) => overlap(first, each));
     if (!first || !other) continue;
     const found = { name, caption: LABELS[name] ?? name, form: first.form, where: placeText(first.place) };
     report("amount-in-two-tables", found, other.place);

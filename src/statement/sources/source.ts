@@ -41,5 +41,8 @@ export function businessOf(
   return own ?? declared ?? "direct";
 }
 
-/** The statement is for one year, so adding rows over a column of years draws a warning. */
-export const ONE_YEAR = { classes: ["year", "calendar year", "fiscal year", "accounting year", "CY", "FY"] };
+/** The statement is one company's, for one year. Rows of several companies, or of another date, draw a warning. */
+export const ofOneStatement = (year: number) => ({
+  year,
+  classes: ["company", "company code", "entity", "legal entity"],
+});

@@ -129,6 +129,17 @@ describe("the premium in force", () => {
     expectNear(results, "refund.amount", 5000);
   });
 
+  it.each(["2025-11", "2026-01"])("draws a warning where its last month is %s", async (month) => {
+    const files = { "force.csv": `Month,Premium in force\n2025-10,900000\n${month},800000\n` };
+    const results = await computed(filing({ premium_in_force: { file: "force.csv" } }), files);
+    expect(warnings(results)).toEqual(["row-other-date"]);
+  });
+
+  it("draws none for the dates of a year that is not counted", async () => {
+    const files = { "force.csv": "Year,As of,Premium in force\n2024,2024-12-31,9\n2025,2025-12-31,8\n" };
+    expect(warnings(await computed(filing({ premium_in_force: { file: "force.csv" } }), files))).toEqual([]);
+  });
+
   it("is the last month's, where it is given by month", async () => {
     const files = { "force.csv": "Month,Premium in force\n2025-11,900000\n2025-12,800000\n" };
     expectNear(await computed(filing({ premium_in_force: { file: "force.csv" } }), files), "refund.amount", 5000);
@@ -164,6 +175,7 @@ describe("experience by calendar year alone", () => {
   });
 
   it.each([
+    ["new_issue_claims is more", [...CALENDAR.slice(0, 2), calendar(2025, 9000, 4000, 3000, 4001)]],
     ["the years before 2024", CALENDAR.slice(1)],
     ["no experience for 2024", [CALENDAR[0], CALENDAR[2]]],
   ])("warns of %s", async (words, data) => {

@@ -20,6 +20,13 @@ function overWhat({ heading, values }: Heading & { values: readonly string[] }):
   return `${quoted(heading)} (${short ? values.map((value) => value || "blank").join(", ") : counted(values.length, "value")})`;
 }
 
+type Misdated = Heading & Text & { column: string; nature: string; year: number };
+
+function misdated({ column, nature, year, heading, text }: Misdated): string {
+  const meant = { opening: `as at January 1, ${year}`, closing: `as at December 31, ${year}` }[nature] ?? `for ${year}`;
+  return `${quoted(column)} is taken ${meant} from a row whose ${quoted(heading)} is ${text}.`;
+}
+
 export const NOTES = {
   added: (a: { rows: number; by: readonly string[]; over: readonly Parameters<typeof overWhat>[0][] }) =>
     `${counted(a.rows, "row")} are added up${a.by.length > 0 ? ` by ${some(a.by)}` : ""}${a.over.length > 0 ? `, over ${listed([...a.over.slice(0, 8).map(overWhat), ...(a.over.length > 8 ? ["other columns"] : [])])}` : ""}.`,
@@ -73,8 +80,14 @@ export const combining = {
   "amounts-to-date": warning(
     "Amounts that are added over months look like running totals",
     (a: Columns & Heading) =>
-      `${are(a)} added over each ${quoted(a.heading)}, but the figures grow as year-to-date totals do. If they are, give "latest: ${a.heading}"; if not, ${addOver(a.heading)}.`,
-    (a) => `${are(a)} added over each ${quoted(a.heading)}, though the figures grow as year-to-date totals do.`,
+      `${are(a)} added over each ${quoted(a.heading)}, but the figures look like year-to-date totals. If they are, give "latest: ${a.heading}"; if not, ${addOver(a.heading)}.`,
+    (a) => `${are(a)} added over each ${quoted(a.heading)}, though the figures look like year-to-date totals.`,
+  ),
+  "row-other-date": warning(
+    "A figure for one year comes from a row of another date",
+    (a: Misdated) =>
+      `${misdated(a)} Keep the rows of the right date with "where", and give zeros for what has ended. If the row does belong, give ${addOver(a.heading)}.`,
+    misdated,
   ),
   "dates-unordered": warning(
     "Rows are added over dates that cannot be put in order",
