@@ -8,6 +8,7 @@
  */
 
 import { classCaption } from "../../actuarial/class-caption.js";
+import { words } from "../../data/rows/dates.js";
 import { Given } from "../../filing/index.js";
 import {
   AMOUNT,
@@ -51,8 +52,8 @@ function checkLoad(load: Given<Decimal> | SpreadConfig, config: IndicationConfig
     diagnostics.report("class-load-shared", { names: [other, classCaption(context.cell)] }, located(load).place);
 }
 
-const CATASTROPHES = /(^|[^a-z])(cats?|catastroph[a-z]*|hurricanes?)([^a-z]|$)/i;
-const WITHOUT = /(^|[^a-z])(non|ex|excl[a-z]*|without|net|x)[^a-z]/i;
+const CATASTROPHES = /\b(cats?|catastroph[a-z]*|hurricanes?)(?![a-z])/i;
+const WITHOUT = /\b(non|ex|excl[a-z]*|without|net of|x)\b/i;
 
 /** Catastrophes that stay in the experience beside their load are paid for twice. */
 function checkRemoved(
@@ -61,7 +62,7 @@ function checkRemoved(
   { diagnostics }: ClassReading,
 ): void {
   if (!experience || !removesCatastrophes(config) || experience.present.has("catastrophe_losses")) return;
-  const heading = experience.unread.find((each) => CATASTROPHES.test(each) && !WITHOUT.test(each));
+  const heading = experience.unread.find((each) => CATASTROPHES.test(words(each)) && !WITHOUT.test(words(each)));
   if (heading) diagnostics.report("catastrophes-unread", { heading }, located(config.data ?? config).place);
 }
 

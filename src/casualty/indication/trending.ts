@@ -4,8 +4,9 @@
  * date, and losses from average accident date to average accident date.
  */
 
-import { classCaption } from "../../actuarial/class-caption.js";
+import { classCaption, isFiledIn } from "../../actuarial/class-caption.js";
 import type { ClassValues } from "../../actuarial/classes.js";
+import { statesOf } from "../../filing/header.js";
 import { type Declaring, Given, type Reading, referenced, whereIs } from "../../filing/index.js";
 import {
   type Column,
@@ -64,7 +65,9 @@ function checkFit(reference: Fit, classes: ClassValues, context: Reading): void 
   if (!series) return;
   const finer = series.names.find((each) => !(each in classes));
   const [own, another] = series.parts.filter((part) => agree(part.classes, classes));
-  if (finer && another) diagnostics.report("trend-divided", { name, by: finer }, place);
+  const isElsewhere = own && context.header && !isFiledIn(own.classes, statesOf(context.header));
+  if (finer && (another || (isElsewhere && !("state" in classes))))
+    diagnostics.report("trend-divided", { name, by: finer }, place);
   else if (!own)
     diagnostics.report("indication-class-missing", { name: classCaption(classes), where: `trend.${name}` }, place);
   else if (reference.points ? !own.fits.includes(reference.points.value) : own.fits.length > 1)

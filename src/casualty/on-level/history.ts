@@ -17,7 +17,7 @@ import {
   whereIs,
   year,
 } from "../../filing/index.js";
-import { type Decimal, serialOf } from "../../sheet/index.js";
+import { type Decimal, serialOf, ZERO } from "../../sheet/index.js";
 import { agree, readClassRows } from "../class-rows.js";
 import { EFFECTIVE_DATE } from "../headings.js";
 import type { Change } from "./parallelogram.js";
@@ -76,6 +76,8 @@ async function readAcross(
   classes: readonly string[],
   context: Reading,
 ) {
+  const taken = across.columns.find(({ value }) => value === "effective" || classes.includes(value));
+  if (taken) return void context.diagnostics.report("class-name", { name: taken.value, fault: "taken" }, taken.place);
   const headings = [...new Set(across.columns.map(({ value }) => value))];
   const columns = Object.fromEntries(headings.map((heading) => [heading, { kind: "number", blank: true } as const]));
   const others = classes.filter((each) => each !== name);
@@ -84,11 +86,15 @@ async function readAcross(
   });
   if (!table) return undefined;
   const rows = headings.flatMap((heading) =>
-    table.rows.flatMap(({ values, place, count, classes: own }) => {
-      const change = (values as Record<string, unknown>)[heading] as Decimal | undefined;
-      return change
-        ? [{ values: { effective: values.effective, change }, place, count, classes: { ...own, [name]: heading } }]
-        : [];
+    groupByClass(table.rows, others, (row) => row.classes).flatMap(({ rows: own }) => {
+      const changeIn = ({ values }: { values: object }) => (values as Record<string, Decimal | undefined>)[heading];
+      const changed = own.filter(changeIn);
+      // A class that never changed still has a history: one change of nothing.
+      return (changed.length > 0 ? changed : own.slice(0, 1)).map((row) => ({
+        ...row,
+        values: { effective: row.values.effective, change: changeIn(row) ?? ZERO },
+        classes: { ...row.classes, [name]: heading },
+      }));
     }),
   );
   return { ...table, rows };

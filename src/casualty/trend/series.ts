@@ -60,6 +60,8 @@ export interface Series {
 }
 
 const LAST_COUNT = 1000;
+const YEAR = /(^|[^a-z])(year|yr|[ac]y)$/i;
+const WITHIN_YEAR = /quarter|qtr|month/i;
 
 /** Where each period stands, the step between two, and the points a year that they imply. */
 function spacingOf(periods: readonly Period[]) {
@@ -80,6 +82,9 @@ export async function readSeries(name: string, config: Config<typeof seriesSchem
   const parts = groupByClass(table.rows, names, (row) => row.classes).map(({ classes, rows }) =>
     seriesOf({ name, config, classes }, { ...table, rows }, context),
   );
+  const heading = table.headings.get("period") ?? "";
+  if (WITHIN_YEAR.test(heading) && parts.some((part) => part?.perYearSource === "default"))
+    context.diagnostics.report("trend-numbered", { heading }, table.place);
   return parts.every((part) => part !== undefined) ? { names, parts } : undefined;
 }
 
@@ -103,6 +108,8 @@ function seriesOf(
   const repeated = points.filter((point, i) => i > 0 && at(point) === at(points[i - 1] as Point));
   const [again] = repeated;
   if (again && table.unread.length && repeated.length * 2 >= points.length) {
+    const year = implied ? undefined : table.unread.find((heading) => YEAR.test(heading));
+    if (year) return void diagnostics.report("trend-year-apart", { heading: year }, again.place);
     const args = { period: again.values.period.label, headings: table.unread };
     return void diagnostics.report("trend-several-series", args, again.place);
   }
@@ -115,7 +122,8 @@ function seriesOf(
 
   const wanted = config.points ? [config.points].flat() : [{ value: Math.max(points.length, 2), place: table.place }];
   for (const { value, place } of wanted) {
-    if (value > points.length) diagnostics.report("trend-points", { points: value, available: points.length }, place);
+    if (value > points.length)
+      diagnostics.report("trend-points", { points: value, available: points.length, name }, place);
   }
   const fits = [...new Set(wanted.map(({ value }) => value))];
   for (const { values, place } of points.slice(-Math.max(...fits))) {

@@ -51,7 +51,9 @@ export function gridRows(
   );
   const rows: GridRow[] = [];
   let labelsAt = Number.POSITIVE_INFINITY;
-  let amongRatios = false;
+  /** The title of the link ratios, once it is passed. Only origins of the triangle may follow it. */
+  let ratios: Typed | undefined;
+  const origins = new Set<string>();
   const records = header.page.open();
   records.skipThrough(header.lastLine);
   const dividing = [...filter.columns, ...classes];
@@ -65,19 +67,22 @@ export function gridRows(
       if (rows.length && label) notes.remember(texts, records.place(first));
       continue;
     }
-    amongRatios ||= rows.length > 0 && !dividing.length && LINK_RATIOS.test(label) && !texts.some(isNumeric);
-    if (amongRatios) {
+    if (!ratios && rows.length > 0 && !dividing.length && LINK_RATIOS.test(label) && !texts.some(isNumeric))
+      ratios = { text: label, place: records.place(first) };
+    const origin = parsePeriod(label);
+    if (ratios) {
       const isAmount = (text: string, at: number) => {
         const value = at > first && figureOf({ text, place: records.place(at) }, at);
         return value instanceof Decimal && value.abs().gte(LEAST_AMOUNT);
       };
-      if (parsePeriod(label) instanceof Problem) notes.accept(texts, records.place(), () => false);
+      if (origin instanceof Problem) notes.accept(texts, records.place(), () => false);
+      else if (!origins.has(origin.label)) faults.stop(Problem.of("row-not-data", { text: ratios.text }), ratios.place);
       else if (texts.some(isAmount)) faults.stop(Problem.of("grid-stacked", {}), records.place());
       continue;
     }
     // pandas names the origins on a line of their own, under the ages.
     if (!rows.length && texts.filter(Boolean).length === 1 && /^\w+$/.test(label) && !/\d/.test(label)) continue;
-    if (parsePeriod(label) instanceof Problem && notes.accept(texts, records.place(), () => false)) continue;
+    if (origin instanceof Problem && notes.accept(texts, records.place(), () => false)) continue;
     const beyond = texts.slice(headings.length).some(isNumeric);
     const misfit =
       shape.problem(records, texts, true) ??
@@ -86,7 +91,7 @@ export function gridRows(
     else if (misfit) faults.add(misfit, records.place(0));
     else if (filter.verdict(records) === "unknown")
       faults.add(Problem.of("cell-error", { text: filter.columns.map((at) => texts[at]).join(" ") }), records.place());
-    else if (filter.verdict(records) === "blank" && !(parsePeriod(label) instanceof Problem))
+    else if (filter.verdict(records) === "blank" && !(origin instanceof Problem))
       faults.warn(Problem.of("where-blank", {}), () => records.place());
     else if ((rows.length + 1) * headings.length > LIMITS.gridCells)
       faults.stop(Problem.of("grid-too-large", { limit: LIMITS.gridCells }), records.place());
@@ -105,6 +110,7 @@ export function gridRows(
         totals.addRow();
         labelsAt = Math.min(labelsAt, first);
         notes.dataFollows();
+        if (!(origin instanceof Problem)) origins.add(origin.label);
         rows.push({ place: records.place(), cells });
       }
     }

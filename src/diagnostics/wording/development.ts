@@ -202,8 +202,8 @@ export const development = {
   ),
   "trend-points": error(
     "A trend fit asks for more points than there are",
-    (a: { points: number; available: number }) =>
-      `A fit to ${a.points} points is wanted, and the data has ${a.available}. Ask for fewer, or add data.`,
+    (a: { points: number; available: number; name?: string }) =>
+      `A fit to ${a.points} points is wanted, and ${a.name || "the data"} has ${a.available}. Ask for fewer, or add data.`,
   ),
   "trend-not-positive": error(
     "A value in a trend fit is zero or negative",

@@ -97,12 +97,23 @@ export const indication = {
   "trend-divided": error(
     "A trend series is divided more finely than the indication",
     (a: { name: string; by: string }) =>
-      `trend.${a.name} is by ${a.by}, and the indication is not. Give its data that column and list it under "by", or keep one series with "where".`,
+      `trend.${a.name} is by ${a.by}, and the indication is not. Give its data that column and list it under "by", or keep the one series that applies with "where".`,
   ),
   "trend-several-series": error(
     "A trend's file has several rows for each period",
     (a: { period: string; headings: readonly string[] }) =>
       `${a.period} has several rows, so this file may hold several series. Fit each one with "by: [${(a.headings[0] ?? "").toLowerCase()}]", or keep one with "where". The columns that are not read are ${listed(a.headings.map((each) => `"${each}"`))}.`,
+  ),
+  "trend-year-apart": error(
+    "A trend's years and quarters or months are in separate columns",
+    (a: { heading: string }) =>
+      `The periods start again in each "${a.heading}". Put the year and its part in one column, like 2024 Q3 or 2024-07.`,
+  ),
+  "trend-numbered": warning(
+    "Numbered quarters or months are fitted as years",
+    (a: { heading: string }) =>
+      `The periods under "${a.heading}" are only numbered, and each is taken as a year. Say how many make a year: "per_year: 4" for quarters, or 12 for months.`,
+    (a) => `The annual trend takes each "${a.heading}" of the data as a year.`,
   ),
   "weights-years": error(
     "The weights are not one for each experience year",

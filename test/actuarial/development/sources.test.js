@@ -25,6 +25,23 @@ describe("a source for each class", () => {
     expect(warnings(results)).toEqual([]);
   });
 
+  it("counts each source's ages from its own start", async () => {
+    const fromZero = { ...files, "ne.csv": files["ne.csv"].replace("12,24", "0,1") };
+    expectNear(await computed(developing({ data: each }), fromZero), "development.t.by.state[NE].ultimate", 9900);
+  });
+
+  it("reads one source's ages in two units", async () => {
+    const mixed = { "t.csv": files["ia.csv"].replace("12,24", "12 months,2 years") };
+    expectNear(await computed(developing({ data: { file: "t.csv" } }), mixed), "development.t.ultimate", 4500);
+  });
+
+  it("warns of a total among the classes, and of policy years beside accident years", async () => {
+    const data = { by: "coverage", values: { BI: { file: "ia.csv" }, Total: { file: "ne.csv" } } };
+    expect(warnings(await computed(developing({ data }), files))).toEqual(["class-triangle-total"]);
+    const unlike = { ...files, "ne.csv": files["ne.csv"].replace("Accident", "Policy") };
+    expect(warnings(await computed(developing({ data: each }), unlike))).toEqual(["class-origins-differ"]);
+  });
+
   it("may be divided further by a column", async () => {
     const rows = (size) => ["BI", "PD"].map((coverage, i) => ({ coverage, origin: 2025, 12: size + i }));
     const results = await computed(developing({ data: byState(rows(10), rows(20)), by: "coverage" }));
@@ -83,6 +100,11 @@ describe("link ratios under a triangle", () => {
   it("do not hide the next class's rows", async () => {
     const csv = "State,Accident Year,12,24\nIA,2024,10,15\nIA,2025,20,\n,Link ratios,,\nNE,2024,30,33\nNE,2025,60,\n";
     expect(codes(await refusal(developing({ ...t, by: "state" }), { "t.csv": csv }))).toEqual(["row-not-data"]);
+  });
+
+  it("do not hide the triangle's own rows after a note", async () => {
+    const csv = "AY,12,24\n2023,10,15\nDevelopment factors change here,,\n2024,10,15\n2025,10,\n";
+    expect(codes(await refusal(developing(t), { "t.csv": csv }))).toEqual(["row-not-data"]);
   });
 
   it("do not hide a further triangle", async () => {

@@ -62,6 +62,22 @@ describe("trend by class", () => {
     expect(codes(await refusal(filing(cost, more), files))).toEqual([code]);
   });
 
+  it("refuses a fit whose only series is another state's", async () => {
+    const cost = { by: ["state"], data: series({ state: "NE" }, 2) };
+    const sections = filing(cost, { by: undefined, data: [year()] });
+    expect(codes(await refusal({ states: ["IA"], ...sections }))).toEqual(["trend-divided"]);
+    expectNear(await computed({ states: ["NE"], ...sections }), "indication.loss_ratio", 0.7 * 2 ** 2);
+  });
+
+  it("does not take numbered quarters for years in silence", async () => {
+    const fitted = (more) => ({ trend: { cost: { data: { file: "t.csv" }, ...more } } });
+    const files = { "t.csv": "Quarter,Value\n1,100\n2,102\n" };
+    expect(warnings(await computed(fitted(), files))).toEqual(["trend-numbered"]);
+    expect(warnings(await computed(fitted({ per_year: 4 }), files))).toEqual([]);
+    const apart = { "t.csv": "Year,Quarter,Value\n2024,1,5\n2024,2,6\n2025,1,7\n2025,2,8\n" };
+    expect(codes(await refusal(fitted(), apart))).toEqual(["trend-year-apart"]);
+  });
+
   it("prints a small frequency to four figures", async () => {
     const rows = [686, 689].map((value, i) => ({ period: 2024 + i, value, per: 96000 }));
     expect(documentText(await computed({ trend: { frequency: { data: rows } } }), "exhibits")).toContain("0.007146");
@@ -81,6 +97,15 @@ describe("a rate history with a column for each coverage", () => {
     expectNear(results, "on_level.class.IA / BI.years[2025].factor", 1.21);
     expectNear(results, "on_level.class.IA / PD.years[2025].factor", 0.95);
     expectNear(results, "on_level.class.NE / PD.years[2025].factor", 1.02);
+  });
+
+  it("keeps a coverage whose rates never changed", async () => {
+    const blank = { "r.csv": files["r.csv"].replace("-5%", "") };
+    expectNear(await computed(history(["BI", "PD"]), blank), "on_level.class.IA / PD.years[2025].factor", 1);
+  });
+
+  it.each(["effective", "state"])("refuses %s as a coverage", async (name) => {
+    expect(codes(await refusal(history([name, "BI"]), files))).toEqual(["class-name"]);
   });
 
   it("refuses a column that the file lacks", async () => {
@@ -112,6 +137,9 @@ describe("catastrophes beside their load", () => {
   it.each([
     ["Cat Losses", {}, 0.7, ["catastrophes-unread"]],
     ["Cat Losses", { already_excluded: true }, 0.7, []],
+    ["Net Cat Losses", {}, 0.7, ["catastrophes-unread"]],
+    ["CatLosses", {}, 0.7, ["catastrophes-unread"]],
+    ["Paid net of cats", {}, 0.7, []],
     ["Non-Cat Paid", {}, 0.7, []],
     ["Allocated", {}, 0.7, []],
     ["Catastrophe Losses", {}, 0.56, []],

@@ -6,8 +6,9 @@ import { groupBy } from "../../../sheet/index.js";
 import { classCaption } from "../../class-caption.js";
 import { type ByClass, classesOf, classFields, type Leaf, leavesOf, splitsOf } from "../../classes.js";
 import { DECEMBER } from "../../periods.js";
+import { basisIn } from "./headings.js";
 import { namedColumn } from "./long-form.js";
-import type { Observation, Wanted } from "./observation.js";
+import { classKeyOf, type Observation, type Wanted } from "./observation.js";
 import { type Opened, opened, readObservations } from "./observations.js";
 import { type DevelopmentConfig, MEASURES, TRIANGLE_COLUMNS, type TriangleMeasure } from "./schema.js";
 
@@ -37,6 +38,8 @@ export function stateOf(text: string | undefined): string {
   const code = parseState(text ?? "");
   return typeof code === "string" ? code : text || NO_STATE;
 }
+
+const WHOLE = /^((grand )?totals?|all|all (states|coverages|lines)|combined|cw|(country|nation|company)[- ]?wide)$/i;
 
 const valueIn = (name: string, classes: Observation["classes"]) =>
   name === "state" ? stateOf(classes.state) : (classes[name] ?? "");
@@ -70,8 +73,9 @@ async function readSource(
         stray.place,
       );
   }
+  const source = classKeyOf({ classes: own });
   const cells = Object.keys(own).length
-    ? read.cells.map((cell) => ({ ...cell, classes: { ...cell.classes, ...own } }))
+    ? read.cells.map((cell) => ({ ...cell, classes: { ...cell.classes, ...own }, source }))
     : read.cells;
   return { ...read, cells, own, place: from.source.place, hasStates: Boolean(state) || "state" in own };
 }
@@ -86,6 +90,18 @@ function warnOfTwins(sources: readonly Source[], { diagnostics }: Reading): void
     const names = [first, second].map(({ own }) => classCaption(own));
     diagnostics.report("class-triangles-same", { names }, second.place);
   }
+}
+
+/** The classes are added up, so none may be their total, and their origins must be years of one kind. */
+function warnOfMisfits(sources: readonly Source[], { diagnostics }: Reading): void {
+  for (const { own, place } of sources.length > 1 ? sources : []) {
+    const name = Object.values(own).find((value) => WHOLE.test(value));
+    if (name) diagnostics.report("class-triangle-total", { name }, place);
+  }
+  const [first, ...rest] = sources.filter(({ originHeading }) => basisIn(originHeading));
+  const other = first && rest.find(({ originHeading }) => basisIn(originHeading) !== basisIn(first.originHeading));
+  if (other)
+    diagnostics.report("class-origins-differ", { headings: [first.originHeading, other.originHeading] }, other.place);
 }
 
 export async function readMeasures(config: DevelopmentConfig, context: Reading) {
@@ -126,6 +142,7 @@ export async function readMeasures(config: DevelopmentConfig, context: Reading) 
       cells = cells.concat(read.cells);
     }
     warnOfTwins(found, context);
+    warnOfMisfits(found, context);
     if (found.some(({ hasStates }) => !hasStates)) stateless.push(own);
     if (own === "value") originHeading = found[0]?.originHeading ?? "";
   }

@@ -20,6 +20,8 @@ export interface Observation extends Timing {
   /** Nothing for a blank. */
   readonly value: Decimal | undefined;
   readonly place: Place;
+  /** Which of the measure's sources it is from, where each class has its own. */
+  readonly source?: string;
   /** How many rows of the source were added up for it. */
   readonly rows?: number;
 }

@@ -51,7 +51,7 @@ function lagLength(aged: readonly Observation[], length: number, usual: number):
 /** Gives each observation's age in months, if it has one. Each measure or class may have a source of its own, headed in its own unit. */
 export function agesInMonths(observed: readonly Observation[], config: DevelopmentConfig) {
   const length = ownLength(observed);
-  const scaleOf = ({ measure, unit }: Observation) => `${measure} ${unit}`;
+  const scaleOf = ({ measure, source, unit }: Observation) => `${measure} ${source} ${unit}`;
   const scales = new Map(
     [...groupBy(observed, scaleOf)].map(([scale, all]) => {
       const aged = all.filter(({ age }) => age !== undefined);

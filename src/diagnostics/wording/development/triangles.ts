@@ -97,6 +97,18 @@ export const triangles = {
       `The triangles of ${a.names.join(" and of ")} have the same figures. Check that each names its own file, sheet and range.`,
     (a) => `The triangles of ${a.names.join(" and of ")} have the same figures.`,
   ),
+  "class-triangle-total": warning(
+    "A class's triangle seems to be the total of the others",
+    (a: { name: string }) =>
+      `"${a.name}" is added to the other classes, which counts them twice if it holds them. Remove it, since the total is worked out, or name it for what it holds.`,
+    (a) => `The triangle "${a.name}" is added to those of the other classes.`,
+  ),
+  "class-origins-differ": warning(
+    "The classes' triangles have different kinds of origin",
+    (a: { headings: readonly string[] }) =>
+      `The triangles are by ${a.headings.join(" and by ")}, and are added as if they were alike. Give each kind a development of its own.`,
+    (a) => `Triangles by ${a.headings.join(" and by ")} are added together.`,
+  ),
   "factors-across-coverages": warning(
     "One set of factors develops several coverages",
     (a: { name: string }) =>
