@@ -63,6 +63,7 @@ describe("a rate file's own spelling of a class", () => {
     ["across", across, "age,Male,Female\n40+,20,60\n", {}],
     ["down", { file: "costs.csv" }, "sex,rate\nMale,20\nFemale,60\n", {}],
     ["in the labels' words", across, "age,Men,Women\n40+,20,60\n", labelled({ sex: { F: "Women", M: "Men" } })],
+    ["not as a column's letter", across, "age,Male,Female,Old male,Old female,Unisex\n40+,20,60,1,2,40\n", {}],
     ["as typed, before any other", across, "age,Female,F,M\n40+,99,60,20\n", {}],
   ])("%s", async (_, claim_cost, text, pricing) => {
     const results = await computed(filing({ claim_cost }, pricing), { "costs.csv": text });
@@ -70,8 +71,8 @@ describe("a rate file's own spelling of a class", () => {
     expectNear(results, "pricing.by.sex[M].anticipated_loss_ratio", 0.2);
   });
 
-  it("is still needed", async () => {
-    const found = await refusal(filing({ claim_cost: across }), { "costs.csv": "age,Male,Other\n40+,20,60\n" });
+  it.each(["age,Male,Other\n40+,20,60\n", "age,M,V,W,X,Y\n40+,20,1,2,3,4\n"])("is still needed", async (text) => {
+    const found = await refusal(filing({ claim_cost: across }), { "costs.csv": text });
     expect(codes(found)).toEqual(["column-missing"]);
   });
 });

@@ -7,6 +7,9 @@ import { spellingsOf } from "./spellings.js";
 
 export const CLASS_IN_BRACES = /\{([^{}]+)\}/g;
 
+/** In capitals, the class `F` would be taken for the sixth column of a file that has no such heading. Headings ignore case. */
+const asHeading = (text: string) => (/^\s*\$?[A-Z]{1,2}\s*$/.test(text) ? text.toLowerCase() : text);
+
 interface RateColumn {
   /** The classes that its heading names. */
   readonly classes: Readonly<Record<string, string>>;
@@ -41,7 +44,7 @@ export function rateColumns(
     const texts = names.reduce((all, each) => all.flatMap((text) => filled(text, each)), [heading.text]);
     return {
       classes: classes as RateColumn["classes"],
-      spellings: texts.map((text) => new Map(columns).set("rate", { text, place: heading.place })),
+      spellings: texts.map((text) => new Map(columns).set("rate", { text: asHeading(text), place: heading.place })),
     };
   });
 }
