@@ -2,10 +2,10 @@
 
 import { beyond, type Diagnostics, Problem } from "./diagnostics/diagnostics.js";
 import { changeInWords } from "./filing/differences.js";
-import { changesIn } from "./filing/merge.js";
+import { changesIn, isRemoval } from "./filing/merge.js";
 import type { WhatIf } from "./filing/objections/letters.js";
 import { pathInWords } from "./filing/path-words.js";
-import { nodeAt } from "./filing/tree.js";
+import { type Node, nodeAt } from "./filing/tree.js";
 import { whereIs } from "./filing/validate.js";
 import { labelOf } from "./render/document/tables.js";
 import { resultsJson } from "./render/json.js";
@@ -25,15 +25,25 @@ export interface WhatIfReport {
   readonly report: Report;
 }
 
+const AS_FILED = "As in the exhibits";
+
+/** A value that is not written may be in force all the same: an increase made of steps, or a default. */
+function valueInWords(node: Node | undefined, path: string, { book }: Report, otherwise: string): string {
+  const unwritten = !node || isRemoval(node) ? (book.inputs.get(path) ?? book.figures.get(path)) : undefined;
+  return unwritten?.text ?? changeInWords(node, otherwise);
+}
+
 function changesOf({ version }: WhatIf, filed: Report, supposed: Report) {
   return changesIn(version.changes).map(({ path, node }) => {
     const before = nodeAt(version.base.root, path);
-    const label = (supposed.book.inputs.get(path) ?? filed.book.inputs.get(path))?.label ?? pathInWords(path);
+    const input = supposed.book.inputs.get(path) ?? filed.book.inputs.get(path);
+    // Without an amount there is none of it. Without a choice, such as the timing, some other choice holds.
+    const implied = !before && !input && !isRemoval(node);
     return {
       path,
-      label,
-      filed: changeInWords(before, "As in the exhibits"),
-      supposed: changeInWords(node, "As in its workbook"),
+      label: input?.label ?? pathInWords(path),
+      filed: implied ? AS_FILED : valueInWords(before, path, filed, AS_FILED),
+      supposed: valueInWords(node, path, supposed, "As in its workbook"),
     };
   });
 }
@@ -101,6 +111,7 @@ export function comparisonFacts(each: WhatIfReport, filed: Report, diagnostics: 
   const { whatIf, name, prefix, report } = each;
   const { number, config } = whatIf;
   if (resultsText(report) === resultsText(filed)) diagnostics.report("what-if-idle", { number }, whereIs(config).place);
+  const rates = basisOfRates(whatIf);
   // A what-if has no memorandum, and so no gaps.
   const added = beyond(filed.diagnostics, report.diagnostics).filter(({ code }) => code !== "narrative-missing");
   for (const { message } of added) filed.book.advice.push(`What-if ${number}: ${message}`);
@@ -110,9 +121,10 @@ export function comparisonFacts(each: WhatIfReport, filed: Report, diagnostics: 
     workbook: `${name}.xlsx`,
     changes: changesOf(whatIf, filed, report).map(({ path: _, ...words }) => words),
     figures: figureFacts(each, filed, diagnostics),
-    held: basisOfRates(whatIf) === "held",
-    solved: basisOfRates(whatIf) === "solved",
-    rates: rateFacts(filed, report, prefix),
+    held: rates === "held",
+    solved: rates === "solved",
+    // A held rate that another mix of business leaves unused has not changed.
+    rates: rates === "held" ? null : rateFacts(filed, report, prefix),
     chosen: config.figures !== undefined,
     checked: report.book.checks.size > 0,
     checks: checkFacts(filed, report),

@@ -95,6 +95,14 @@ it("a state's failure is the filing's, and its own figures have addresses", asyn
   expect(documentText(results, "exhibits")).toMatch(/What differs by state.*Kentucky: Requested rate change 60\.0%/);
 });
 
+it("a state whose steps replace the increase is not said to request none", async () => {
+  const phases = ["2027-01-01", "2028-01-01"].map((date) => ({ date, increase: "10%" }));
+  const revision = { increase: null, phases };
+  const text = documentText(await computed(three({ KY: { revision } })), "exhibits");
+  expect(text).toContain("Kentucky: Requested rate change 21.00%");
+  expect(text).not.toContain("Requested rate change None");
+});
+
 it("a section's own check is made again with the state's values", async () => {
   const results = await computed(
     longTermCare({}, { states: ["MD", "SD"], by_state: { SD: { revision: { increase: "300%" } } } }),

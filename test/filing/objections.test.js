@@ -28,6 +28,25 @@ describe("a what-if", () => {
     expect(filed(results.toJSON())).toEqual(filed((await computed(revised({}, { date: "2026-06-01" }))).toJSON()));
   });
 
+  it("states an increase that is made of steps, on either side", async () => {
+    const phases = ["2027-01-01", "2028-01-01"].map((date) => ({ date, increase: "10%" }));
+    const letter = async (changes, filed) =>
+      documentText(await computed(one(supposing({ changes: { revision: changes } }), {}, filed)), "response");
+    const [whole, stepped] = [
+      { increase: "10%", phases: null },
+      { increase: null, phases },
+    ].map((each) => ({ effective: "2027-01-01", ...each }));
+    expect(await letter({ increase: null, phases }, { effective: "2027-01-01" })).toContain("rate change 10% 21.00%");
+    expect(await letter(whole, { ...stepped, increase: undefined })).toContain("rate change 21.00% 10%");
+  });
+
+  it("says None of an amount that was not filed, and not of a choice", async () => {
+    const revision = { shock_lapse: "5%", takes_effect: "on-anniversary" };
+    const letter = documentText(await computed(one(supposing({ changes: { revision } }))), "response");
+    expect(letter).toContain("Shock lapse None 5%");
+    expect(letter).toContain("As in the exhibits on-anniversary");
+  });
+
   it("starts from the state's own values", async () => {
     const by_state = { KY: { revision: { increase: "20%" } } };
     const objections = { Kentucky: { items: supposing({ changes: { revision: { shock_lapse: "50%" } } }) } };

@@ -39,6 +39,20 @@ describe("a what-if on solved rates", () => {
     expect(letter).not.toMatch(/solved again|would change/);
   });
 
+  it("lists no changed rates when a mix of business leaves some unused", async () => {
+    const cells = CELLS.filter(({ benefit }) => benefit === "base");
+    const results = await computed(supposing({ changes: { pricing: { cells, riders: null } } }), FILES);
+    const letter = documentText(results, "response");
+    expect(letter).toContain("The premium rates stay as filed.");
+    expect(letter).not.toContain("would change");
+  });
+
+  it("names the classes in words, and does not say that the filed rates have none", async () => {
+    const { rate_by, ...solve } = SOLVE;
+    const results = await computed(supposing({ changes: { pricing: { solve: { rate_by } } } }, { solve }), FILES);
+    expect(documentText(results, "response")).toContain("vary by As in the exhibits issue age, benefit");
+  });
+
   it.each([
     ["asked to", { changes: LOWER_LAPSES, rates: "solved" }, 0.55],
     ["the target changes", { changes: { pricing: { solve: { loss_ratio: "60%" } } } }, 0.6],

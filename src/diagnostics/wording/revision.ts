@@ -87,7 +87,7 @@ export const revision = {
   "phase-size": error(
     "A step's size is missing, or is given in the wrong way",
     (_: object) =>
-      'Either give revision.increase and a "share" for every step, or leave it out and give an "increase" for every step.',
+      'Either give revision.increase and a "share" for every step, or leave it out and give an "increase" for every step. Under by_state or in a what-if, "increase: null" or "phases: null" takes away the one that is not wanted.',
   ),
   "phase-shares": error(
     "The steps' shares do not add up",
