@@ -7,7 +7,7 @@ import { entry, workbookOf } from "../sheet/books.js";
 import { codes, folderWith } from "../support/filing.js";
 import { pdfText } from "../support/pdf.js";
 import { pagesOf } from "./html/pages.js";
-import { pipeTable, printed } from "./pdf/printing.js";
+import { printed } from "./pdf/printing.js";
 
 function declared(twins, { indent = 0, limit, odd = 2, last = "x" } = {}) {
   const book = new Book(twins);
@@ -60,7 +60,7 @@ it("a state's page leaves out a working table only if the first page has the sam
 });
 
 it("a character that the font lacks is marked and reported in a table's row", async () => {
-  const { bytes, diagnostics } = await printed(pipeTable(["City", "Count"], [["東京", "12"]]));
+  const { bytes, diagnostics } = await printed("Offices.", { blocks: [{ statements: [["City", "東京"]] }] });
   expect(codes(diagnostics)).toEqual(["glyph-missing"]);
   expect(await pdfText(bytes)).toContain("\ufffd\ufffd");
 });
