@@ -98,6 +98,19 @@ describe("a listing", () => {
     expect(warnings(results)).toEqual([]);
   });
 
+  it.each([
+    ["Month", "2025-11,90,100,7\nGD,2025-12,100,130,8", []],
+    ["Month", "2025-05,90,100,7\nGD,2025-06,100,0,0", []],
+    ["Month", "2024-12,90,100,7\nGD,2025-12,100,130,8", ["row-other-date"]],
+    ["Incurred Month", "2025-11,90,100,7\nGD,2025-12,105,130,8", []],
+  ])("with both balances and a count, by %s: %j", async (heading, rows, expected) => {
+    const listing = `Form,${heading},Unearned premium start,Unearned premium end,Policies\nGD,${rows}\n`;
+    const results = await statement({ listing, listings: { months: { data: { file: "r.csv" } } } });
+    expect(warnings(results)).toEqual(expected);
+    const closing = Number(rows.split(",").at(-2));
+    expect(numberAt(results, "policy_experience.net.premiums_earned")).toBe(1000 + 90 - closing);
+  });
+
   it("does not overlap another that has the form in other states", async () => {
     const taxes = (state) => ({ data: [{ form: "GD", state, taxes: 5 }] });
     const text = entries("State", "IA", "NE");
