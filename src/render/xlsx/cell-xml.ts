@@ -19,9 +19,8 @@ export function stored(value: Value): Stored {
 /** Rows count from 0. */
 export const rowStart = (row: number, height: number): string => `<row r="${row + 1}" ht="${height}" customHeight="1">`;
 
-/** Not yet closed. A cell with no address follows the one before it. */
-export const cellStart = (address: string, style: number): string =>
-  address ? `<c r="${address}" s="${style}"` : `<c s="${style}"`;
+/** Not yet closed. The format lets a cell leave out its address, but openpyxl and exceljs need it. */
+export const cellStart = (address: string, style: number): string => `<c r="${address}" s="${style}"`;
 
 /** Closes a cell's start. */
 export function typeOf(value: Stored): string {

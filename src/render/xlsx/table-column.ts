@@ -24,7 +24,6 @@ export interface Stripe {
   readonly left: number;
   /** Formulas filled down are shared, and values are cached with fewer digits. */
   readonly compact: boolean;
-  readonly addressed: boolean;
   /** The first number that is free for a shared formula. */
   readonly shared: number;
 }
@@ -88,11 +87,11 @@ class ColumnWriter {
   }
 
   private cellAt(row: number): string {
-    const { grid, column, top, left, compact, addressed } = this.stripe;
+    const { grid, column, top, left, compact } = this.stripe;
     const shape = grid.rows[row] as GridRow;
     if (shape.style === "heading") return "";
     const [content, number] = [grid.cell(row, column), top + row + 1];
-    const address = addressed ? this.letters + number : "";
+    const address = this.letters + number;
     if (content === undefined) return `${cellStart(address, this.styleOf(shape))}/>`;
     const cell = typeof content === "object" ? content : undefined;
     const value = stored(cell ? cell.series.valueAt(cell.row) : (content as string));
@@ -108,8 +107,7 @@ class ColumnWriter {
     const start = cellStart(address, this.styleOf(shape, code, input));
     if (input) this.noteInput(top + row);
     if (!formula) return start + (typeof value === "string" ? inlineText(value) : typeOf(value) + cellEnd(value));
-    if (!compact)
-      return start + typeOf(value) + ownFormulaXml(formula as string, this.letters + number) + cellEnd(value);
+    if (!compact) return start + typeOf(value) + ownFormulaXml(formula as string, address) + cellEnd(value);
     const end = typeof value === "object" ? `<v>${cachedText(value)}</v></c>` : cellEnd(value);
     return this.runs.cell(this.cells.length, number, start + typeOf(value), formula, end);
   }

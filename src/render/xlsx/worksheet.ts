@@ -30,8 +30,6 @@ export interface Shared {
 
 /** A sheet of this many rows is stored compactly: formulas filled down are shared, and values cached with fewer digits. */
 const LONG_SHEET = 1000;
-/** In a sheet of this many, a cell that follows another does not state its address, which saves a quarter of the file. */
-const VAST_SHEET = 10_000;
 const LETTER: number = 1;
 const LAST_COLUMN = 16_383;
 const TABS: Partial<Record<Sheet["kind"], string>> = { inputs: "FF0000FF", exhibit: "FF1F3550", working: "FFA6A6A6" };
@@ -152,18 +150,8 @@ export class SheetWriter {
 
   private columnOf(grid: Grid, column: number, from: number, to: number): WrittenColumn {
     const left = (this.columns.of(grid)[column] as Span).first;
-    const [compact, addressed] = [this.length >= LONG_SHEET, this.length < VAST_SHEET || (column === 0 && left > 0)];
-    const stripe = {
-      grid,
-      column,
-      from,
-      to,
-      top: this.rows - from,
-      left,
-      compact,
-      addressed,
-      shared: this.sharedFormulas,
-    };
+    const compact = this.length >= LONG_SHEET;
+    const stripe = { grid, column, from, to, top: this.rows - from, left, compact, shared: this.sharedFormulas };
     const written = writtenColumn(stripe, { ...this.shared, sheet: this.sheet });
     this.sharedFormulas += written.shared;
     for (const [first, last] of written.inputs) this.noteInputs(left, first, last);

@@ -7,6 +7,7 @@ import { disagreements, hasLibreOffice, recalculate } from "../../support/libreo
 import { partsOf, readWorkbook, withInput } from "../../support/xlsx.js";
 import { hasValidator, openXmlFaults } from "../open-xml.js";
 import { hasGnumeric, recalculatedInGnumeric } from "./gnumeric.js";
+import { hasOpenpyxl, openedByOpenpyxl } from "./validity.js";
 
 describe.each([false, true])("a working column, in a table laid out across: %s,", (across) => {
   function declared() {
@@ -127,11 +128,9 @@ describe("a long sheet", () => {
     expect(disagreements(await recalculatedInGnumeric(edited), fresh)).toEqual([]);
   });
 
-  test.skipIf(!hasLibreOffice)("is read in the right cells when it is too long to state their addresses", async () => {
+  test("gives every cell its address, without which openpyxl cannot follow a shared formula", async () => {
     const bytes = await long(0.05, 10_000);
-    expect(partsOf(bytes)["xl/worksheets/sheet3.xml"]).not.toContain('<c r="C5000"');
-    const { cells } = readWorkbook((await recalculate([bytes]))[0]);
-    const [at] = [...cells].find(([at, { value }]) => at.startsWith("years!B") && value === 7001);
-    expect(cells.get(at.replace("!B", "!D")).value / (1000 * -3e-15 * 1.05)).toBeCloseTo(1, 9);
+    expect(partsOf(bytes)["xl/worksheets/sheet3.xml"].match(/<c (?!r=)/)).toBeNull();
+    if (hasOpenpyxl) expect(openedByOpenpyxl([bytes])[0].sheets).toContain("years");
   });
 });
