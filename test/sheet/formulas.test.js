@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import * as sheet from "../../src/sheet/index.ts";
 import { Layout } from "../../src/sheet/print/layout.ts";
 import { columnNote, fullLabel } from "../../src/sheet/print/notes.ts";
+import { Twins } from "../../src/sheet/twins.ts";
 import { entry, excelAt, exhibit, input, years } from "./books.js";
 
 const { allOf, anyOf, Book, constant, later, one, sum, when } = sheet;
@@ -58,6 +59,36 @@ test("a note does not pass off one row's formula as that of many that differ", (
     table.byRow(({ key }) => (key === 1 ? sheet.sqrt(a) : a.times(key))),
   );
   expect(noteOf(book, column)).toBe("(2) = √(1) for 1; other rows differ, as the workbook shows");
+});
+
+test.each([
+  ["one odd row of 1,500", 1500, (key) => key === 777, undefined],
+  ["the odd row, for a package that repeats the table", 1500, (key) => key === 777, new Twins()],
+  [
+    "a class that has every third row of 9,030, past its first hundred",
+    9030,
+    (key) => key > 100 && key % 3 === 1,
+    undefined,
+  ],
+])("a long table's note has the formula of %s", (_, length, isOdd, twins) => {
+  const noted = (book) => {
+    const { table, a } = years(book, { a: Array(length).fill(1) });
+    const formulas = table.byRow(({ key }) => (isOdd(key) ? a.times(2) : a));
+    return noteOf(book, table.column("x", "X", formulas));
+  };
+  const model = new Book(twins);
+  expect(noted(model)).toBe("(2) = (1); or (1) × 2");
+  if (twins) expect(noted(new Book(new Twins(model)))).toBe("(2) = (1); or (1) × 2");
+});
+
+test.each([
+  ["Florida's ratio", "Florida's ratio"],
+  ["New York: Future loss ratio", "New York: Future loss ratio"],
+  ["New business", "new business"],
+])("a note keeps the capital of a state's name, and no other: %s", (label, said) => {
+  const book = new Book();
+  const { table } = years(book, { a: [1] });
+  expect(noteOf(book, table.column("x", "X", input(book, label, 1)))).toBe(`(2) = ${said}`);
 });
 
 test("a note names another exhibit's column by its own name, and a row by its key's", () => {

@@ -6,6 +6,7 @@ import { Input, type Scalar } from "../figure.js";
 import type { Cell, Series, Term } from "../formulas/term.js";
 import { span } from "../rows.js";
 import type { Table } from "../table.js";
+import { STATE_NAMES } from "../values/states.js";
 import { inWords, type Naming } from "./words.js";
 
 /** What the notes of one exhibit need to know about the others. */
@@ -20,8 +21,11 @@ export interface Surroundings {
 }
 
 const MOST_VARIANTS = 3;
-const MOST_ROWS_READ = 300;
-const SAMPLED = 30;
+/** In a longer table, a note does not say which rows have each wording. */
+const MOST_ROWS_NAMED = 300;
+const MOST_ROWS_READ = 2000;
+const SAMPLED = 60;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 export function columnNumber(column: Column): string | undefined {
   const { table } = column;
@@ -33,9 +37,11 @@ export function columnNumber(column: Column): string | undefined {
   return String(order.indexOf(column) + 1);
 }
 
-/** A label as it reads inside a sentence; an abbreviation keeps its capitals. */
+const STATE_FIRST = new RegExp(`^(?:${Object.values(STATE_NAMES).join("|")})\\b`);
+
+/** A label as it reads inside a sentence; an abbreviation or a state's name keeps its capitals. */
 export function inSentence(label: string): string {
-  return /^[A-Z][a-z]/.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label;
+  return /^[A-Z][a-z]/.test(label) && !STATE_FIRST.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label;
 }
 
 export function fullLabel(series: Series): string {
@@ -82,14 +88,12 @@ function naming(surroundings: Surroundings, table?: Table): (row?: number) => Na
 /** Braces keep a reference apart from the arithmetic while it is built; print wants plain parentheses. */
 const printed = (words: string): string => words.replace(/\{([^{}]*)\}/g, "($1)").replace(/\{([^{}]*)\}/g, "($1)");
 
-/** Of a long table, its first rows and some from all the way down. */
+/** Of a vast table, its first rows and others at uneven steps, since an even step can meet the same class every time. */
 function rowsRead(all: readonly number[]): readonly number[] {
   if (all.length <= MOST_ROWS_READ) return all;
-  const step = Math.floor((all.length - SAMPLED) / SAMPLED);
-  return [
-    ...all.slice(0, SAMPLED),
-    ...span(1, SAMPLED).map((at) => all[all.length - 1 - (SAMPLED - at) * step] as number),
-  ];
+  const spread = span(1, SAMPLED).map((at) => Math.floor(((at * GOLDEN_RATIO) % 1) * all.length));
+  const positions = [...span(0, SAMPLED - 1), ...spread, all.length - 1].sort((a, b) => a - b);
+  return positions.map((at) => all[at] as number);
 }
 
 /** The rows that have each wording. Once there are too many wordings to list, the rest of the rows are not read. */
@@ -104,18 +108,28 @@ function variantsOf(rows: readonly number[], textOf: (row: number) => string): [
   return Array.from(variants, ([words, members]) => [printed(words), members]);
 }
 
+/** The first row that has each wording, by the series that a column repeats, so that only one package reads them all. */
+const examples = new WeakMap<Series, readonly number[]>();
+
 function formulaNote(column: Column, surroundings: Surroundings): string {
   const { table } = column;
   const all = table.index.data;
-  const rows = rowsRead(all).filter((row) => column.valueAt(row) !== undefined);
+  const namesRows = all.length <= MOST_ROWS_NAMED && !table.options.detail;
+  const model = namesRows ? undefined : table.twins?.of(column);
+  const rows = (model && examples.get(model)) ?? rowsRead(all).filter((row) => column.valueAt(row) !== undefined);
   const namesAt = naming(surroundings, table);
   const variants = variantsOf(rows, (row) => inWords(column.termAt(row) as Term, namesAt(row)));
+  if (model && !examples.has(model))
+    examples.set(
+      model,
+      variants.flatMap(([, members]) => members.slice(0, 1)),
+    );
   const label = (row: number | undefined) => String(table.key.valueAt(row as number));
   const [first] = variants;
   if (!first || variants.length === 1) return first?.[0] ?? "";
   if (variants.length > MOST_VARIANTS)
     return `${first[0]} for ${label(first[1][0])}; other rows differ, as the workbook shows`;
-  if (all.length > MOST_ROWS_READ || table.options.detail) return variants.map(([text]) => text).join("; or ");
+  if (!namesRows) return variants.map(([text]) => text).join("; or ");
   const scope = (members: number[]) => {
     const adjacent = rows.indexOf(members.at(-1) as number) - rows.indexOf(members[0] as number) < members.length;
     if (members.length > 2 && adjacent) return `for ${label(members[0])} to ${label(members.at(-1))}`;
