@@ -42,6 +42,11 @@ function levels(text: string): number {
   return Number(text);
 }
 
+function oneState(text: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError("Name one state, or leave --state out to build them all.");
+  return text;
+}
+
 const set = () => new Option("--set <path=value>", "override an input; the documents disclose it").argParser(setting);
 const state = () => new Option("--state <state>", "work on the package of one state");
 const strict = () => new Option("--strict", "exit 1 on a warning too");
@@ -66,7 +71,7 @@ export function program(finish: (status: number) => void): Command {
     .option("--only <kinds>", `some of ${OUTPUT_KINDS.join(",")}`, kinds)
     .option("--templates <dir>", "a folder of templates that replace the built-in ones, file by file", unquoted)
     .option("--watch", "build again whenever an input or a template changes")
-    .addOption(state())
+    .addOption(state().argParser(oneState))
     .addOption(set())
     .addOption(strict())
     .addHelpText(

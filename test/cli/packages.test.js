@@ -49,6 +49,12 @@ it("--state writes one state's folder as a whole build does, and leaves the rest
   expect(stderr).not.toContain("output-stale");
 });
 
+it("--state refuses a second state, which would take the place of the first", () => {
+  const filing = filingWith(SMALL + STATES, SMALL_DATA);
+  const { status, stderr } = ratefile(["build", filing, "--out", folderWith(), "--state", "IA", "--state", "WA"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("Name one state, or leave --state out")]);
+});
+
 it("--state refuses a state that the filing is not for", () => {
   const out = folderWith();
   const { status, stderr } = ratefile(["build", filingWith(SMALL + STATES, SMALL_DATA), "--out", out, "--state", "TX"]);
