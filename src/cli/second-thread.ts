@@ -27,7 +27,7 @@ const MANY_CELLS = 100_000;
 
 /** Each package is garbage once it is written, and Node 20 would let both heaps double before it looked. */
 function collectSooner(): void {
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--heap-growing-percent=50");
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--heap-growing-percent=85");
 }
 
 /** One filing's jobs, which the second thread may have begun. */

@@ -1,16 +1,6 @@
 /** Writes a set of files all or not at all: each is staged beside its place, then all are swapped in. */
-import {
-  closeSync,
-  fsyncSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { InputError, Problem } from "../diagnostics/diagnostics.js";
 import { showDiagnostics } from "./terminal.js";
@@ -20,6 +10,7 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const HELD = new Set(["EPERM", "EBUSY", "EACCES", "ENOTEMPTY"]);
 /** In milliseconds: two and a half seconds in all. */
 const WAITS = [20, 40, 80, 160, 320, 640, 1280];
+const FILES_AT_ONCE = 32;
 
 export async function writeAll(folder: string, files: ReadonlyMap<string, Uint8Array>): Promise<void> {
   // While a listener is set, a signal waits for the event loop, and so cannot stop the swap half way.
@@ -29,7 +20,7 @@ export async function writeAll(folder: string, files: ReadonlyMap<string, Uint8A
   };
   for (const signal of SIGNALS) process.on(signal, defer);
   try {
-    swapIn(folder, files);
+    await swapIn(folder, files);
   } finally {
     await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
     for (const signal of SIGNALS) process.off(signal, defer);
@@ -78,7 +69,7 @@ function rollBack(moves: readonly Move[]): Move[] {
   return [...stuck.values()];
 }
 
-function swapIn(folder: string, files: ReadonlyMap<string, Uint8Array>): void {
+async function swapIn(folder: string, files: ReadonlyMap<string, Uint8Array>): Promise<void> {
   const tidying: (() => void)[] = [];
   const moves: Move[] = [];
   const move = (from: string, to: string, target: string) => {
@@ -95,9 +86,18 @@ function swapIn(folder: string, files: ReadonlyMap<string, Uint8Array>): void {
       path = join(folder, name);
       makeFolders(folder, dirname(name), tidying);
       if (statusOf(path)?.isDirectory()) throw fault("EISDIR");
-      writeDurably(join(staging, `new-${i}`), bytes);
-      return { target: path, fresh: join(staging, `new-${i}`), earlier: join(staging, `old-${i}-${basename(name)}`) };
+      const [fresh, earlier] = [join(staging, `new-${i}`), join(staging, `old-${i}-${basename(name)}`)];
+      return { target: path, fresh, earlier, bytes };
     });
+    for (let first = 0; first < staged.length; first += FILES_AT_ONCE) {
+      const some = staged.slice(first, first + FILES_AT_ONCE);
+      // All must have ended before the staging folder can be removed.
+      const outcomes = await Promise.allSettled(some.map(({ fresh, bytes }) => writeDurably(fresh, bytes)));
+      for (const [i, outcome] of outcomes.entries()) {
+        path = some[i]?.target ?? folder;
+        if (outcome.status === "rejected") throw outcome.reason;
+      }
+    }
     for (const { target, fresh, earlier } of staged) {
       path = target;
       if (statusOf(target)) move(target, earlier, target);
@@ -129,12 +129,12 @@ function makeFolders(folder: string, inner: string, undo: (() => void)[]): void 
   undo.push(() => rmdirSync(path));
 }
 
-function writeDurably(path: string, bytes: Uint8Array): void {
-  const descriptor = openSync(path, "wx");
+async function writeDurably(path: string, bytes: Uint8Array): Promise<void> {
+  const file = await open(path, "wx");
   try {
-    writeFileSync(descriptor, bytes);
-    fsyncSync(descriptor);
+    await file.writeFile(bytes);
+    await file.sync();
   } finally {
-    closeSync(descriptor);
+    await file.close();
   }
 }

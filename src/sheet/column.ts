@@ -53,7 +53,7 @@ export class Column extends Formula implements Series {
   /** By row, set through `Book.keepApart`. */
   readonly lateLimits = new Map<number, Formula>();
   private results: (Value | typeof PENDING | typeof BLANK)[] | undefined;
-  twin: Series | undefined;
+  private model: Series | undefined;
   private readonly formula: Formula | undefined;
   private readonly values: readonly Value[] | undefined;
   private readonly links: readonly (Term | undefined)[] | undefined;
@@ -76,15 +76,20 @@ export class Column extends Formula implements Series {
     this.links = content.role === "formula" ? undefined : content.links;
   }
 
+  /** It is sought once, before any value is computed. */
+  get twin(): Series | undefined {
+    if (this.model || this.results) return this.model;
+    this.results = [];
+    const twin = this.role === "formula" ? this.table.twins?.of(this) : undefined;
+    if (twin !== this) this.model = twin;
+    if (!this.model) this.results.length = this.size;
+    return this.model;
+  }
+
   valueAt(row: number): Value {
-    if (this.twin) return this.twin.valueAt(row);
+    if (this.model) return this.model.valueAt(row);
     if (this.values && !this.links && this.table.index.holdsData(row)) return this.values[row];
-    if (!this.results) {
-      this.results = new Array(this.size);
-      const twin = this.role === "formula" ? this.table.twins?.of(this) : undefined;
-      if (twin !== this) this.twin = twin;
-      return this.valueAt(row);
-    }
+    if (!this.results) return (this.twin ?? this).valueAt(row);
     const known = this.results[row];
     if (known === PENDING) throw new Error(`${this.addressAt(row)} depends on itself`);
     if (known !== undefined) return known === BLANK ? undefined : known;
