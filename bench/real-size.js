@@ -22,7 +22,7 @@ export function state(folder) {
 
 export function states(folder) {
   writeNewForm(folder);
-  const [one, all] = inTurns([ONE_STATE, ratefile("build", "filing.yaml", "--out", "all")], folder, 3);
+  const [one, all] = inTurns([ONE_STATE, ratefile("build", "filing.yaml", "--out", "all")], folder, 5);
   return {
     runs: Object.entries({ "build, one state": one, "build, twenty states": all }),
     targets: [

@@ -52,7 +52,7 @@ export async function filesFor(
   }
 }
 
-/** The filing's own files are made first, so an error that is met only now is the state's. */
+/** The filing's own documents are made first, so an error that is met only now is the state's. */
 function ofState({ diagnostics: found }: InputError, state: string): InputError {
   const named = new Diagnostics();
   for (const diagnostic of found) {

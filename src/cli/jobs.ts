@@ -10,19 +10,29 @@ export interface Job {
   readonly only: readonly OutputKind[];
 }
 
+/** So that the threads start with the longer packages, and neither is left to finish one alone. */
+export function longestAtEnds(packages: readonly string[], isLong: (state: string) => boolean): string[] {
+  const long = packages.filter(isLong);
+  const half = Math.ceil(long.length / 2);
+  return [...long.slice(0, half), ...packages.filter((state) => !isLong(state)), ...long.slice(half)];
+}
+
 export function jobsOf(packages: readonly string[], { only = OUTPUT_KINDS, templates }: RenderOptions): Job[] {
   // Which of the user's templates go unused is known only where all the documents are made together.
   const apart = (
     templates || packages.length ? (["xlsx"] as const) : (["html", "xlsx"] as const)
   ) as readonly OutputKind[];
-  const own = [
+  const [documents = [], ...rest] = [
     only.filter((kind) => !apart.includes(kind)),
     ...apart.map((kind) => only.filter((each) => each === kind)),
   ];
-  return [
-    ...own.filter((kinds) => kinds.length).map((kinds) => ({ only: kinds })),
+  // The second thread starts with the workbook, whose columns the first then has for its packages.
+  const jobs = [
+    { only: documents },
     ...packages.map((state) => ({ state, only })),
+    ...rest.map((kinds) => ({ only: kinds })),
   ];
+  return jobs.filter((job) => job.only.length);
 }
 
 export async function doJob(results: Results, { state, only }: Job, options: RenderOptions): Promise<Rendered> {

@@ -14,9 +14,10 @@ import type { Filing } from "../index.js";
 import { packageProgress, type Rendered, render, rendered } from "../outputs.js";
 import { PACKAGE_ROOT } from "../package-root.js";
 import { OUTPUT_KINDS, type RenderOptions } from "../render/files.js";
+import { shelfOf } from "../render/xlsx/kept.js";
 import type { Results } from "../results.js";
 import { cellsIn } from "../sheet/book.js";
-import { claim, doJob, type Job, jobsOf, noClaims } from "./jobs.js";
+import { claim, doJob, type Job, jobsOf, longestAtEnds, noClaims } from "./jobs.js";
 import type { Reply, Request } from "./second-worker.js";
 
 /** Beyond these, a second copy of the filing is not worth its memory. */
@@ -36,6 +37,8 @@ export interface Shared {
   readonly claims: Int32Array;
   /** What the second thread made of a job. Nothing once it has stopped without it. */
   replyTo(job: number): Promise<Rendered | undefined>;
+  /** From now on, the columns that the second thread has written are put on this shelf. */
+  keepOn(shelf: Map<string, unknown>): void;
   close(): void;
 }
 
@@ -50,10 +53,13 @@ export class SecondThread {
 
   /** Before the filing is computed. Nothing if it is not worth sharing. */
   share(filing: Filing, source: Pick<Request, "filing" | "set" | "state">): Shared | undefined {
-    const { header, bytesRead, inputs } = loaded(filing);
+    const { header, bytesRead, inputs, byState } = loaded(filing);
     const states = statesOf(header);
     const packages = states.length > 1 && source.state === undefined ? states : [];
-    const jobs = jobsOf(packages, this.options);
+    const jobs = jobsOf(
+      longestAtEnds(packages, (state) => byState.has(state)),
+      this.options,
+    );
     if (jobs.length < 2 || bytesRead > MOST_INPUT_BYTES) return undefined;
     const worker = packages.length ? this.started() : this.worker;
     if (!worker) return undefined;
@@ -64,7 +70,7 @@ export class SecondThread {
       (_, job) =>
         new Promise<Rendered | undefined>((resolve) => {
           replies.setMaxListeners(0);
-          replies.on("message", ([at, made]: Reply) => at === job && resolve(made));
+          replies.on("message", (reply: Reply) => "job" in reply && reply.job === job && resolve(reply.made));
           replies.on("close", () => resolve(undefined));
         }),
     );
@@ -72,7 +78,11 @@ export class SecondThread {
       for (const job of jobs.keys()) claim(claims, job);
       replies.close();
     };
-    return { jobs, claims, replyTo: async (job) => answers[job], close };
+    const keepOn = (shelf: Map<string, unknown>) =>
+      replies.on("message", (reply: Reply) => {
+        for (const [key, value] of "kept" in reply ? reply.kept : []) if (!shelf.has(key)) shelf.set(key, value);
+      });
+    return { jobs, claims, replyTo: async (job) => answers[job], keepOn, close };
   }
 
   async render(results: Results, shared: Shared | undefined): Promise<Rendered> {
@@ -80,14 +90,19 @@ export class SecondThread {
     if (shared && cellsIn(results.report.book) > MOST_CELLS) this.close();
     if (!shared || !this.worker) return render(results, options);
     if (results.packages.length && cellsIn(results.report.book) > MANY_CELLS) collectSooner();
+    shared.keepOn(shelfOf(results.report.book));
     const { jobs, claims } = shared;
-    const [files, diagnostics] = [new Map<string, Uint8Array>(), new Diagnostics()];
+    const done: { readonly place: number; readonly made: Rendered }[] = [];
     for (const [at, job] of jobs.entries()) {
       const isOwn = claim(claims, at);
       const waiting = claims.filter((taken) => !taken).length;
       if (job.state && isOwn) options.onProgress?.(packageProgress(results, job.state, waiting + 1));
       const own = job.state ? { ...options, onProgress: undefined } : options;
       const made = (isOwn ? undefined : await shared.replyTo(at)) ?? (await doJob(results, job, own));
+      done.push({ place: results.packages.indexOf(job.state ?? ""), made });
+    }
+    const [files, diagnostics] = [new Map<string, Uint8Array>(), new Diagnostics()];
+    for (const { made } of done.sort((a, b) => a.place - b.place)) {
       for (const [name, bytes] of made.files) files.set(name, bytes);
       for (const diagnostic of made.diagnostics) diagnostics.add(diagnostic);
     }

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { type MessagePort, parentPort } from "node:worker_threads";
 import { compute, type InputFile, type LoadOptions, load, type Rendered } from "../index.js";
+import { shelfOf } from "../render/xlsx/kept.js";
 import { claim, doJob, type Job } from "./jobs.js";
 
 export interface Request {
@@ -17,15 +18,23 @@ export interface Request {
   readonly port: MessagePort;
 }
 
-export type Reply = readonly [job: number, made: Rendered];
+/** A job's files, or columns of the workbook that the packages have too. */
+export type Reply = { readonly job: number; readonly made: Rendered } | { readonly kept: readonly [string, unknown][] };
 
 async function serve({ filing, set, state, templates, inputs, jobs, claims, port }: Request): Promise<void> {
   const loaded = await load(filing, { set });
   if (!isDeepStrictEqual(loaded.inputs, inputs)) return;
   const results = compute(loaded, { state });
+  const shelf = shelfOf(results.report.book);
+  let passed = 0;
+  const passOn = () => {
+    if (shelf.size > passed) port.postMessage({ kept: [...shelf].slice(passed) } satisfies Reply);
+    passed = shelf.size;
+  };
   for (const [at, job] of [...jobs.entries()].reverse()) {
     if (!claim(claims, at)) return;
-    port.postMessage([at, await doJob(results, job, { templates })] satisfies Reply);
+    const onProgress = job.state ? undefined : passOn;
+    port.postMessage({ job: at, made: await doJob(results, job, { templates, onProgress }) } satisfies Reply);
   }
 }
 

@@ -1,7 +1,10 @@
 /** What happens when the making of one state's package goes wrong. */
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
+import { writeNewForm } from "../../bench/new-form.js";
+import { longestAtEnds } from "../../src/cli/jobs.ts";
 import { SecondThread } from "../../src/cli/second-thread.ts";
 import { compute, load, render } from "../../src/index.ts";
 import { contentsOf, ratefile, SMALL, SMALL_DATA } from "../support/command.js";
@@ -60,4 +63,21 @@ it("--state refuses a state that the filing is not for", () => {
   const { status, stderr } = ratefile(["build", filingWith(SMALL + STATES, SMALL_DATA), "--out", out, "--state", "TX"]);
   expect([status, contentsOf(out)]).toEqual([2, {}]);
   expect(stderr).toContain("Name IA, OH or WA");
+});
+
+it("two threads write what the library does, whatever order they take the states in", async () => {
+  const [filing, out] = [folderWith(), folderWith()];
+  writeNewForm(filing, { states: ["AL", "CO", "IA", "WA", "WY"], oldest: 25, toAge: 50 });
+  const only = ["xlsx", "csv"];
+  expect(ratefile(["build", filing, "--out", out, "--only", only.join()]).status).toBe(0);
+  const { files } = await render(compute(await load(filing)), { only });
+  expect(files.size).toBe(12);
+  expect(
+    [...files].filter(([name, bytes]) => !readFileSync(join(out, name)).equals(bytes)).map(([name]) => name),
+  ).toEqual([]);
+});
+
+it("the states with changes of their own are taken first, from either end", () => {
+  const own = (state) => ["CO", "MN", "WA"].includes(state);
+  expect(longestAtEnds(["AL", "CO", "IA", "MN", "WA", "WY"], own)).toEqual(["CO", "MN", "AL", "IA", "WY", "WA"]);
 });

@@ -44,7 +44,7 @@ export function textOf(content: Cell | string | undefined): string {
   return formatValue(content.series.valueAt(content.row), content.series.format);
 }
 
-const widths = new Kept<number>();
+const widths = new Kept<number>("width");
 
 function widestCell(grid: Grid, column: number): number {
   const holds = grid.columns[column]?.holds;

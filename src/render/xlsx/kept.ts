@@ -1,6 +1,8 @@
 /** What was worked out for a column of one workbook, kept for its twins in the filing's other workbooks. */
+import type { Book } from "../../sheet/book.js";
 import type { Series } from "../../sheet/formulas/term.js";
 import type { Grid } from "../../sheet/print/grid.js";
+import type { Twins } from "../../sheet/twins.js";
 
 const shapes = new WeakMap<Grid, string>();
 
@@ -23,9 +25,18 @@ export function modelOf(grid: Grid, column: number): Series | undefined {
   return series && !series.table.options.part ? series.table.twins?.of(series) : undefined;
 }
 
+/** By the filing's first book, so that they last as long as it does. */
+const shelves = new WeakMap<Twins, Map<string, unknown>>();
+
+/** All that is kept for a book's filing. It is plain data, which another thread with the same filing can use. */
+export function shelfOf({ twins }: Pick<Book, "twins">): Map<string, unknown> {
+  const shelf = (twins && shelves.get(twins.first)) ?? new Map<string, unknown>();
+  if (twins) shelves.set(twins.first, shelf);
+  return shelf;
+}
+
 export class Kept<Value> {
-  /** By the model's series, so that a value lasts as long as its book. */
-  private readonly values = new WeakMap<Series, Map<string, Value>>();
+  constructor(private readonly name: string) {}
 
   /**
    * `circumstances` are all that the value rests on, besides the column's terms, values and format, and the styles of
@@ -34,13 +45,13 @@ export class Kept<Value> {
   of(grid: Grid, column: number, circumstances: () => unknown, make: () => Value, fits?: (kept: Value) => boolean) {
     const series = grid.series?.[column];
     const varies = !series || series.options.mark || series.options.limit || series.lateLimits.size;
-    const model = varies ? undefined : modelOf(grid, column);
-    if (!series || !model) return make();
-    const kept = this.values.get(model) ?? new Map<string, Value>();
-    const key = JSON.stringify([column, series.format, shapeOf(grid), circumstances()]);
-    const known = kept.get(key);
+    if (varies || !modelOf(grid, column)) return make();
+    const { table, id, format } = series;
+    const shelf = shelfOf(table) as Map<string, Value>;
+    const key = JSON.stringify([this.name, table.id, id, column, format, shapeOf(grid), circumstances()]);
+    const known = shelf.get(key);
     const value = known !== undefined && (fits?.(known) ?? true) ? known : make();
-    this.values.set(model, kept.set(key, value));
+    shelf.set(key, value);
     return value;
   }
 }

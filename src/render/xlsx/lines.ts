@@ -111,7 +111,7 @@ export function lookOf(grid: Grid, column: number, { style, indent }: GridRow, l
 /** The body of a table of the book is written by column, all but its headings. */
 export const isByColumn = ({ tables }: Grid): boolean => tables.length > 0;
 
-const heights = new Kept<number[]>();
+const heights = new Kept<number[]>("heights");
 
 function bodyLines({ grid, links }: GridSection, columns: Columns): Line[] {
   const spans = columns.of(grid);

@@ -151,7 +151,7 @@ class ColumnWriter {
   }
 }
 
-const written = new Kept<WrittenColumn>();
+const written = new Kept<WrittenColumn>("cells");
 
 export function writtenColumn(stripe: Stripe, at: Surroundings): WrittenColumn {
   const { grid, ...where } = stripe;

@@ -1,5 +1,6 @@
 import { afterEach, expect, it, vi } from "vitest";
 import { Part } from "../../../src/render/archive.ts";
+import { shelfOf } from "../../../src/render/xlsx/kept.ts";
 import { Placement } from "../../../src/render/xlsx/placement.ts";
 import { Book } from "../../../src/sheet/book.ts";
 import { constant } from "../../../src/sheet/formulas/formula.ts";
@@ -85,6 +86,16 @@ it("only the columns that differ are written again", async () => {
   await workbookOf(declared(new Twins(model), { first: 5 }));
   const written = new Set(asked.mock.calls.map(([{ series }]) => `${series.table.id}.${series.id}`));
   expect([...written]).toEqual(["rates.rate", "cells.cost"]);
+});
+
+it("columns that another thread kept are not written again", async () => {
+  const [there, here] = [declared(new Twins()), declared(new Twins())];
+  await workbookOf(there);
+  for (const [key, value] of structuredClone(shelfOf(there))) shelfOf(here).set(key, value);
+  const alone = await workbookOf(declared());
+  const asked = vi.spyOn(Placement.prototype, "formulaAt");
+  expect(Buffer.from(await workbookOf(declared(new Twins(here)))).equals(alone)).toBe(true);
+  expect(asked).not.toHaveBeenCalled();
 });
 
 it.skipIf(!hasValidator)("its inline texts are valid Open XML", async () => {
