@@ -31,7 +31,7 @@ it("in Word, an objection stays with its answer, a what-if with its table, and t
       .split("</w:p>")
       .find((each) => each.replace(/<[^>]*>/g, "").includes(words))
       .includes("<w:keepNext");
-  expect(["Why?", "calculated again", "what-if-1.xlsx: Less", "This letter"].map(isKept)).toEqual([
+  expect(["Why?", "calculated again", "with live formulas: Less", "This letter"].map(isKept)).toEqual([
     true,
     true,
     true,

@@ -85,6 +85,13 @@ function paginate({ placed, columns }: Arrangement, rows: number, height: Height
     }
     used += height(fresh ? each.top : each.top - 1, each.end);
     const grid = tableOf(each);
+    // Notes that would run over the page which holds their table go to the next one together.
+    const notes = grid ? height(bodyEnd(each), each.end) : 0;
+    if (used > page && used - notes <= page) {
+      breaks.push(bodyEnd(each));
+      count++;
+      used = notes + (repeatedRows && each.top > repeatedRows.last ? header : 0);
+    }
     const right = (grid && columns.of(grid).at(-1)?.last) ?? 0;
     const further = columns.bands.slice(1).filter(({ first }) => first <= right);
     if (!further.length) continue;

@@ -79,7 +79,7 @@ test("negatives are in parentheses, and a value that the PDFs round down has two
 
 test("a long workbook reports its progress", async () => {
   const book = new Book();
-  years(book, { x: span(1, 3000) });
+  years(book, { x: span(1, 30_000) });
   const shares = [];
   await workbookOf(book, {}, { onProgress: ({ done, total }) => shares.push(done / total) });
   expect(shares.length).toBeGreaterThan(3);
