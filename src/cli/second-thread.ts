@@ -26,7 +26,7 @@ const MOST_INPUT_BYTES = 5_000_000;
 /** From this many cells on, the packages of a filing strain memory. */
 const MANY_CELLS = 100_000;
 
-/** Each package is garbage once it is written, and Node 20 would let both heaps double before it looked. */
+/** Each package is garbage once it is written, and Node 20 would let both heaps more than double before it looked. */
 function collectSooner(): void {
   if (process.versions.v8.startsWith("11.")) setFlagsFromString("--heap-growing-percent=85");
 }

@@ -4,7 +4,7 @@ import type { Book } from "./book.js";
 
 export const digest = (data: unknown): string => createHash("sha256").update(JSON.stringify(data)).digest("base64");
 
-export class Shared<Value> {
+export class SharedWork<Value> {
   private readonly filings = new WeakMap<object, Map<string, Value>>();
 
   /** `from` is all that the value is made from, as plain data. It is not asked for where the book stands alone. */

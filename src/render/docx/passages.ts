@@ -4,14 +4,14 @@
  */
 import type { Paragraph, Table } from "docx";
 import type { Book } from "../../sheet/book.js";
-import { Shared } from "../../sheet/shared.js";
+import { SharedWork } from "../../sheet/shared.js";
 import { xml } from "./text.js";
 
 interface Passage {
   xml?: string;
 }
 
-const passages = new Shared<Passage>();
+const passages = new SharedWork<Passage>();
 
 /** A user's text cannot hold these, since its angle brackets are escaped. */
 const MARKED = /<ratefile:start n="(\d+)"\/>(.*?)<ratefile:end\/>/gs;

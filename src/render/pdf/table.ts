@@ -1,7 +1,7 @@
 /** Sets a table: its title, header and rows, totals under a rule, and the notes under the part that they explain. */
 import type { Content, TableCell } from "pdfmake/interfaces.js";
 import type { Book } from "../../sheet/book.js";
-import { Shared } from "../../sheet/shared.js";
+import { SharedWork } from "../../sheet/shared.js";
 import type { PrintedRow, PrintedTable } from "../document/elements.js";
 import { digestOf } from "../document/table-digest.js";
 import { cellType, detached, FOLD_GAP, folded, INDENT } from "../document/table-fit.js";
@@ -188,7 +188,7 @@ function blocksOf(table: PrintedTable, measure: Spacing): Block[] {
   });
 }
 
-const set = new Shared<Block[]>();
+const set = new SharedWork<Block[]>();
 
 export function tableBlocks(table: PrintedTable, { width, squeeze }: Spacing, book: Book): Block[] {
   return set.of(

@@ -1,6 +1,6 @@
 /** Writes composed runs of pages as a PDF. A run that another package has too is laid out once. */
 import type { Book } from "../../sheet/book.js";
-import { Shared } from "../../sheet/shared.js";
+import { SharedWork } from "../../sheet/shared.js";
 import { face, REPLACEMENT, settable } from "../type/fonts.js";
 import type { PageRun } from "./compose.js";
 import { strokeOf } from "./drawing.js";
@@ -52,7 +52,7 @@ function legible<Node>(node: Node, onMissing: Publication["onMissing"]): Node {
   return node;
 }
 
-const runs = new Shared<LaidPage[]>();
+const runs = new SharedWork<LaidPage[]>();
 
 export async function writePdf(publication: Publication): Promise<Printed> {
   const { book, title, author, subject, date, sections, furniture, mostPages = Infinity, onMissing } = publication;

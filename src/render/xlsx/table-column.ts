@@ -43,7 +43,7 @@ export interface WrittenColumn {
   readonly inParts: boolean;
 }
 
-export interface Surroundings {
+export interface OnSheet {
   readonly sheet: Sheet;
   readonly placement: Placement;
   readonly styles: Styles;
@@ -64,7 +64,7 @@ class ColumnWriter {
 
   constructor(
     private readonly stripe: Stripe,
-    private readonly at: Surroundings,
+    private readonly at: OnSheet,
   ) {
     const { grid, column, top, left, shared } = stripe;
     const series = grid.series?.[column];
@@ -153,7 +153,7 @@ class ColumnWriter {
 
 const written = new Kept<WrittenColumn>("cells");
 
-export function writtenColumn(stripe: Stripe, at: Surroundings): WrittenColumn {
+export function writtenColumn(stripe: Stripe, at: OnSheet): WrittenColumn {
   const { grid, ...where } = stripe;
   const circumstances = () => {
     const series = grid.series?.[stripe.column];

@@ -81,6 +81,7 @@ class Operation extends Formula {
   }
 }
 
+/** The same term in every row. */
 class Fixed extends Formula {
   constructor(private readonly fixed: Term) {
     super();
@@ -90,9 +91,6 @@ class Fixed extends Formula {
     return this.fixed;
   }
 }
-
-/** The same term in every row. */
-export const fixed = (term: Term): Formula => new Fixed(term);
 
 class Composed extends Formula {
   constructor(private readonly build: (at: Position) => Term) {
@@ -114,7 +112,7 @@ export class Range {
 }
 
 export function constant(value: Value | number): Formula {
-  return fixed({ kind: "constant", value: typeof value === "number" ? decimalOf(value) : value });
+  return new Fixed({ kind: "constant", value: typeof value === "number" ? decimalOf(value) : value });
 }
 
 export function lift(operand: Operand): Formula {
