@@ -17,6 +17,9 @@ export function classCaption(values: ClassValues, states: readonly string[] = []
     .join(", ");
 }
 
-/** Whether a class is in a state that the documents are for. The others serve only the countrywide experience. */
+/**
+ * Whether a class is in a state that the documents are for. With no state on either side, it is. The others serve only
+ * the countrywide experience.
+ */
 export const isFiledIn = ({ state }: ClassValues, states: readonly string[]): boolean =>
   !state || !states.length || states.includes(String(state));

@@ -128,6 +128,10 @@ export function classFields(names: readonly string[]): Record<string, Field> {
   return Object.fromEntries(names.map((name) => [name, { kind: name === "state" ? "state" : "text" }]));
 }
 
+/** The fields of columns that may be classes, though the filing does not name them. They may be absent or blank. */
+export const asText = (names: readonly string[]) =>
+  Object.fromEntries(names.map((name) => [name, { kind: "text", optional: true, blank: true } as const]));
+
 /** The classes among the values of a row that was read with `classFields`. */
 export function classValuesOf(names: readonly string[], values: object): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, String((values as ClassValues)[name] ?? "")]));

@@ -1,6 +1,6 @@
 /**
- * The zip file of a workbook or a Word document. Each part is compressed once, as it is written, and all are packed in order and with a
- * fixed date, so that the bytes are always the same.
+ * The zip file of a workbook or a Word document. Each part is compressed once, as it is written, and all are packed
+ * in order and with a fixed date, so that the bytes are always the same.
  */
 import { promisify } from "node:util";
 import { constants, crc32, deflateRaw, deflateRawSync } from "node:zlib";
@@ -20,13 +20,6 @@ const PIECES_IN_FLIGHT = 4;
 const LEVEL = 2;
 
 const deflated = promisify(deflateRaw);
-
-/** Puts text before the first occurrence of a tag, which must be there. */
-export function before(xml: string, tag: string, text: string): string {
-  const at = xml.indexOf(tag);
-  if (at < 0) throw new Error(`exceljs wrote no ${tag}`);
-  return xml.slice(0, at) + text + xml.slice(at);
-}
 
 /** Compressed text that can stand anywhere in a part. */
 export interface Stretch {

@@ -1,6 +1,6 @@
 /** The experience years of one class, held against the sections that they draw on. */
 
-import { classCaption } from "../../actuarial/class-caption.js";
+import { classCaption, isFiledIn } from "../../actuarial/class-caption.js";
 import type { ClassValues } from "../../actuarial/classes.js";
 import { type DevelopmentData, development, partsIn } from "../../actuarial/development/section.js";
 import { DECEMBER, gapsIn } from "../../actuarial/periods.js";
@@ -33,7 +33,7 @@ export const isPerExposure = ({ method }: IndicationConfig): boolean => method?.
 
 /** Whether a development has losses for a class. */
 export function develops(losses: DevelopmentData, classes: ClassValues): boolean {
-  if (classes.state && losses.states.length && !losses.states.includes(String(classes.state))) return false;
+  if (!isFiledIn(classes, losses.states)) return false;
   return !losses.parts.length || partsIn(losses.parts, within(losses.classes, classes)).length > 0;
 }
 

@@ -1,5 +1,5 @@
 /** Reads the pricing cells, and reports every fault in them. */
-import { type ClassWords, classFields, classKey, classValuesOf, matching } from "../../actuarial/classes.js";
+import { asText, type ClassWords, classFields, classKey, classValuesOf, matching } from "../../actuarial/classes.js";
 import { LIMITS } from "../../data/limits.js";
 import { readRows } from "../../data/rows/rows.js";
 import type { ReadContext } from "../../data/types.js";
@@ -9,7 +9,7 @@ import { type Given, type RowsConfig, sourceOf } from "../../filing/index.js";
 import { groupBy, ONE } from "../../sheet/index.js";
 import type { Cell } from "./cells.js";
 import { CELL_COLUMNS } from "./schema.js";
-import { asText, CELL_LOOKALIKES, checkLookalikes, extraKeys, undeclaredClasses } from "./unread-columns.js";
+import { CELL_LOOKALIKES, checkLookalikes, extraKeys, undeclaredClasses } from "./unread-columns.js";
 
 export interface CellOptions {
   readonly classes: readonly string[];

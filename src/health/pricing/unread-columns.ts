@@ -1,5 +1,5 @@
 /** Columns of the cells or of a projection that nothing reads, and whose absence from the results would go unseen. */
-import { matching } from "../../actuarial/classes.js";
+import { asText, matching } from "../../actuarial/classes.js";
 import { readRows } from "../../data/rows/rows.js";
 import type { Fields, ReadContext, RowSource } from "../../data/types.js";
 import { Diagnostics } from "../../diagnostics/diagnostics.js";
@@ -50,9 +50,6 @@ export function extraKeys(source: RowSource, known: readonly string[]): string[]
   const everywhere = (name: string) => source.rows.every(({ cells }) => cells.has(name));
   return [...(source.rows[0]?.cells.keys() ?? [])].filter((name) => isExtra(name) && everywhere(name));
 }
-
-export const asText = (names: readonly string[]) =>
-  Object.fromEntries(names.map((name) => [name, { kind: "text", optional: true, blank: true } as const]));
 
 /**
  * The columns that divide the cells as a class would: their values differ, and repeat. The band of each issue age is

@@ -1,5 +1,5 @@
 /** Reads the experience since inception, and checks that it is whole. */
-import { classValuesOf } from "../../actuarial/classes.js";
+import { asText, classValuesOf } from "../../actuarial/classes.js";
 import { absentFrom } from "../../actuarial/periods.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { Fields, Row } from "../../data/types.js";
@@ -22,9 +22,7 @@ export const newIssuePremium = ({ values }: ExperienceRow): Decimal =>
 export async function readExperience(config: RefundConfig, classes: Fields, context: Reading) {
   const { diagnostics } = context;
   const undivided = DIVISIONS.filter((name) => !(name in classes));
-  const others: Fields = Object.fromEntries(
-    undivided.map((name) => [name, { kind: "text", optional: true, blank: true }]),
-  );
+  const others: Fields = asText(undivided);
   const read = await sumRows(sourceOf(config.data), { ...others, ...classes, ...EXPERIENCE }, context);
   if (!read) return undefined;
   const parts = NEW_ISSUES.filter((name) => read.present.has(name)).length;

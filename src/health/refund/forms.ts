@@ -1,5 +1,6 @@
 /** Reads the data of each refund form, and checks that it is whole. */
 
+import { isFiledIn } from "../../actuarial/class-caption.js";
 import { classesOf, classFields, classKey, classValuesOf, groupByClass } from "../../actuarial/classes.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { Fields, RowSource } from "../../data/types.js";
@@ -137,7 +138,7 @@ export async function readForms(config: RefundConfig, context: Reading): Promise
   }
   const forms = groups.flatMap(({ key: named, classes: values, rows }): RefundForm[] => {
     const [key, classes] = [named || WHOLE, classValuesOf(by, values)];
-    if (states.length && classes.state && !states.includes(classes.state)) return [];
+    if (!isFiledIn(classes, states)) return [];
     const needed = (amounts: Amounts | undefined, column: "life_years" | "premium_in_force") => {
       const entry = amounts?.get(key)?.[column];
       if (!entry) diagnostics.report("refund-missing", { key, column, year: reported }, whereIs(config[column]).place);

@@ -1,4 +1,5 @@
 /** `refund`: the Medicare supplement refund calculation, with a form and a worksheet for each state, type and plan. */
+import { isFiledIn } from "../../actuarial/class-caption.js";
 import { type Declaring, section } from "../../filing/index.js";
 import { type Book, type Column, dollars, type Formula, groupBy, number, ZERO } from "../../sheet/index.js";
 import { declareBenchmark, WORKSHEET_YEARS } from "./benchmark.js";
@@ -95,7 +96,7 @@ export const refund = section({
   declare({ config, forms: all }, context) {
     const year = config.year.value;
     const { book, states } = context;
-    const chosen = all.filter(({ state }) => !state || !states.length || states.includes(state));
+    const chosen = all.filter(({ state }) => isFiledIn({ state }, states));
     const ordered = [...groupBy(chosen, ({ state }) => state).values()].flat();
     const terms = declareTerms(book);
     const dataOf = declareData(book, ordered, year);

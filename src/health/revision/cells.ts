@@ -99,10 +99,6 @@ export function isIn(row: ClassValues, { classes }: Pick<Cell, "classes">): bool
   return classKey(names, row) === classKey(names, classes);
 }
 
-/** Whether business is in one of the documents' states. With no state on either side, it is. */
-export const isFiledIn = (states: readonly string[], state: string | number | undefined): boolean =>
-  state === undefined || !states.length || states.includes(String(state));
-
 /** A class's value as a row of a table names it: `Iowa`, `F`. */
 export function valueLabel(name: string, value: string | number | undefined): string {
   const code = name === "state" ? parseState(String(value)) : undefined;

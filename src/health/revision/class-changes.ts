@@ -2,6 +2,7 @@
  * A change that varies by class. Its size is the average, weighted by premium, and each class keeps its relativity to
  * that when another size is tried. Where each step has its own sizes, a class's change is Π (1 + its step) − 1.
  */
+import { isFiledIn } from "../../actuarial/class-caption.js";
 import {
   type ByClass,
   type ClassValues,
@@ -26,7 +27,7 @@ import {
   type Table,
   when,
 } from "../../sheet/index.js";
-import { type Cell, cellsOf, classWords, isFiledIn, keyHeading, labelledCells } from "./cells.js";
+import { type Cell, cellsOf, classWords, keyHeading, labelledCells } from "./cells.js";
 
 type Sizes = ByClass<Given<Decimal>>;
 
@@ -94,7 +95,7 @@ export function declareClassChanges(
     rows,
     total: "Total",
   });
-  const filed = rows.filter(({ classes }) => isFiledIn(states, classes.state));
+  const filed = rows.filter(({ classes }) => isFiledIn(classes, states));
   const asked = filed.length ? filed : rows;
   const weight = table.amount(
     "premium",

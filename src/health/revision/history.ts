@@ -2,6 +2,7 @@
  * Earlier rate changes, as rate levels with the original rates at 1. A period's average level is 1 plus, for each change,
  * what it added to the level times the share of the period's premium that it had reached.
  */
+import { isFiledIn } from "../../actuarial/class-caption.js";
 import { type ClassValues, classesUsedBy, classKey, forClass } from "../../actuarial/classes.js";
 import { type Months, monthsIn, monthsOfYear, monthsText, yearOfMonth } from "../../actuarial/periods.js";
 import { stateName } from "../../data/values/state.js";
@@ -20,7 +21,7 @@ import {
   span,
 } from "../../sheet/index.js";
 import { latestMonths } from "../experience/portions.js";
-import { type Cell, cellsOf, classWords, isFiledIn, isIn } from "./cells.js";
+import { type Cell, cellsOf, classWords, isIn } from "./cells.js";
 import { historiesOf } from "./history-input.js";
 import { CHANGE, dateEntry, type Step } from "./request.js";
 import type { RevisionConfig } from "./schema.js";
@@ -114,7 +115,7 @@ export function declareHistory(
     });
   });
   const byKey = new Map(all.map((levels) => [levels.key, levels]));
-  const filedChains = chains.filter(({ cell }) => isFiledIn(states, cell.classes.state));
+  const filedChains = chains.filter(({ cell }) => isFiledIn(cell.classes, states));
   const greatest = (key: number) => {
     const changes = (filedChains.length ? filedChains : chains).map(({ change }) => change.at(key));
     return changes.length > 1 ? max(...changes) : (changes[0] as Formula);
@@ -124,11 +125,11 @@ export function declareHistory(
     classes,
     all,
     /** Those of the states that the documents are for. */
-    filed: all.filter((levels) => isFiledIn(states, levels.classes.state)),
+    filed: all.filter((levels) => isFiledIn(levels.classes, states)),
     levelsOf: (row: ClassValues) => byKey.get(classKey(classes, row)) as Levels,
     /** The changes in those states. Where they differ by class, the greatest at each date. */
     steps: rows
-      .filter(({ state }) => isFiledIn(states, state))
+      .filter(({ state }) => isFiledIn({ state }, states))
       .map(({ key }): Step => ({ date: date.at(key), change: greatest(key) })),
   };
 }

@@ -1,4 +1,5 @@
 /** The business in force in the states filed in, and the change that each of its rows will have. */
+import { isFiledIn } from "../../actuarial/class-caption.js";
 import type { ClassValues } from "../../actuarial/classes.js";
 import { sumRows } from "../../data/rows/rows.js";
 import type { Fields } from "../../data/types.js";
@@ -7,7 +8,7 @@ import type { Place } from "../../diagnostics/place.js";
 import { statesOf } from "../../filing/header.js";
 import { captionOf, type Declaring, type Reading, type RowsConfig, sourceOf } from "../../filing/index.js";
 import { type Decimal, type Formula, one, percent, sum } from "../../sheet/index.js";
-import { type Cell, classesIn, isFiledIn, isIn } from "./cells.js";
+import { type Cell, classesIn, isIn } from "./cells.js";
 import type { History } from "./history.js";
 import type { Request } from "./request.js";
 import { IN_FORCE_COLUMNS } from "./schema.js";
@@ -55,7 +56,7 @@ export async function readInForce(
 }
 
 const within = (rows: readonly InForceRow[], states: readonly string[]) =>
-  rows.filter(({ state }) => isFiledIn(states, state));
+  rows.filter(({ state }) => isFiledIn({ state }, states));
 
 export type InForceInputs = NonNullable<ReturnType<typeof declareInForce>>;
 

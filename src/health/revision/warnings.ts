@@ -1,4 +1,5 @@
 /** Amounts that can be computed, but that disagree with one another. */
+import { isFiledIn } from "../../actuarial/class-caption.js";
 import { monthsIn, monthsText } from "../../actuarial/periods.js";
 import { stateName } from "../../data/values/state.js";
 import { type Declaring, type StateView, whereIs } from "../../filing/index.js";
@@ -8,7 +9,7 @@ import { AMOUNT, added, Decimal, type Formula, formatValue, ONE, percent, ZERO }
 import { coveredIn } from "../experience/part-years.js";
 import { cutsCleanly, latestMonths, type Portions } from "../experience/portions.js";
 import type { ExperienceYears } from "../experience/years.js";
-import { type Cell, isFiledIn } from "./cells.js";
+import type { Cell } from "./cells.js";
 import type { History } from "./history.js";
 import { historyVariesByState, projectsByOneHistory } from "./history-input.js";
 import type { RevisionData } from "./input.js";
@@ -160,7 +161,7 @@ function warnOfInForce({ inForce }: RevisionData, { lifetime, cells }: Declared,
   const apart = hasStates ? context.states.filter((code) => cells.some(({ classes }) => classes.state === code)) : [];
   const isWhole = !hasStates && !context.states.length;
   for (const code of apart.length ? apart : [undefined]) {
-    const rows = inForce.rows.filter(({ state }) => isFiledIn(code ? [code] : context.states, state));
+    const rows = inForce.rows.filter(({ state }) => isFiledIn({ state }, code ? [code] : context.states));
     const given = added(rows.map(({ premium }) => premium));
     const earned = amountOf(flows.inPeriod("earned_premium", last, ({ classes }) => !code || classes.state === code))
       .times(12)

@@ -3,9 +3,11 @@
  *   p′(t) = min(p(t) × (1 + change), 1 − q(t))
  * and the flows follow from p′ as in `pricing/projection.ts`.
  */
+
 import type { When } from "../../actuarial/interest.js";
 import { Column } from "../../sheet/column.js";
 import { type Book, type Formula, min, number, one, sumProduct, type Table } from "../../sheet/index.js";
+import { once } from "../../sheet/once.js";
 import { captioned, cohortCaptions } from "../pricing/captions.js";
 import { type Cohort, cohortTable, type IssuedCohorts, yearKey } from "../pricing/cohorts.js";
 import { averageShare, flowsOf, type Projected, type Projection } from "../pricing/projection.js";
@@ -23,14 +25,6 @@ interface Reprojected {
   readonly premium: Column;
   readonly claims: Column;
 }
-
-const once = <Value>(make: () => Value): (() => Value) => {
-  let made: Value | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
-};
 
 const PAYING = ["Share paying premium", { format: number(6) }] as const;
 

@@ -1,5 +1,5 @@
 /** What exceljs's streaming writer has no way to say, added to the XML that it wrote. ECMA-376 Part 1, 18. */
-import { type Archive, before } from "../archive.js";
+import type { Archive } from "../archive.js";
 import type { Arrangement } from "./arrangement.js";
 import { chartXml } from "./chart.js";
 import { drawingXml, XML } from "./drawing.js";
@@ -22,6 +22,13 @@ const OFFICE = "application/vnd.openxmlformats-officedocument";
 const DEFAULT_FONT = '<font><sz val="10"/><color rgb="FF000000"/><name val="Arial"/><family val="2"/></font>';
 
 const FONT_ORDER = ["b", "i", "u", "sz", "color", "name", "family", "scheme"];
+
+/** Puts text before the first occurrence of a tag, which must be there. */
+function before(xml: string, tag: string, text: string): string {
+  const at = xml.indexOf(tag);
+  if (at < 0) throw new Error(`exceljs wrote no ${tag}`);
+  return xml.slice(0, at) + text + xml.slice(at);
+}
 
 /** exceljs writes the elements of a font in an order that the Open XML validator refuses. */
 function inSchemaOrder(font: string): string {

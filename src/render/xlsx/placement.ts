@@ -3,6 +3,7 @@
 import { Figure, type Scalar } from "../../sheet/figure.js";
 import { formula } from "../../sheet/formulas/formula.js";
 import type { Cell, Series, Term } from "../../sheet/formulas/term.js";
+import { once } from "../../sheet/once.js";
 import { columnsFor, isWorking, shownTo } from "../../sheet/print/audience.js";
 import { excelFormula, type References } from "../../sheet/print/excel.js";
 import { fillsDown } from "../../sheet/print/filled-down.js";
@@ -34,14 +35,6 @@ interface Home {
 }
 
 type Settling = Omit<Home, "sheet" | "prefix">;
-
-function once<Result>(make: () => Result): () => Result {
-  let made: { result: Result } | undefined;
-  return () => {
-    made ??= { result: make() };
-    return made.result;
-  };
-}
 
 export class Placement {
   readonly sheets: readonly Sheet[];
